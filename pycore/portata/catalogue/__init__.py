@@ -1,0 +1,1 @@
+"""Pipes and fittings: rows of CSV, each with its source, and their loaders."""

@@ -1,0 +1,18 @@
+"""Losses in fittings, valves and components."""
+
+from portata.physics.constants import BAR, HOUR
+
+
+def xi_loss(xi: float, density: float, velocity: float) -> float:
+    """z = ξ ρ v² / 2, Pa. The ξ are measured in turbulent flow. Water eq. 22."""
+    return xi * density * velocity**2 / 2
+
+
+def kv_loss(flow: float, kv: float) -> float:
+    """Δp[bar] = (Q[m³/h] / Kv)², in Pa. For water: as printed, it has no density. Water eq. 24."""
+    return BAR * (flow * HOUR / kv) ** 2
+
+
+def square_law_loss(flow: float, rated_loss: float, rated_flow: float) -> float:
+    """The loss at `flow` of what loses `rated_loss` at `rated_flow`; it follows from eq. 24."""
+    return rated_loss * (flow / rated_flow) ** 2

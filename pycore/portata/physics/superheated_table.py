@@ -1,0 +1,6 @@
+"""Saturated liquid water by IAPWS. Written by scripts/superheated_table.py."""
+
+TEMPERATURES = (100.0, 110.0, 120.0, 130.0, 140.0, 150.0)
+DENSITIES = (958.35, 950.95, 943.11, 934.83, 926.13, 917.01)
+VISCOSITIES = (2.9382e-07, 2.6774e-07, 2.4603e-07, 2.2778e-07, 2.1233e-07, 1.9914e-07)
+SPECIFIC_HEATS = (4215.7, 4228.3, 4243.5, 4261.5, 4282.6, 4307.1)

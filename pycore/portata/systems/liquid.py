@@ -1,0 +1,112 @@
+"""A liquid, and the friction that each method gives it in a pipe."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from portata.physics import corrections, friction, liquids, water
+from portata.systems.pipe import Pipe
+
+HANDBOOK = "handbook"
+COLEBROOK = "colebrook"
+STRICKLER = "strickler"
+
+
+class Liquid(NamedTuple):
+    fluid: str
+    glycol: float
+    """Fraction by volume."""
+    temperature: float
+
+    @property
+    def has_glycol(self) -> bool:
+        return self.glycol > 0
+
+    @property
+    def properties(self) -> liquids.Properties:
+        fluid = self.fluid if self.has_glycol else liquids.WATER
+        return liquids.properties(fluid, self.glycol, self.temperature)
+
+
+class Friction(NamedTuple):
+    velocity: float
+    reynolds: float
+    factor: float | None
+    """None with no flow."""
+    gradient: float
+
+    @property
+    def laminar(self) -> bool:
+        return 0 < self.reynolds < friction.LAMINAR_BELOW
+
+    @property
+    def transitional(self) -> bool:
+        return friction.LAMINAR_BELOW <= self.reynolds < friction.TURBULENT_FROM
+
+
+def beyond_method(liquid: Liquid, method: str, pipes: Iterable[Pipe]) -> str | None:
+    """Why `method` cannot describe this liquid in these pipes at any flow, if it cannot."""
+    if method == COLEBROOK:
+        return None
+    low, high = water.TEMPERATURE_RANGE
+    if not low <= liquid.temperature <= high:
+        return "temperature"
+    if liquid.has_glycol and method == STRICKLER:
+        return "water_only"
+    if liquid.has_glycol and liquid.fluid != liquids.ETHYLENE_GLYCOL:
+        return "propylene"
+    if liquid.glycol > corrections.GLYCOL_FRACTIONS[-1]:
+        return "concentration"
+    if method == HANDBOOK and any(pipe.rougher_than_its_class for pipe in pipes):
+        return "roughness"
+    return None
+
+
+class LiquidModel:
+    """One liquid by one method. The caller has checked `beyond_method`."""
+
+    def __init__(self, liquid: Liquid, method: str) -> None:
+        self.liquid = liquid
+        self.method = method
+        self.uses_true_properties = method == COLEBROOK or liquid.has_glycol
+        if self.uses_true_properties:
+            self.density, self.viscosity, _ = liquid.properties
+        else:
+            self.density = water.density(liquid.temperature)
+            self.viscosity = water.viscosity(liquid.temperature)
+
+    def friction(self, pipe: Pipe, flow: float) -> Friction:
+        if flow == 0:
+            return Friction(0.0, 0.0, None, 0.0)
+        velocity = flow / pipe.area
+        re = friction.reynolds(velocity, pipe.diameter, self.viscosity)
+        per_factor = friction.darcy_gradient(1, self.density, velocity, pipe.diameter)
+        if re < friction.LAMINAR_BELOW:
+            factor = friction.laminar_factor(re)
+        elif self.method == COLEBROOK:
+            factor = friction.colebrook_factor(re, pipe.roughness / pipe.diameter)
+        else:
+            correction = self.glycol_factor(pipe) * self.scale_factor(pipe, velocity)
+            factor = self.clean_water_gradient(pipe, flow) * correction / per_factor
+        return Friction(velocity, re, factor, factor * per_factor)
+
+    def clean_water_gradient(self, pipe: Pipe, flow: float) -> float:
+        """By the turbulent law of the handbook or of Strickler, before any correction."""
+        if self.method == STRICKLER:
+            return friction.strickler_gradient(flow, pipe.diameter, pipe.strickler)
+        temperature, velocity = self.liquid.temperature, flow / pipe.area
+        re = friction.reynolds(velocity, pipe.diameter, water.viscosity(temperature))
+        if pipe.friction_class == "low":
+            factor = friction.low_roughness_factor(re)
+        else:
+            factor = friction.medium_roughness_factor(re, pipe.diameter)
+        return friction.darcy_gradient(factor, water.density(temperature), velocity, pipe.diameter)
+
+    def glycol_factor(self, pipe: Pipe) -> float:
+        if not self.liquid.has_glycol:
+            return 1.0
+        return corrections.glycol_factor(pipe.friction_class, self.liquid.glycol)
+
+    def scale_factor(self, pipe: Pipe, velocity: float) -> float:
+        if pipe.scaling == "none":
+            return 1.0
+        return corrections.scale_factor(pipe.scaling, pipe.diameter, velocity)

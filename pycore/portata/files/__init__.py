@@ -1,0 +1,1 @@
+"""Inputs as they travel: links and files."""

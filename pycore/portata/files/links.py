@@ -1,0 +1,30 @@
+"""The part of a link after the #: `#/pipe?series=copper&size=22x1&flow=800`."""
+
+import json
+from collections.abc import Mapping
+from urllib.parse import parse_qsl, quote
+
+
+def read_route(route: str) -> tuple[str, dict[str, object]]:
+    """The screen's name ("" for home) and its inputs, all as text."""
+    path, _mark, query = route.removeprefix("#").partition("?")
+    inputs: dict[str, object] = {}
+    for name, value in parse_qsl(query, keep_blank_values=True):
+        # Both stay in sight and are refused by the field's reader; neither silently wins.
+        inputs[name] = f"{inputs[name]} | {value}" if name in inputs else value
+    return path.strip("/"), inputs
+
+
+def write_route(screen: str, inputs: Mapping[str, object]) -> str:
+    pairs = (f"{_escaped(name)}={_escaped(_as_text(value))}" for name, value in inputs.items())
+    return f"#/{screen}?{'&'.join(pairs)}" if inputs else f"#/{screen}"
+
+
+def _as_text(value: object) -> str:
+    if isinstance(value, str):
+        return value
+    return json.dumps(value, ensure_ascii=False, separators=(",", ":"))
+
+
+def _escaped(text: str) -> str:
+    return quote(text, safe="/:,", errors="replace")

@@ -1,0 +1,1 @@
+"""Reading and writing numbers, units and sizes as people type them."""

@@ -1,0 +1,150 @@
+"""Each kind of quantity, its units, and the ways in which people spell them."""
+
+import re
+from collections.abc import Mapping
+from typing import NamedTuple
+from unicodedata import normalize
+
+from portata.locale import Text, _
+from portata.physics.constants import BAR, HOUR, METRE_OF_WATER
+
+SI, TECHNICAL = "si", "technical"
+UNIT_SETS = (TECHNICAL, SI)
+
+
+class Unit(NamedTuple):
+    symbol: str
+    """In ASCII, as links write it."""
+    factor: float
+    spellings: str = ""
+    """Other spellings, separated by spaces, in the form that `_key` gives."""
+    printed: str = ""
+    italian: str = ""
+    offset: float = 0.0
+
+    def label(self, lang: str) -> str:
+        return (self.italian if lang == "it" else "") or self.printed or self.symbol
+
+    def to_si(self, number: float) -> float:
+        return (number + self.offset) * self.factor
+
+    def from_si(self, value: float) -> float:
+        return value / self.factor - self.offset
+
+
+_IGNORED = re.compile(r"[\s._^·*()]")
+
+
+def _key(spelling: str) -> str:
+    return _IGNORED.sub("", normalize("NFKC", spelling.replace("º", "°")).casefold())
+
+
+class Quantity:
+    """A bare number is in the first unit. The first `offered` units are those on the screen."""
+
+    def __init__(
+        self, name: Text, *units: Unit, offered: int = 1, shown: Mapping[str, str] | None = None
+    ) -> None:
+        self.name = name
+        self.units = units
+        self.default = units[0]
+        self.offered = units[:offered]
+        self._shown = shown or {}
+        self.follows_unit_set = bool(shown)
+        self._by_spelling: dict[str, Unit] = {}
+
+    def unit(self, spelling: str) -> Unit | None:
+        if not self._by_spelling:
+            self._by_spelling = {
+                _key(known): unit
+                for unit in self.units
+                for known in (unit.symbol, unit.printed, unit.italian, *unit.spellings.split())
+                if _key(known)
+            }
+        return self._by_spelling.get(_key(spelling))
+
+    def shown_in(self, unit_set: str) -> Unit:
+        """The unit in which a set of units shows this quantity."""
+        return self.unit(self._shown.get(unit_set, "")) or self.default
+
+
+def _per_metre(unit: Unit) -> Unit:
+    spellings = " ".join(f"{spelling}/m" for spelling in unit.spellings.split())
+    printed, italian = (f"{unit.label(lang)}/m" for lang in ("en", "it"))
+    return Unit(f"{unit.symbol}/m", unit.factor, spellings, printed, italian)
+
+
+_LITRES_PER_HOUR = Unit("l/h", 1e-3 / HOUR, "lt/h lph l/ora litri/ora litri/h l/hr dm3/h")
+_CUBIC_METRES_PER_HOUR = Unit("m3/h", 1 / HOUR, "mc/h mch m3h cmh mc/ora m3/ora m3/hr", "m³/h")
+_LITRES_PER_SECOND = Unit("l/s", 1e-3, "lt/s lps l/sec lt/sec litri/s dm3/s")
+_OTHER_FLOWS = (
+    Unit("l/min", 1e-3 / 60, "lt/min lpm litri/min litri/minuto"),
+    Unit("m3/s", 1.0, "mc/s m3/sec", "m³/s"),
+    Unit("gpm", 3.785411784e-3 / 60, "usgpm gal/min"),
+    Unit("cfm", 0.3048**3 / 60, "ft3/min"),
+)
+
+_PASCAL = Unit("Pa", 1.0, "pascal")
+_KILOPASCAL = Unit("kPa", 1e3)
+_MM_OF_WATER = Unit("mmH2O", METRE_OF_WATER / 1000, "mmwc mmwg mmcda mmh20", "mmH₂O", "mm c.a.")
+_M_OF_WATER = Unit("mH2O", METRE_OF_WATER, "mwc mwg mcda mh20 metrica", "mH₂O", "m c.a.")
+_MILLIBAR = Unit("mbar", BAR / 1000, "millibar hpa")
+_BAR = Unit("bar", BAR)
+_OTHER_PRESSURES = (Unit("psi", 6894.757293168), Unit("MPa", 1e6), Unit("daPa", 10.0))
+_PRESSURES = (_KILOPASCAL, _MM_OF_WATER, _M_OF_WATER, _MILLIBAR, _BAR, _PASCAL, *_OTHER_PRESSURES)
+
+METRE = Unit("m", 1.0, "mt metri metro metre metres meter meters")
+_MILLIMETRE = Unit("mm", 1e-3, "millimetri")
+_OTHER_LENGTHS = (Unit("cm", 1e-2), Unit("in", 0.0254, "inch \" '' ”"), Unit("ft", 0.3048))
+
+FLOW = Quantity(
+    _("a flow"),
+    _LITRES_PER_HOUR,
+    _CUBIC_METRES_PER_HOUR,
+    _LITRES_PER_SECOND,
+    *_OTHER_FLOWS,
+    offered=4,
+)
+PRESSURE = Quantity(_("a pressure"), *_PRESSURES, offered=6, shown={TECHNICAL: "mmH2O"})
+CIRCUIT_PRESSURE = Quantity(_("a pressure"), *_PRESSURES, offered=6, shown={TECHNICAL: "mH2O"})
+"""The pressure of a whole circuit, which the trade gives in metres."""
+HEAD = Quantity(_("a head"), METRE, *_PRESSURES, offered=4)
+"""Metres of the pumped liquid or a pressure: only the liquid's density converts between them."""
+GRADIENT = Quantity(
+    _("a loss per metre"),
+    *map(_per_metre, (_PASCAL, _MM_OF_WATER, _MILLIBAR, _KILOPASCAL, _M_OF_WATER, _BAR)),
+    *map(_per_metre, _OTHER_PRESSURES),
+    offered=4,
+    shown={TECHNICAL: "mmH2O/m"},
+)
+VELOCITY = Quantity(
+    _("a velocity"),
+    Unit("m/s", 1.0, "m/sec mt/s"),
+    Unit("cm/s", 0.01),
+    Unit("ft/s", 0.3048, "fps"),
+    Unit("fpm", 0.3048 / 60, "ft/min"),
+)
+LENGTH = Quantity(_("a length"), METRE, _MILLIMETRE, *_OTHER_LENGTHS, Unit("km", 1e3))
+DIAMETER = Quantity(_("a length"), _MILLIMETRE, METRE, *_OTHER_LENGTHS, Unit("um", 1e-6, "μm"))
+TEMPERATURE = Quantity(
+    _("a temperature"),
+    Unit("C", 1.0, "° celsius gradi degc", "°C"),
+    Unit("K", 1.0, "kelvin", offset=-273.15),
+    Unit("F", 5 / 9, "degf", "°F", offset=-32),
+)
+POWER = Quantity(
+    _("a power"),
+    Unit("kW", 1e3),
+    Unit("W", 1.0, "watt"),
+    Unit("kcal/h", 1.163, "kcal/ora frig/h"),
+    Unit("BTU/h", 0.29307107, "btu/hr"),
+    offered=3,
+)
+KV = Quantity(_("a Kv"), Unit("m3/h", 1.0, _CUBIC_METRES_PER_HOUR.spellings, "m³/h"))
+PERCENT = Quantity(_("a percentage"), Unit("%", 0.01))
+NUMBER = Quantity(_("a plain number"), Unit("", 1.0))
+VOLUME = Quantity(_("a volume"), Unit("l", 1e-3, "lt litri litres"), Unit("m3", 1.0, "mc", "m³"))
+MASS = Quantity(_("a mass"), Unit("kg", 1.0))
+AREA = Quantity(_("an area"), Unit("mm2", 1e-6, "mmq", "mm²"), Unit("m2", 1.0, "mq", "m²"))
+DENSITY = Quantity(_("a density"), Unit("kg/m3", 1.0, "kg/mc", "kg/m³"))
+VISCOSITY = Quantity(_("a viscosity"), Unit("mm2/s", 1e-6, "cst", "mm²/s"))

@@ -1,0 +1,1 @@
+"""The calculators. Each declares its fields and outputs once; everything else derives from that."""

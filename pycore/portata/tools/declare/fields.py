@@ -1,0 +1,208 @@
+"""The kinds of field, each of which reads one input, and the ways of grouping them."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from portata.catalogue.pipes import PipeSize, pipe_series
+from portata.locale import Text, _
+from portata.quantities.errors import InputError, quoted
+from portata.quantities.measures import Measure, read_measure
+from portata.quantities.sizes import read_size
+from portata.quantities.style import Amount
+from portata.quantities.units import Quantity
+
+Raw = Mapping[str, object]
+"""Inputs as they were given, by field name."""
+
+Values = dict[str, Any]
+"""Inputs as they were read, in SI, by field name and by group name."""
+
+_SMALLEST = 1e-9
+"""Below this a figure is a slip, and its powers would underflow."""
+
+
+def is_blank(given: object) -> bool:
+    return given is None or (isinstance(given, str) and not given.strip())
+
+
+def word(given: object) -> str:
+    """An id as people type it: in any letter case, and with spaces or underscores for hyphens."""
+    if not isinstance(given, str):
+        return ""
+    return "-".join(given.casefold().replace("_", " ").split())
+
+
+class Condition(NamedTuple):
+    """When a field applies. The form hides it otherwise."""
+
+    holds: Callable[[Raw], bool]
+    refusal: Text | None = None
+    """Said if the field is given anyway; with none, the input is let through."""
+
+
+@dataclass(eq=False, repr=False)
+class Field:
+    name: str
+    label: Text
+    hint: Text | None = None
+    default: Any = None
+    required: bool | Callable[[Raw], bool] = False
+    when: Condition | None = None
+    advanced: bool = False
+    """Shown under "more"."""
+
+    def applies(self, raw: Raw) -> bool:
+        return self.when is None or self.when.holds(raw)
+
+    def read(self, given: object, lang: str | None, values: Values) -> object:
+        """The value of a given input, or InputError. `values` holds the fields before this one."""
+        raise NotImplementedError
+
+
+@dataclass(eq=False, repr=False, kw_only=True)
+class Number(Field):
+    """`default`, `minimum` and `maximum` are in the quantity's default unit."""
+
+    quantity: Quantity
+    minimum: float = 0.0
+    maximum: float = 1e9
+    positive: bool = False
+    output: str = ""
+    """The output that holds this same quantity, to fill the field when the user turns to it."""
+
+    def read(self, given: object, lang: str | None, values: Values) -> Measure:
+        measure = read_measure(given, self.quantity, lang)
+        number = self.quantity.default.from_si(measure.si)
+        if number < 0 <= self.minimum:
+            raise InputError("negative", _("It cannot be negative."))
+        if number == 0 and self.positive:
+            raise InputError("zero", _("It must be more than zero."))
+        if not self.minimum <= round(number, 9) <= self.maximum:
+            low, high = self._limit(self.minimum), self._limit(self.maximum)
+            raise InputError(
+                "out_of_range", _("It must be from {low} to {high}.", low=low, high=high)
+            )
+        if 0 < abs(measure.number) < _SMALLEST:
+            raise InputError("out_of_range", _("It is too small to be meant."))
+        return measure
+
+    def value(self, measure: Measure) -> object:
+        return measure.si
+
+    def _limit(self, number: float) -> Amount:
+        unit = self.quantity.default
+        return Amount(unit.to_si(number), self.quantity, 6, unit.symbol, exact=True)
+
+
+class Head(Number):
+    """Its value is the measure itself, as only the liquid can turn metres into a pressure."""
+
+    def value(self, measure: Measure) -> Measure:
+        return measure
+
+
+class Option(NamedTuple):
+    id: str
+    label: Text
+    hint: Text | None = None
+    pictogram: str = ""
+    """Options with a pictogram are all on show; the others are in a list."""
+
+
+@dataclass(eq=False, repr=False, kw_only=True)
+class Choice(Field):
+    options: Sequence[Option]
+    blank: Text | None = None
+    """What choosing nothing means, where the form lets the user do so."""
+    implied: Callable[[Raw], str | None] | None = None
+    """The choice that the other inputs make, when it is not given."""
+
+    def option(self, given: object) -> Option | None:
+        return next((option for option in self.options if option.id == word(given)), None)
+
+    def read(self, given: object, lang: str | None, values: Values) -> str:
+        if option := self.option(given):
+            return option.id
+        choices = [option.id for option in self.options]
+        raise InputError(
+            "unknown_choice",
+            _("“{typed}” is not one of: {choices}.", typed=as_typed(given), choices=choices),
+        )
+
+
+class Size(Field):
+    """A size of the series in the `series` field before it."""
+
+    def read(self, given: object, lang: str | None, values: Values) -> PipeSize | None:
+        series = pipe_series().get(values.get("series") or "")
+        return read_size(as_typed(given), series) if series else None
+
+
+def as_typed(given: object) -> str:
+    """Any input as short text, without trusting it to have a sane `str`."""
+    if isinstance(given, str):
+        return quoted(given.strip())
+    if isinstance(given, float) or (isinstance(given, int) and abs(given) < 10**15):
+        return str(given)
+    return "…"
+
+
+class Group(NamedTuple):
+    """Fields that belong together. At the top of a tool, each group is a card of the form."""
+
+    items: Sequence["Item"]
+    title: Text | None = None
+    name: str = ""
+    build: Callable[[Values], object] | None = None
+    """Makes the value of `name` once the fields are read without fault; it may raise Refusal."""
+
+
+class OneOf(NamedTuple):
+    """Alternative ways of saying one thing."""
+
+    items: Sequence[Field]
+    required: bool = True
+
+
+Item = Field | Group | OneOf
+
+
+@dataclass(eq=False, repr=False, kw_only=True)
+class Rows(Field):
+    """A list of mappings, each with the same fields."""
+
+    items: Sequence[Item]
+    row_label: Text
+    add_label: Text
+    least: int = 1
+    most: int = 200
+    carried_over: Sequence[str] = ()
+    """The fields that a new row takes from the one before it."""
+    copy_of: str = ""
+    """The list that this one starts as a copy of, and is compared with."""
+
+    def rows(self, given: object) -> Sequence[object]:
+        if not isinstance(given, list | tuple):
+            raise InputError("wrong_type", _("It must be a list."))
+        if len(given) > self.most:
+            raise InputError("too_many", _("Rows allowed: at most {most}.", most=self.most))
+        return given
+
+    def row(self, given: object) -> Raw:
+        if not isinstance(given, Mapping):
+            raise InputError("wrong_type", _("It must be a set of named fields."))
+        return given
+
+
+def fields_of(items: Sequence[Item]) -> Iterator[Field]:
+    """The fields of one mapping, in order."""
+    for item in items:
+        if isinstance(item, Field):
+            yield item
+        else:
+            yield from fields_of(item.items)
+
+
+def field_named(items: Sequence[Item], name: str) -> Field | None:
+    return next((field for field in fields_of(items) if field.name == name), None)

@@ -1,0 +1,85 @@
+"""What a tool returns. It holds messages, not strings, so any language and units can show it."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from portata.locale import Text
+from portata.quantities.units import Quantity
+
+
+class Note(NamedTuple):
+    code: str
+    text: Text
+    warning: bool = False
+    """Whether it asks the user to act."""
+    field: str = ""
+
+
+class Problem(NamedTuple):
+    field: str
+    code: str
+    text: Text
+
+
+class Refusal(Exception):  # noqa: N818 (it is an answer, not a fault)
+    """Inputs that are each well formed but cannot be worked out together."""
+
+    def __init__(self, field: str, code: str, text: Text) -> None:
+        super().__init__(code)
+        self.problem = Problem(field, code, text)
+
+
+class Step(NamedTuple):
+    """One line of the working."""
+
+    label: Text
+    formula: Text | None = None
+    """None makes the line a heading."""
+    source: Text | None = None
+
+
+class Shares(NamedTuple):
+    """The parts of a total, as bars."""
+
+    title: Text
+    quantity: Quantity
+    parts: Sequence[tuple[Text, float]]
+
+
+class Shown(NamedTuple):
+    """A table cell that shows one of the tool's outputs."""
+
+    key: str
+
+
+class Table(NamedTuple):
+    """The first cell of a row names it. A cell is anything that `Style.say` takes, or `Shown`."""
+
+    title: Text
+    header: Sequence[object]
+    rows: Sequence[Sequence[object]]
+
+
+class Suggestion(NamedTuple):
+    text: Text
+    outcome: Text
+    verdict: str
+    changes: Mapping[str, object]
+    """The inputs that would carry it out, by path; empty if no input can."""
+
+
+class Suggestions(NamedTuple):
+    title: Text
+    items: Sequence[Suggestion]
+
+
+Exhibit = Shares | Table | Suggestions
+
+
+class Result(NamedTuple):
+    values: dict[str, object]
+    notes: Sequence[Note] = ()
+    working: Sequence[Step] = ()
+    exhibits: Sequence[Exhibit] = ()
+    caption: Text | None = None
+    """What the answer rests on, said beside it."""

@@ -1,0 +1,43 @@
+"""A tool: its fields, its outputs, and the function from the one to the other."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from portata.locale import Text, _
+from portata.quantities.style import Amount
+from portata.quantities.units import Quantity
+from portata.tools.declare.fields import Group, Values
+from portata.tools.declare.result import Result
+
+VERDICT_WORDS = {"ok": _("It works"), "marginal": _("Marginal"), "fail": _("It does not work")}
+
+
+class Output(NamedTuple):
+    key: str
+    label: Text
+    kind: Quantity | Callable[[Any], object]
+    """The quantity of a figure, or a function from the value to what `Style.say` takes."""
+    listed: bool = True
+    """False where an exhibit shows it, or only programs want it."""
+
+    def shown(self, value: Any) -> object:
+        return Amount(value, self.kind) if isinstance(self.kind, Quantity) else self.kind(value)
+
+
+VERDICT = Output("verdict", _("Verdict"), VERDICT_WORDS.__getitem__)
+
+
+class Tool(NamedTuple):
+    id: str
+    title: Text
+    question: Text
+    """The question that it answers, for the home page."""
+    cards: Sequence[Group]
+    outputs: Sequence[Output]
+    headline: Callable[[Values], Sequence[str]]
+    """The keys of the one to three outputs that answer these inputs."""
+    example: Mapping[str, object]
+    calculate: Callable[[Values], Result]
+
+    def output(self, key: str) -> Output:
+        return next(output for output in self.outputs if output.key == key)

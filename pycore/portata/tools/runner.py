@@ -1,0 +1,118 @@
+"""From inputs to an answer, and from an answer to plain data."""
+
+from collections.abc import Mapping, Sequence
+from math import isfinite
+from typing import Any, NamedTuple
+
+from portata.locale import LANGUAGES, Text, _
+from portata.quantities.style import Style
+from portata.tools.declare.fields import Raw, Values, as_typed
+from portata.tools.declare.reader import Reader, describe
+from portata.tools.declare.result import Note, Problem, Refusal, Result, Step
+from portata.tools.declare.tool import Tool
+from portata.tools.registry import TOOL_IDS, tool_named
+
+
+class Answer(NamedTuple):
+    """Either a result or problems."""
+
+    tool: Tool
+    inputs: Values
+    result: Result | None
+    problems: Sequence[Problem] = ()
+
+    def in_words(self, remark: Note | Problem) -> Text:
+        """The remark, with the name of the field that it is about."""
+        if not remark.field:
+            return remark.text
+        field = describe(self.tool.cards, remark.field)
+        return Text("{field}: {text}", field=field, text=remark.text)
+
+
+def answer(tool: Tool, raw: Raw, lang: str | None) -> Answer:
+    """`lang` only settles numbers such as 1.500; None reads them as links do."""
+    reader = Reader(lang)
+    inputs = reader.read(tool.cards, raw)
+    if reader.problems:
+        return Answer(tool, inputs, None, reader.problems)
+    try:
+        result = tool.calculate(inputs)
+        _check_finite(result.values)
+    except Refusal as refusal:
+        return Answer(tool, inputs, None, [refusal.problem])
+    except ArithmeticError:
+        text = _("These figures are too extreme to work out. Check them and their units.")
+        return Answer(tool, inputs, None, [Problem("", "not_computable", text)])
+    notes = sorted([*reader.notes, *result.notes], key=lambda note: not note.warning)
+    return Answer(tool, inputs, result._replace(notes=notes))
+
+
+def _check_finite(value: object) -> None:
+    if isinstance(value, float) and not isfinite(value):
+        raise ArithmeticError("a value is not finite")
+    if isinstance(value, dict | list):
+        for part in value.values() if isinstance(value, dict) else value:
+            _check_finite(part)
+
+
+def run(tool: str, inputs: Mapping[str, Any], lang: str = "en") -> dict[str, Any]:
+    """Work out one calculation. Bad input is returned as errors, never raised.
+
+    >>> reply = run("pipe", {"series": "copper", "size": "22x1", "flow": "1045 l/h"})
+    >>> reply["status"], round(reply["values"]["velocity_m_s"], 2)
+    ('ok', 0.92)
+
+    `lang` ("en" or "it") is the language of the texts, and settles numbers such as "1.500".
+    docs/tools.md describes the inputs and the reply.
+    """
+    known_lang = isinstance(lang, str) and lang in LANGUAGES
+    style = Style.usual(lang if known_lang else "en")
+    problems = []
+    if not known_lang:
+        problems.append(_not_among("lang", lang, LANGUAGES))
+    if not (isinstance(tool, str) and tool in TOOL_IDS):
+        problems.append(_not_among("tool", tool, TOOL_IDS))
+    if not isinstance(inputs, Mapping):
+        problems.append(Problem("inputs", "wrong_type", _("It must be a set of named fields.")))
+    if problems:
+        return refusal_data(as_typed(tool), problems, style)
+    return answer_data(answer(tool_named(tool), inputs, lang), style)
+
+
+def _not_among(field: str, given: object, choices: Sequence[str]) -> Problem:
+    text = _("“{typed}” is not one of: {choices}.", typed=as_typed(given), choices=list(choices))
+    return Problem(field, f"unknown_{field}", text)
+
+
+def refusal_data(tool_id: str, problems: Sequence[Problem], style: Style) -> dict[str, Any]:
+    errors = [{"field": p.field, "code": p.code, "text": style.say(p.text)} for p in problems]
+    return {"tool": tool_id, "status": "error", "errors": errors}
+
+
+def answer_data(reply: Answer, style: Style) -> dict[str, Any]:
+    result = reply.result
+    if result is None:
+        problems = [problem._replace(text=reply.in_words(problem)) for problem in reply.problems]
+        return refusal_data(reply.tool.id, problems, style)
+    return {
+        "tool": reply.tool.id,
+        "status": "warning" if any(note.warning for note in result.notes) else "ok",
+        "values": _plain(result.values, style),
+        "notes": [{"code": n.code, "text": style.say(reply.in_words(n))} for n in result.notes],
+        "working": [step_line(step, style) for step in result.working],
+    }
+
+
+def step_line(step: Step, style: Style) -> str:
+    line = style.say(step.label)
+    if step.formula:
+        line += f": {style.say(step.formula)}"
+    return f"{line} [{style.say(step.source)}]" if step.source else line
+
+
+def _plain(value: object, style: Style) -> object:
+    if isinstance(value, Text):
+        return style.say(value)
+    if isinstance(value, dict):
+        return {key: _plain(part, style) for key, part in value.items()}
+    return [_plain(part, style) for part in value] if isinstance(value, list) else value

@@ -1,0 +1,31 @@
+"""The planned run against a variant of it: will the change still work?"""
+
+from portata.locale import _
+from portata.quantities import units
+from portata.quantities.style import Change
+from portata.tools.declare.tool import VERDICT, Output, Tool
+from portata.tools.variant.calculate import calculate
+from portata.tools.variant.fields import CARDS, UNKNOWN
+
+TOOL = Tool(
+    id="variant",
+    title=_("Check a variant"),
+    question=_("Another size, a longer way, more bends: will it still work?"),
+    cards=CARDS,
+    outputs=(
+        VERDICT,
+        Output("flow_change_pct", _("Flow"), Change),
+        Output("flow_m3_s", _("Flow"), units.FLOW, listed=False),
+        Output("planned_pa", _("Planned loss"), units.PRESSURE, listed=False),
+        Output("variant_pa", _("Variant's loss"), units.PRESSURE, listed=False),
+        Output("change_pct", _("Change in loss"), Change, listed=False),
+    ),
+    headline=lambda inputs: ("verdict", "flow_change_pct"),
+    example={
+        "scope": UNKNOWN,
+        "flow": 800,
+        "planned": [{"series": "copper", "size": "22x1", "length": 4, "fittings": {"bend-90": 2}}],
+        "variant": [{"series": "copper", "size": "18x1", "length": 4, "fittings": {"bend-90": 6}}],
+    },
+    calculate=calculate,
+)

@@ -1,0 +1,101 @@
+"""What every screen has: the app's state, and the choice of language and units.
+
+All of the states are in the page, and the style sheet shows those that <html>'s data attributes
+call for, so they can be told while Python is not running.
+"""
+
+from collections.abc import Sequence
+from functools import cache
+
+from htpy import Node, a, button, div, footer, p
+from markupsafe import Markup
+
+from portata import __version__
+from portata.locale import Text, _
+from portata.quantities.style import Style
+from portata.quantities.units import SI, TECHNICAL
+from portata.views.pictograms import pictogram
+
+
+def _notice(state: str, picture: str, text: Text, style: Style, then: Node = None) -> Node:
+    return div(".notice", data_state=state)[pictogram(picture), p[style.say(text)], then]
+
+
+def _page_button(what: str, text: Text, style: Style) -> Node:
+    return button(".button", type="button", data_page=what)[style.say(text)]
+
+
+@cache
+def alerts(style: Style) -> Markup:
+    retry = _page_button("reload", _("Try again"), style)
+    slow = _("The calculator is taking long to start. The first visit downloads it.")
+    failed = _("The calculator stopped or could not start. What you typed is kept.")
+    no_wasm = _(
+        "This browser has WebAssembly turned off, so nothing can be worked out. On an iPhone,"
+        " exempt this site from Lockdown Mode."
+    )
+    no_storage = _("This browser is not saving anything: your entries live only in the link.")
+    update = _page_button("update", _("Update"), style)
+    return Markup(
+        div("#alerts", role="status")[
+            _notice("update", "info", _("A new version is ready."), style, update),
+            _notice("slow", "info", slow, style, retry),
+            _notice("failed", "fail", failed, style, retry),
+            _notice("unsupported", "fail", no_wasm, style),
+            _notice("no-storage", "marginal", no_storage, style),
+        ]
+    )
+
+
+@cache
+def offline_state(style: Style) -> Markup:
+    incomplete = _("Not ready offline: some files are missing. Connect, and try again.")
+    retry = _page_button("repair", _("Try again"), style)
+    install = _page_button("install", _("Install"), style)
+    on_ios = _("To install it: tap Share, then “Add to Home Screen”, and open it once from there.")
+    return Markup(
+        div("#offline", role="status")[
+            _notice("pending", "down", _("Getting ready to work offline…"), style),
+            _notice("ready", "ok", _("Ready offline"), style),
+            _notice("incomplete", "marginal", incomplete, style, retry),
+            _notice("insecure", "marginal", _("Offline needs https."), style),
+            _notice(
+                "unavailable", "marginal", _("This browser cannot keep the app offline."), style
+            ),
+            _notice("install", "info", _("Keep it on your home screen."), style, install),
+            _notice("install-ios", "info", on_ios, style),
+        ]
+    )
+
+
+def _switch(setting: str, name: str, chosen: str, options: Sequence[tuple[str, str]]) -> Node:
+    return div(".switch", role="group", aria_label=name)[
+        [
+            button(
+                type="button",
+                id=f"set-{value}",
+                data_setting=setting,
+                value=value,
+                aria_pressed="true" if value == chosen else "false",
+            )[text]
+            for value, text in options
+        ]
+    ]
+
+
+@cache
+def page_footer(style: Style) -> Markup:
+    say = style.say
+    unit_sets = ((TECHNICAL, say(_("mmH₂O"))), (SI, "kPa"))
+    return Markup(
+        footer("#footer")[
+            div(".switches")[
+                _switch(
+                    "lang", say(_("Language")), style.lang, (("it", "Italiano"), ("en", "English"))
+                ),
+                _switch("units", say(_("Units")), style.unit_set, unit_sets),
+            ],
+            p[say(_("The figures are indicative, and do not replace a design."))],
+            p[f"Portata {__version__}", a(href="licences.txt")[say(_("Licences"))]],
+        ]
+    )

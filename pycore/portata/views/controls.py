@@ -1,0 +1,241 @@
+"""The form's controls.
+
+Each is cached by its arguments: in a browser, building them all again at every keystroke would
+take longer than the calculation.
+"""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from htpy import (
+    Element,
+    Node,
+    button,
+    div,
+    fieldset,
+    input,
+    label,
+    legend,
+    option,
+    p,
+    select,
+    small,
+    span,
+)
+from markupsafe import Markup
+
+from portata.catalogue.pipes import pipe_series
+from portata.locale import Text, _
+from portata.quantities.sizes import SizeName
+from portata.quantities.style import Style
+from portata.tools.declare.fields import Choice, Field, Number
+from portata.views.pictograms import pictogram
+from portata.views.state.entry import Entry
+
+_cached = lru_cache(maxsize=256)
+
+
+class Spot(NamedTuple):
+    """Where a control is, and what must be said beside it."""
+
+    path: str
+    style: Style
+    error: str = ""
+    warning: str = ""
+    was: str = ""
+    """What the plan has here, if this is a variant that differs."""
+    alternatives: tuple[Field, ...] = ()
+
+    @property
+    def id(self) -> str:
+        return control_id(self.path)
+
+    def attributes(self) -> dict[str, str | None]:
+        return {
+            "id": self.id,
+            "name": self.path,
+            "aria-invalid": "true" if self.error else None,
+            "aria-describedby": f"{self.id}-said",
+        }
+
+
+def control_id(path: str) -> str:
+    return "f-" + "".join(c if c.isascii() and c.isalnum() else "-" for c in path)
+
+
+def worded(element: Element, text: Text | None, style: Style) -> Node:
+    """The element with the text in it, or nothing if there is no text."""
+    return element[style.say(text)] if text else None
+
+
+def action(what: str, path: str = "", css: str = ".button", **attributes: str | None) -> Element:
+    """A button whose tap goes to `App.handle`."""
+    return button(css, type="button", data_do=what, data_name=path or None, **attributes)
+
+
+def _step_button(spot: Spot, step: int, name: Text) -> Node:
+    attributes = {"data-step": str(step), "aria-label": spot.style.say(name)}
+    return button(".key", attributes, type="button", aria_controls=spot.id)[
+        pictogram("plus" if step > 0 else "minus")
+    ]
+
+
+def alternative_list(field: Field, spot: Spot) -> Node:
+    prefix = spot.path.removesuffix(field.name)
+    return select(
+        ".alternatives",
+        id=f"{control_id(prefix + spot.alternatives[0].name)}-choose",
+        data_do="choose",
+        aria_label=spot.style.say(_("What you know")),
+    )[
+        [
+            option(value=prefix + other.name, selected=other is field)[spot.style.say(other.label)]
+            for other in spot.alternatives
+        ]
+    ]
+
+
+def remarks(spot: Spot, hint: Text | None = None) -> Node:
+    return div(".said", id=f"{spot.id}-said")[
+        spot.error and p(".error")[spot.error],
+        spot.warning and p(".warning")[spot.warning],
+        worded(p(".hint"), hint, spot.style),
+    ]
+
+
+def _label(spot: Spot, name: Text, picture: str = "") -> Node:
+    was = spot.was and small[spot.style.say(_("was {value}", value=spot.was))]
+    return label(for_=spot.id)[picture and pictogram(picture), span[spot.style.say(name), was]]
+
+
+def _field(field: Field, spot: Spot, control: Node, *, wide: bool = False) -> Markup:
+    css = {"field": True, "changed": bool(spot.was), "wide": wide or bool(spot.alternatives)}
+    name = alternative_list(field, spot) if spot.alternatives else _label(spot, field.label)
+    return Markup(div(class_=css, id=f"{spot.id}-field")[name, control, remarks(spot, field.hint)])
+
+
+def _text_input(spot: Spot, text: str, mode: str, **attributes: str | None) -> Node:
+    return input(
+        spot.attributes(),
+        type="text",
+        value=text,
+        inputmode=mode,
+        autocomplete="off",
+        autocapitalize="off",
+        spellcheck="false",
+        enterkeyhint="done",
+        **attributes,
+    )
+
+
+@_cached
+def number_field(field: Number, entry: Entry, spot: Spot) -> Markup:
+    style, quantity = spot.style, field.quantity
+    unit = entry.unit_in_force(quantity, style.lang)
+    placeholder = None
+    if field.default is not None and field.advanced:
+        placeholder = style.say(float(unit.from_si(quantity.default.to_si(field.default))))
+    beside: Node = unit.symbol and span(".unit")[unit.label(style.lang)]
+    if len(quantity.offered) > 1:
+        units = quantity.offered if unit in quantity.offered else (*quantity.offered, unit)
+        beside = select(
+            ".unit",
+            id=f"{spot.id}-unit",
+            data_do="unit",
+            data_name=spot.path,
+            aria_label=style.say(_("Unit: {field}", field=field.label)),
+        )[[option(value=u.symbol, selected=u == unit)[u.label(style.lang)] for u in units]]
+    sign = (
+        field.minimum < 0
+        and button(
+            ".key",
+            type="button",
+            data_sign=True,
+            aria_controls=spot.id,
+            aria_label=style.say(_("Change the sign")),
+        )["±"]
+    )
+    box = _text_input(
+        spot,
+        entry.text,
+        "decimal",
+        placeholder=placeholder,
+        data_unit=entry.unit.symbol,
+        aria_label=style.say(field.label) if spot.alternatives else None,
+    )
+    return _field(field, spot, div(".control")[sign, box, beside])
+
+
+def _options(listed: list[tuple[str, str]], chosen: str) -> Node:
+    """A value from a link that is not on the list is shown as it came, never swapped silently."""
+    if chosen not in (value for value, _text in listed):
+        listed = [(chosen, chosen or "—"), *listed]
+    return [option(value=value, selected=value == chosen)[text] for value, text in listed]
+
+
+@_cached
+def choice_field(field: Choice, chosen: str, spot: Spot) -> Markup:
+    say = spot.style.say
+    if any(choice.pictogram for choice in field.options):
+        return _tiles(field, chosen, spot)
+    listed = [(choice.id, say(choice.label)) for choice in field.options]
+    if field.blank:
+        listed.append(("", say(field.blank)))
+    control = div(".control")[select(spot.attributes())[_options(listed, chosen)]]
+    return _field(field, spot, control, wide=max(len(text) for _id, text in listed) > 28)
+
+
+def _tiles(field: Choice, chosen: str, spot: Spot) -> Markup:
+    say = spot.style.say
+    tiles = [
+        label(".tile")[
+            input(
+                type="radio",
+                id=f"{spot.id}-{choice.id}",
+                name=spot.path,
+                value=choice.id,
+                checked=choice.id == chosen,
+            ),
+            pictogram(choice.pictogram),
+            span[say(choice.label)],
+            worded(small, choice.hint, spot.style),
+        ]
+        for choice in field.options
+        if choice.pictogram
+    ]
+    return Markup(
+        fieldset(".tiles", id=spot.id)[legend[say(field.label)], div[tiles], remarks(spot)]
+    )
+
+
+@_cached
+def size_field(field: Field, series: str, chosen: str, spot: Spot) -> Markup:
+    sizes = pipe_series()[series].sizes if series in pipe_series() else ()
+    listed = [(size.name, SizeName(size.name).label(spot.style.lang)) for size in sizes]
+    control = div(".control.stepper")[
+        _step_button(spot, -1, _("One size down")),
+        select(spot.attributes())[_options(listed, chosen)],
+        _step_button(spot, 1, _("One size up")),
+    ]
+    return _field(field, spot, control)
+
+
+@_cached
+def count_field(name: str, picture: str, count: str, spot: Spot) -> Markup:
+    """`name` is a catalogue's English name."""
+    control = div(".control.stepper")[
+        _step_button(spot, -1, _("One fewer: {name}", name=Text(name))),
+        _text_input(spot, count, "numeric"),
+        _step_button(spot, 1, _("One more: {name}", name=Text(name))),
+    ]
+    return Markup(
+        div(class_=["field count", {"changed": bool(spot.was)}], id=f"{spot.id}-field")[
+            _label(spot, Text(name), picture), control, remarks(spot)
+        ]
+    )
+
+
+@_cached
+def labelled_action(what: str, path: str, picture: str, text: str, css: str = ".button") -> Markup:
+    element = action(what, path, css, id=f"{control_id(path)}-{what}")
+    return Markup(element[pictogram(picture), text])

@@ -1,0 +1,86 @@
+"""The tables, bars and suggestions that a result carries."""
+
+from htpy import (
+    Node,
+    div,
+    h2,
+    li,
+    p,
+    rect,
+    section,
+    small,
+    span,
+    strong,
+    svg,
+    table,
+    tbody,
+    td,
+    th,
+    thead,
+    tr,
+    ul,
+)
+
+from portata.locale import _
+from portata.quantities.style import Amount, Style
+from portata.tools.declare.result import Exhibit, Shares, Shown, Suggestions, Table
+from portata.tools.declare.tool import VERDICT_WORDS
+from portata.views.controls import action
+from portata.views.outputs import Outputs, figure
+from portata.views.pictograms import pictogram
+
+
+def exhibit_view(exhibit: Exhibit, outputs: Outputs) -> Node:
+    match exhibit:
+        case Shares():
+            body = _shares(exhibit, outputs.style)
+        case Table():
+            body = _table(exhibit, outputs)
+        case Suggestions():
+            body = _suggestions(exhibit, outputs.style)
+    return body and section(".card")[h2[outputs.style.say(exhibit.title)], body]
+
+
+def _shares(shares: Shares, style: Style) -> Node:
+    whole = sum(value for _label, value in shares.parts)
+    bars = [
+        li[
+            span[style.say(label)],
+            span[figure(Amount(value, shares.quantity), style)],
+            svg(aria_hidden="true")[rect(width=f"{100 * value / whole:.1f}%", height="100%")],
+        ]
+        for label, value in shares.parts
+    ]
+    return ul(".shares")[bars] if bars else None
+
+
+def _table(exhibit: Table, outputs: Outputs) -> Node:
+    say = outputs.style.say
+
+    def cell(what: object) -> Node:
+        return outputs.element(what.key) if isinstance(what, Shown) else figure(what, outputs.style)
+
+    return table[
+        thead[tr[[th(scope="col")[say(title)] if title else td for title in exhibit.header]]],
+        tbody[
+            [
+                tr[th(scope="row")[say(name)], [td[cell(what)] for what in cells]]
+                for name, *cells in exhibit.rows
+            ]
+        ],
+    ]
+
+
+def _suggestions(suggestions: Suggestions, style: Style) -> Node:
+    items = [
+        li(data_verdict=item.verdict)[
+            pictogram(item.verdict),
+            div[
+                p[strong[style.say(item.text)]],
+                small[style.say(VERDICT_WORDS[item.verdict]), ": ", style.say(item.outcome)],
+            ],
+            bool(item.changes) and action("apply", str(index))[style.say(_("Apply"))],
+        ]
+        for index, item in enumerate(suggestions.items)
+    ]
+    return ul(".suggestions")[items] if items else None

@@ -1,0 +1,39 @@
+"""A result's values as <output> elements."""
+
+from htpy import Node, output, small
+
+from portata.locale import Text
+from portata.quantities.style import Amount, Change, Style
+from portata.tools.declare.result import Result
+from portata.tools.runner import Answer
+
+
+def figure(what: object, style: Style) -> Node:
+    """A figure with its unit set smaller, or any other words as they are."""
+    if not isinstance(what, Amount | Change):
+        return "—" if what is None else style.say(what)
+    number, unit = style.figure(what)
+    return [number, unit and [" ", small[unit]]]
+
+
+class Outputs:
+    def __init__(self, reply: Answer, result: Result, style: Style, *, stale: bool) -> None:
+        self.reply = reply
+        self.result = result
+        self.style = style
+        self.stale = stale
+        """The inputs have since changed into something that cannot be worked out."""
+        self.headline = reply.tool.headline(reply.inputs)
+
+    def label(self, key: str) -> str:
+        return self.style.say(self.reply.tool.output(key).label)
+
+    def element(self, key: str, when_none: Text | None = None) -> Node:
+        value = self.result.values[key]
+        shown = when_none if value is None else self.reply.tool.output(key).shown(value)
+        current = value is not None and not self.stale
+        raw = str(value).lower() if isinstance(value, bool) else str(value)
+        # The answer bar announces itself; two dozen live outputs would drown it.
+        return output(name=key, data_si=raw if current else None, aria_live="off")[
+            figure(shown, self.style)
+        ]

@@ -1,0 +1,98 @@
+"""What follows the answer: warnings, exhibits, the other figures, notes and the working."""
+
+from collections.abc import Sequence
+
+from htpy import (
+    Node,
+    cite,
+    dd,
+    details,
+    div,
+    dl,
+    dt,
+    h2,
+    h3,
+    li,
+    p,
+    section,
+    span,
+    strong,
+    summary,
+    ul,
+)
+
+from portata.locale import _
+from portata.quantities.style import Style
+from portata.tools.declare.result import Note, Problem, Step
+from portata.tools.runner import Answer
+from portata.views.controls import action, control_id, worded
+from portata.views.exhibits import exhibit_view
+from portata.views.outputs import Outputs
+from portata.views.pictograms import pictogram
+
+
+def results_view(
+    reply: Answer, outputs: Outputs | None, loose: Sequence[Problem], style: Style
+) -> Node:
+    """`loose` are the problems that no control of the form can show or mend."""
+    return div("#results")[
+        [_loose_problem(reply, problem, style) for problem in loose],
+        _found(outputs) if outputs else None,
+    ]
+
+
+def _loose_problem(reply: Answer, problem: Problem, style: Style) -> Node:
+    return div(".note.error", id=control_id(problem.field))[
+        pictogram("fail"),
+        p[style.say(reply.in_words(problem))],
+        problem.field and action("drop", problem.field)[style.say(_("Remove"))],
+    ]
+
+
+def _found(outputs: Outputs) -> Node:
+    result = outputs.result
+    return div("#found", class_={"stale": outputs.stale}, inert=outputs.stale)[
+        [_note(note, outputs) for note in result.notes if note.warning],
+        [exhibit_view(exhibit, outputs) for exhibit in result.exhibits],
+        _figures(outputs),
+        [_note(note, outputs) for note in result.notes if not note.warning],
+        bool(result.working) and _working(result.working, outputs.style),
+    ]
+
+
+def _note(note: Note, outputs: Outputs) -> Node:
+    return div(class_=["note", {"warning": note.warning}], data_note=note.code)[
+        pictogram("marginal" if note.warning else "info"),
+        p[outputs.style.say(outputs.reply.in_words(note))],
+    ]
+
+
+def _figures(outputs: Outputs) -> Node:
+    keys = [
+        output.key
+        for output in outputs.reply.tool.outputs
+        if output.listed
+        and output.key not in outputs.headline
+        and outputs.result.values[output.key] is not None
+    ]
+    return (
+        bool(keys)
+        and section(".card")[
+            h2[outputs.style.say(_("Figures"))],
+            dl(".figures")[[div[dt[outputs.label(key)], dd[outputs.element(key)]] for key in keys]],
+        ]
+    )
+
+
+def _working(steps: Sequence[Step], style: Style) -> Node:
+    lines = [
+        li[
+            strong[style.say(step.label)],
+            worded(cite, step.source, style),
+            span[style.say(step.formula)],
+        ]
+        if step.formula
+        else li[h3[style.say(step.label)]]
+        for step in steps
+    ]
+    return details("#working.card")[summary[style.say(_("Show the working"))], ul[lines]]

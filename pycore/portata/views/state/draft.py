@@ -1,0 +1,173 @@
+"""One tool's form, and every edit that the user can make to it."""
+
+from collections.abc import Mapping, Sequence
+
+from portata.files.links import write_route
+from portata.locale import Text, _
+from portata.quantities.measures import Measure
+from portata.quantities.style import Style
+from portata.tools.declare.fields import Choice, Field, Item, Number, OneOf, Raw, Rows
+from portata.tools.declare.fittings import Fittings
+from portata.tools.declare.tool import Tool
+from portata.tools.runner import Answer, answer
+from portata.views.state.entry import Entry
+from portata.views.state.sheet import Sheet
+
+
+class Draft:
+    """Edits name a control by its path, and raise LookupError if the form has no such control."""
+
+    def __init__(self, tool: Tool, link_inputs: Raw, style: Style) -> None:
+        self.tool = tool
+        self.style = style
+        self.sheet = Sheet.load(tool.cards, link_inputs, style) if link_inputs else self._example()
+        self.last_good: Answer | None = None
+        self.picker = ""
+        """The path of the fittings for which the list of all fittings is open."""
+        self.undoable: tuple[Text, Sheet] | None = None
+
+    def _example(self) -> Sheet:
+        sheet = Sheet.load(self.tool.cards, self.tool.example, self.style)
+        sheet.restyle(self.style, self.style, convert=True)
+        return sheet
+
+    @property
+    def route(self) -> str:
+        return write_route(self.tool.id, self.sheet.link_inputs(self.style.lang))
+
+    def answer(self) -> Answer:
+        reply = answer(self.tool, self.sheet.inputs(self.style.lang), self.style.lang)
+        if reply.result:
+            self.last_good = reply
+        return reply
+
+    def restyle(self, style: Style) -> None:
+        self.sheet.restyle(self.style, style, convert=style.unit_set != self.style.unit_set)
+        self.style, self.undoable = style, None
+
+    def _sheet_at(self, path: str) -> tuple[Sheet, str]:
+        """The innermost sheet on the path, and what is left of the path."""
+        sheet = self.sheet
+        while True:
+            name, index, rest = [*path.split(".", 2), "", ""][:3]
+            if not (rest and index.isdecimal() and isinstance(sheet.cells.get(name), list)):
+                return sheet, path
+            sheet, path = sheet.cells[name][int(index)], rest
+
+    def locate(self, path: str) -> tuple[Sheet, Field, str]:
+        """The sheet, the field, and the fitting's id or the row's index if the path has one."""
+        sheet, rest = self._sheet_at(path)
+        name, _dot, part = rest.partition(".")
+        return sheet, sheet.fields[name], part
+
+    def _remember(self, what_happened: Text) -> None:
+        self.undoable = what_happened, self.sheet.copy()
+
+    def undo(self) -> None:
+        if self.undoable:
+            self.sheet, self.undoable = self.undoable[1], None
+
+    def set(self, path: str, text: str, unit: str = "") -> None:
+        """`unit` is the one that the user saw beside the field."""
+        sheet, field, part = self.locate(path)
+        self.undoable = None
+        sheet.strays.pop(field.name, None)
+        if isinstance(field, Number):
+            before = sheet.cells.get(field.name) or Entry.blank(field.quantity, self.style)
+            sheet.cells[field.name] = Entry(text, field.quantity.unit(unit) or before.unit)
+        elif isinstance(field, Fittings):
+            sheet.cells.setdefault(field.name, {})[part] = text
+        else:
+            size = sheet.size
+            sheet.cells[field.name] = text
+            if isinstance(field, Choice):
+                self.sheet.settle(self.style, {})
+            if field.name == "series" and sheet.series and size:
+                sheet.cells["size"] = sheet.series.nearest_bore(size.bore).name
+            elif field.name == "series" and "size" in sheet.cells and not sheet.size:
+                sheet.cells["size"] = ""
+
+    def set_unit(self, path: str, symbol: str) -> None:
+        sheet, field, _part = self.locate(path)
+        if isinstance(field, Number) and (unit := field.quantity.unit(symbol)):
+            entry = sheet.cells.get(field.name) or Entry.blank(field.quantity, self.style)
+            sheet.cells[field.name] = entry.in_unit(unit, field.quantity, self.style.lang)
+
+    def choose(self, path: str) -> None:
+        """Turn to another of a set of alternatives, starting from the figure just worked out."""
+        result = self.answer().result
+        sheet, field, _part = self.locate(path)
+        self.undoable = None
+        for other in _alternatives(sheet.items, field):
+            if other.name in sheet.cells:
+                sheet.set_aside[other.name] = sheet.cells.pop(other.name)
+        known = result.values.get(field.output) if result and isinstance(field, Number) else None
+        if isinstance(field, Number) and isinstance(known, float):
+            unit = field.quantity.shown_in(self.style.unit_set)
+            rounded = Measure(float(f"{unit.from_si(known):.4g}"), unit)
+            sheet.cells[field.name] = Entry.showing(rounded, unit, self.style.lang)
+        elif field.name in sheet.set_aside:
+            sheet.cells[field.name] = sheet.set_aside.pop(field.name)
+        else:
+            sheet.put(field, [{}] * field.least if isinstance(field, Rows) else "", self.style)
+
+    def add_fitting(self, path: str) -> None:
+        sheet, field, fitting = self.locate(path)
+        count = sheet.cells.get(field.name, {}).get(fitting, "")
+        self.set(path, str(int(count) + 1) if count.isdecimal() else "1")
+        self.picker = ""
+
+    def add_row(self, path: str) -> None:
+        sheet, field, _part = self.locate(path)
+        if isinstance(field, Rows):
+            self.undoable = None
+            sheet.strays.pop(field.name, None)
+            rows = sheet.cells.setdefault(field.name, [])
+            before = rows[-1].link_inputs(self.style.lang) if rows else {}
+            carried = {name: before[name] for name in field.carried_over if name in before}
+            rows.append(Sheet.load(field.items, carried, self.style))
+
+    def remove_row(self, path: str) -> None:
+        sheet, field, index = self.locate(path)
+        self._remember(_("Removed."))
+        del sheet.cells[field.name][int(index)]
+
+    def copy_across(self, path: str) -> None:
+        sheet, field, _part = self.locate(path)
+        if isinstance(field, Rows):
+            self._remember(_("Copied. Now change what differs."))
+            sheet.strays.pop(field.name, None)
+            sheet.cells[field.name] = [row.copy() for row in sheet.cells.get(field.copy_of, [])]
+
+    def apply(self, changes: Mapping[str, object]) -> None:
+        self._remember(_("Applied."))
+        for path, value in changes.items():
+            sheet, field, _part = self.locate(path)
+            sheet.put(field, value, self.style)
+
+    def is_stray(self, path: str) -> bool:
+        sheet, rest = self._sheet_at(path)
+        return sheet.stray_at(rest) is not None
+
+    def drop(self, path: str) -> None:
+        """Take out something that a link brought and no control can hold."""
+        self._remember(_("Removed."))
+        sheet, rest = self._sheet_at(path)
+        if (stray := sheet.stray_at(rest)) is not None:
+            del sheet.strays[stray]
+        else:
+            name, _dot, fitting = rest.partition(".")
+            del sheet.cells[name][fitting]
+
+    def start_again(self) -> None:
+        self._remember(_("Back to the example."))
+        self.sheet = self._example()
+
+
+def _alternatives(items: Sequence[Item], field: Field) -> Sequence[Field]:
+    for item in items:
+        if isinstance(item, OneOf) and field in item.items:
+            return item.items
+        if not isinstance(item, Field) and (found := _alternatives(item.items, field)):
+            return found
+    return ()

@@ -1,0 +1,3 @@
+from portata.cli import main
+
+raise SystemExit(main())

@@ -1,0 +1,34 @@
+"""The `portata` command."""
+
+import argparse
+import io
+import sys
+from collections.abc import Sequence
+
+from portata import __version__
+from portata.cli import calc, export, serve
+from portata.cli.site import CommandError
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    parser = argparse.ArgumentParser(
+        prog="portata", description="Calculators for heating, plumbing and ventilation installers."
+    )
+    parser.add_argument("--version", action="version", version=f"portata {__version__}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    for module in (calc, serve, export):
+        module.add_command(commands.add_parser)
+    # argparse stops collecting name=value at the first option; the rest come back here.
+    options, extra = parser.parse_known_args(arguments)
+    if extra and (not hasattr(options, "inputs") or any(e.startswith("-") for e in extra)):
+        parser.error(f"unrecognized arguments: {' '.join(extra)}")
+    options.extra = extra
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        status: int = options.run(options)
+    except CommandError as error:
+        print(f"portata: {error}", file=sys.stderr)
+        return 2
+    return status

@@ -1,0 +1,1 @@
+"""The page, and the build that turns it and the package into a static site."""

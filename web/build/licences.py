@@ -1,0 +1,54 @@
+"""licences.txt: the notices of the third-party code in the site."""
+
+import json
+import sysconfig
+from collections.abc import Iterator
+from importlib.metadata import distribution
+from pathlib import Path
+
+from web.build.archive import BUNDLED
+from web.build.paths import WEB
+
+_INTRODUCTION = """\
+Third-party software in Portata
+
+Pyodide is under the Mozilla Public License 2.0 (https://mozilla.org/MPL/2.0/). Its source is at
+https://github.com/pyodide/pyodide; it is shipped as published, with the standard library compiled
+to bytecode. It contains CPython, whose licence is below, the Emscripten runtime (MIT,
+https://github.com/emscripten-core/emscripten/blob/main/LICENSE) and the libraries that CPython
+incorporates (https://docs.python.org/3/license.html).
+
+PyScript's bundle contains the npm packages that it depends on, which are listed too."""
+
+# Pyodide's dependencies for Node and for TypeScript, which no browser loads.
+_NOT_SHIPPED = {"ws", "@types/emscripten"}
+
+
+def _texts(files: Iterator[Path]) -> str:
+    return "\n".join(file.read_text(encoding="utf-8").strip() for file in sorted(files))
+
+
+def _npm_notices() -> Iterator[tuple[str, str]]:
+    for path in json.loads((WEB / "package-lock.json").read_bytes())["packages"]:
+        if path and (WEB / path).is_dir():
+            package = json.loads((WEB / path / "package.json").read_bytes())
+            if package["name"] not in _NOT_SHIPPED:
+                title = f"{package['name']} {package['version']} ({package.get('license')})"
+                yield title, _texts((WEB / path).glob("LICEN[CS]E*"))
+
+
+def _python_notices() -> Iterator[tuple[str, str]]:
+    folders = (sysconfig.get_path("stdlib"), sysconfig.get_config_var("installed_base"))
+    found = [file for folder in folders for file in Path(folder).glob("LICENSE.txt")]
+    yield "CPython (PSF-2.0)", _texts(iter(found[:1])) or "https://docs.python.org/3/license.html"
+    for library in map(distribution, BUNDLED):
+        files = (file for file in library.files or () if "LICENSE" in file.name.upper())
+        located = (Path(str(library.locate_file(file))) for file in files)
+        yield f"{library.name} {library.version}", _texts(located)
+
+
+def licence_notices() -> str:
+    notices = dict([*_python_notices(), *_npm_notices()])
+    sections = [f"{title}\n\n{text}".strip() for title, text in notices.items()]
+    # The byte-order mark names the encoding to hosts that serve text with no charset.
+    return "\ufeff" + f"\n\n{'=' * 78}\n".join([_INTRODUCTION, *sections]) + "\n"

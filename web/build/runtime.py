@@ -1,0 +1,58 @@
+"""The runtime's folder: Pyodide with its standard library as bytecode, PyScript, idiomorph."""
+
+import json
+import re
+import shutil
+from pathlib import Path
+
+from web.build import node
+from web.build.paths import NODE_MODULES, WEB, WORK, fingerprint
+
+PYODIDE = NODE_MODULES / "pyodide"
+PYSCRIPT = NODE_MODULES / "@pyscript" / "core" / "dist"
+
+PYSCRIPT_PLUGINS = (
+    "codemirror",
+    "deprecations-manager",
+    "donkey",
+    "error",
+    "py-editor",
+    "py-game",
+    "py-terminal",
+)
+"""All are turned off. PyScript loads `error` even so."""
+
+_SOURCE_MAP = re.compile(rb"\n//# sourceMappingURL=\S+\s*$")
+_RECIPE = ("package-lock.json", "build/runtime.py", "build/bytecode.py", "build/compile.mjs")
+
+
+def runtime_folder() -> Path:
+    """Built once for each lock file and recipe, as it is the slow part."""
+    folder = WORK / f"runtime-{fingerprint([WEB / name for name in _RECIPE], WEB)}"
+    if not folder.is_dir():
+        for old in WORK.glob("runtime-*"):
+            shutil.rmtree(old)
+        unfinished = WORK / "runtime-unfinished"
+        _write(unfinished)
+        unfinished.rename(folder)
+    return folder
+
+
+def _copy_script(source: Path, target: Path) -> None:
+    target.parent.mkdir(parents=True, exist_ok=True)
+    target.write_bytes(_SOURCE_MAP.sub(b"\n", source.read_bytes()))
+
+
+def _write(folder: Path) -> None:
+    _copy_script(NODE_MODULES / "idiomorph" / "dist" / "idiomorph.min.js", folder / "idiomorph.js")
+    for pattern in ("core.js", "core-*.js", "error-*.js"):
+        for script in PYSCRIPT.glob(pattern):
+            _copy_script(script, folder / "pyscript" / script.name)
+    pyodide = folder / "pyodide"
+    for name in ("pyodide.mjs", "pyodide.asm.mjs"):
+        _copy_script(PYODIDE / name, pyodide / name)
+    shutil.copyfile(PYODIDE / "pyodide.asm.wasm", pyodide / "pyodide.asm.wasm")
+    node.compile_archive(PYODIDE / "python_stdlib.zip", pyodide / "python_stdlib.zip")
+    # None of Pyodide's packages is shipped, so the lock file must not offer them.
+    lock = json.loads((PYODIDE / "pyodide-lock.json").read_bytes()) | {"packages": {}}
+    (pyodide / "pyodide-lock.json").write_text(json.dumps(lock), encoding="utf-8")

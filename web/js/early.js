@@ -1,0 +1,76 @@
+// The screens that the build prepared, for the time before Python is up.
+
+import { screenOf } from "./address.js";
+import { show } from "./screen.js";
+import { currentStyle } from "./settings.js";
+import { recallJson, remember } from "./store.js";
+
+/** @typedef {import("./engine.js").PageEvent} PageEvent */
+
+const root = document.documentElement;
+const KEEP_AFTER_MS = 400;
+let keeping = 0;
+
+/** @returns {string} all that the look of the form depends on */
+function formKey() {
+  return JSON.stringify([root.dataset.version, currentStyle(), location.hash]);
+}
+
+/** Keeps the form as Python drew it, so that the next start can show it at once. */
+export function keepForm() {
+  clearTimeout(keeping);
+  const key = formKey();
+  keeping = setTimeout(() => {
+    const form = document.getElementById("form");
+    if (form && key === formKey()) remember("form", JSON.stringify({ key, html: form.outerHTML }));
+  }, KEEP_AFTER_MS);
+}
+
+/** @param {() => PageEvent[] | null} waiting the events not yet seen by Python; null once it is up */
+export async function showEarly(waiting) {
+  const key = formKey();
+  const { lang, units } = currentStyle();
+  const asked = screenOf(location.hash);
+  const name = root.dataset.screens.split(" ").includes(asked) ? asked : "home";
+  const url = new URL(`../screens/${lang}-${units}/${name}.json`, import.meta.url);
+  const page = await fetch(url)
+    .then((response) => response.json())
+    .catch(() => null);
+  const events = waiting();
+  if (!page || !events || key !== formKey()) return;
+  show(page.html, page.title);
+  const form = document.getElementById("form");
+  if (!form) return;
+  if (location.hash.includes("?")) {
+    const kept = recallJson("form");
+    if (kept?.key === key) form.outerHTML = kept.html;
+    else emptyOut(form);
+  }
+  for (const control of document.querySelectorAll("#screen [data-do]")) control.disabled = true;
+  retype(events);
+}
+
+/**
+ * Only Python can read a link, and the example's figures must not pass for the link's.
+ * @param {HTMLFormElement} form
+ */
+function emptyOut(form) {
+  form.classList.add("unread");
+  for (const input of form.querySelectorAll("input[type=text]")) {
+    input.value = "";
+    input.placeholder = "…";
+  }
+  for (const control of form.querySelectorAll("select[name], [data-step]")) control.disabled = true;
+}
+
+/** @param {PageEvent[]} events */
+function retype(events) {
+  const controls = document.getElementById("form").elements;
+  let route = "";
+  for (const event of events) {
+    if (event.do === "open") route = event.value;
+    if (event.do === "set" && route === location.hash && controls.namedItem(event.name)) {
+      controls.namedItem(event.name).value = event.value;
+    }
+  }
+}

@@ -1,0 +1,77 @@
+// Turning taps and keystrokes into events for Python. The − + ± keys work without it.
+
+import { send } from "./engine.js";
+import { pageActions } from "./offline.js";
+import { reveal } from "./screen.js";
+import { choose, currentStyle } from "./settings.js";
+
+/** @param {HTMLInputElement | HTMLSelectElement} control */
+function changed(control) {
+  const { dataset, name, value } = control;
+  if (dataset.do) send({ do: dataset.do, name: dataset.name, value });
+  else if (name) send({ do: "set", name, value, unit: dataset.unit });
+}
+
+/**
+ * @param {HTMLInputElement | HTMLSelectElement} control
+ * @param {number} by
+ */
+function step(control, by) {
+  if (control instanceof HTMLSelectElement) {
+    const next = control.options[control.selectedIndex + by];
+    if (next) next.selected = true;
+  } else {
+    control.value = String(Math.max((Number.parseInt(control.value, 10) || 0) + by, 0));
+  }
+}
+
+/** @param {HTMLInputElement} input */
+function flipSign(input) {
+  const unsigned = input.value.replace(/^\s*[-−]/, "");
+  input.value = unsigned === input.value ? `−${unsigned}` : unsigned;
+}
+
+/** @param {HTMLButtonElement} button */
+function tapped(button) {
+  const { dataset } = button;
+  const control = document.getElementById(button.getAttribute("aria-controls"));
+  if (control) {
+    if (dataset.step) step(control, Number(dataset.step));
+    else flipSign(control);
+    changed(control);
+  } else if (dataset.do) {
+    send({ do: dataset.do, name: dataset.name });
+  } else if (dataset.setting) {
+    choose(dataset.setting, button.value);
+    send({ do: "style", ...currentStyle() });
+  } else if (dataset.reveal) {
+    reveal(dataset.reveal);
+  } else if (dataset.page) {
+    pageActions[dataset.page]();
+  }
+}
+
+export function listen() {
+  document.addEventListener("input", ({ target }) => changed(target));
+  document.addEventListener("click", ({ target }) => {
+    const button = target.closest("button");
+    if (button) tapped(button);
+    else if (target instanceof HTMLDialogElement) target.close();
+  });
+  // `close` does not bubble.
+  document.addEventListener(
+    "close",
+    ({ target }) => !target.open && "open" in target.dataset && send({ do: "picker" }),
+    true,
+  );
+  // A figure is more often replaced than amended, and a thumb places a caret badly.
+  document.addEventListener("focusin", ({ target }) => {
+    if (target.matches("input[inputmode]")) target.select();
+  });
+  document.addEventListener("keydown", ({ key, target }) => {
+    if (key === "Enter" && target.matches("input") && matchMedia("(pointer: coarse)").matches) {
+      target.blur();
+    }
+  });
+  document.addEventListener("submit", (event) => event.preventDefault());
+}

@@ -1,0 +1,38 @@
+// What PyScript takes for Pyodide: it fetches the app while the interpreter loads, and reports a
+// failed start.
+
+import { engineFailed } from "./watchdog.js";
+
+const runtime = new URL(`${document.documentElement.dataset.runtime}/pyodide/`, location.href);
+const APP_ARCHIVE = "/lib/portata.zip";
+
+/** PyScript names its package cache after this, and the cache is turned off. */
+export const version = "portata";
+
+/** @returns {Promise<Uint8Array>} */
+async function fetchApp() {
+  const response = await fetch(new URL("../portata.zip", import.meta.url));
+  if (!response.ok) throw new Error(`${response.url}: ${response.status}`);
+  return new Uint8Array(await response.arrayBuffer());
+}
+
+/**
+ * @param {object} options
+ * @returns {Promise<object>} the interpreter
+ */
+export async function loadPyodide(options) {
+  try {
+    const [archive, python] = await Promise.all([
+      fetchApp(),
+      import(new URL("pyodide.mjs", runtime).href).then((pyodide) =>
+        pyodide.loadPyodide({ ...options, indexURL: runtime.href }),
+      ),
+    ]);
+    python.FS.writeFile(APP_ARCHIVE, archive);
+    python.runPython(`__import__("sys").path.append("${APP_ARCHIVE}")`);
+    return python;
+  } catch (error) {
+    engineFailed(error);
+    throw error;
+  }
+}

@@ -1,0 +1,23 @@
+// Opening screens: by a link, by the Back button, and where the user left off.
+
+import { replaceRoute, screenOf } from "./address.js";
+import { openingEvents, send } from "./engine.js";
+import { recall, remember } from "./store.js";
+
+function open() {
+  const draft = !location.hash.includes("?") && recall(`draft ${screenOf(location.hash)}`);
+  if (draft) replaceRoute(draft);
+  remember("route", location.hash);
+  send(...openingEvents());
+}
+
+export function startRouting() {
+  const last = recall("route") ?? "";
+  if (!location.hash && last.startsWith("#/") && screenOf(last)) {
+    // The home page goes under it, for the Back button.
+    history.replaceState(null, "", "#/");
+    history.pushState(null, "", last);
+  }
+  addEventListener("hashchange", open);
+  open();
+}

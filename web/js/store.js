@@ -1,0 +1,44 @@
+// What the app remembers. docs/architecture.md describes the keys, which are a released format.
+
+const PREFIX = `portata ${new URL("./", location.href).pathname} v1 `;
+
+/** @typedef {"localStorage" | "sessionStorage"} Area */
+
+/**
+ * @param {string} key
+ * @param {Area} area
+ * @returns {string | null}
+ */
+export function recall(key, area = "localStorage") {
+  try {
+    return window[area].getItem(PREFIX + key);
+  } catch {
+    return null;
+  }
+}
+
+/**
+ * @param {string} key
+ * @param {Area} area
+ * @returns {any} null if there is nothing, or nothing readable
+ */
+export function recallJson(key, area = "localStorage") {
+  try {
+    return JSON.parse(recall(key, area));
+  } catch {
+    return null;
+  }
+}
+
+/**
+ * @param {string} key
+ * @param {string} value
+ * @param {Area} area
+ */
+export function remember(key, value, area = "localStorage") {
+  try {
+    window[area].setItem(PREFIX + key, value);
+  } catch {
+    document.documentElement.dataset.storage = "refused";
+  }
+}

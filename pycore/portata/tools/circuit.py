@@ -9,13 +9,14 @@ from portata.systems.method import Medium
 from portata.systems.segment import Loss
 from portata.tools.declare.fields import Group, Values
 from portata.tools.declare.result import Result, Step, Table
-from portata.tools.declare.tool import Output, Tool
+from portata.tools.declare.tool import Output, Tool, for_programs
 from portata.tools.water import notes
 from portata.tools.water.breakdown import loss_shares, size_name
 from portata.tools.water.fields import LIQUID
 from portata.tools.water.runs import (
     DESIGN_FLOW,
     MEDIUM,
+    METHOD_USED,
     build_run,
     loss_values,
     run_field,
@@ -30,7 +31,7 @@ def _segment_table(losses: list[Loss]) -> Table:
         (_("Segment"), _("Flow"), _("Velocity"), _("Loss")),
         [
             (
-                Text("{number} · {size}", number=number, size=size_name(loss.segment.pipe)),
+                Text("{number}) {size}", number=number, size=size_name(loss.segment.pipe)),
                 Amount(loss.flow, units.FLOW),
                 Amount(loss.friction.velocity, units.VELOCITY),
                 Amount(loss.total, units.PRESSURE),
@@ -63,7 +64,7 @@ def _calculate(inputs: Values) -> Result:
             "local_pa": sum(loss.local for loss in losses),
             "max_velocity_m_s": max_velocity(losses),
             "volume_m3": sum(segment.pipe.area * segment.length for segment in run.segments),
-            "segments": [loss_values(loss) for loss in losses],
+            "segments": [loss_values(loss, model) for loss in losses],
             "method": model.method,
         },
         remarks,
@@ -90,6 +91,8 @@ TOOL = Tool(
         Output("friction_pa", _("Loss in the pipe"), units.PRESSURE),
         Output("local_pa", _("Local losses"), units.PRESSURE),
         Output("volume_m3", _("Water content"), units.VOLUME),
+        for_programs("segments", "A list, with the values of `pipe` for each segment"),
+        METHOD_USED,
     ),
     headline=lambda inputs: ("total_pa", "max_velocity_m_s"),
     example={

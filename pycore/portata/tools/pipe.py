@@ -1,7 +1,6 @@
 """One pipe with its fittings, from its flow, velocity, gradient or the pressure available."""
 
 from portata.locale import _
-from portata.physics.friction import critical_velocity
 from portata.quantities import units
 from portata.quantities.style import Amount
 from portata.systems.liquid import COLEBROOK, LiquidModel
@@ -13,7 +12,7 @@ from portata.tools.declare.tool import Output, Tool
 from portata.tools.water import notes
 from portata.tools.water.breakdown import loss_shares
 from portata.tools.water.fields import LIQUID, MAX_FLOW, MAX_PRESSURE, SEGMENT, refuse_shut_valve
-from portata.tools.water.runs import loss_values
+from portata.tools.water.runs import METHOD_USED, loss_values
 from portata.tools.water.working import liquid_steps, segment_steps
 
 _KNOWN = OneOf(
@@ -96,11 +95,7 @@ def _calculate(inputs: Values) -> Result:
         text = _("The component's loss is taken to hold at the flow found. Give its rated flow.")
         remarks.append(Note("component_flow_assumed", text, warning=True))
     return Result(
-        loss_values(loss)
-        | {
-            "critical_velocity_m_s": critical_velocity(pipe.diameter, model.viscosity),
-            "method": model.method,
-        },
+        loss_values(loss, model) | {"method": model.method},
         remarks,
         [*liquid_steps(model), *segment_steps(loss, model)],
         [loss_shares(_("Where the pressure goes"), [loss])],
@@ -134,6 +129,7 @@ TOOL = Tool(
         Output("reynolds", _("Reynolds number"), units.NUMBER),
         Output("friction_factor", _("Friction factor"), units.NUMBER),
         Output("critical_velocity_m_s", _("Critical velocity"), units.VELOCITY),
+        METHOD_USED,
     ),
     headline=_headline,
     example={

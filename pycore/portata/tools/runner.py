@@ -63,7 +63,7 @@ def run(tool: str, inputs: Mapping[str, Any], lang: str = "en") -> dict[str, Any
     ('ok', 0.92)
 
     `lang` ("en" or "it") is the language of the texts, and settles numbers such as "1.500".
-    docs/tools.md describes the inputs and the reply.
+    docs/interface.md describes the reply, and docs/tools.md each tool.
     """
     known_lang = isinstance(lang, str) and lang in LANGUAGES
     style = Style.usual(lang if known_lang else "en")

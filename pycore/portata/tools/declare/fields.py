@@ -83,7 +83,7 @@ class Number(Field):
             raise InputError(
                 "out_of_range", _("It must be from {low} to {high}.", low=low, high=high)
             )
-        if 0 < abs(measure.number) < _SMALLEST:
+        if self.minimum >= 0 and 0 < measure.number < _SMALLEST:
             raise InputError("out_of_range", _("It is too small to be meant."))
         return measure
 
@@ -156,6 +156,8 @@ class Group(NamedTuple):
     name: str = ""
     build: Callable[[Values], object] | None = None
     """Makes the value of `name` once the fields are read without fault; it may raise Refusal."""
+    shared_as: str = ""
+    """Its heading in the reference, if several tools use it."""
 
 
 class OneOf(NamedTuple):

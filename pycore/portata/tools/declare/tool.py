@@ -18,10 +18,15 @@ class Output(NamedTuple):
     kind: Quantity | Callable[[Any], object]
     """The quantity of a figure, or a function from the value to what `Style.say` takes."""
     listed: bool = True
-    """False where an exhibit shows it, or only programs want it."""
+    """False where an exhibit shows it instead."""
 
     def shown(self, value: Any) -> object:
         return Amount(value, self.kind) if isinstance(self.kind, Quantity) else self.kind(value)
+
+
+def for_programs(key: str, meaning: str) -> Output:
+    """A value that no screen shows as it is. `meaning` is for the reference, in English."""
+    return Output(key, Text(meaning), str, listed=False)
 
 
 VERDICT = Output("verdict", _("Verdict"), VERDICT_WORDS.__getitem__)

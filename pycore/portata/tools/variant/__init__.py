@@ -3,9 +3,10 @@
 from portata.locale import _
 from portata.quantities import units
 from portata.quantities.style import Change
-from portata.tools.declare.tool import VERDICT, Output, Tool
+from portata.tools.declare.tool import VERDICT, Output, Tool, for_programs
 from portata.tools.variant.calculate import calculate
 from portata.tools.variant.fields import CARDS, UNKNOWN
+from portata.tools.water.runs import METHOD_USED
 
 TOOL = Tool(
     id="variant",
@@ -19,6 +20,11 @@ TOOL = Tool(
         Output("planned_pa", _("Planned loss"), units.PRESSURE, listed=False),
         Output("variant_pa", _("Variant's loss"), units.PRESSURE, listed=False),
         Output("change_pct", _("Change in loss"), Change, listed=False),
+        for_programs("remedies", "A list: see [Remedies](methods.md#remedies)"),
+        for_programs("rest_loss_pa", "The loss of the rest of the circuit"),
+        for_programs("planned", "A list, with the values of `pipe` for each segment"),
+        for_programs("variant", "The same for the variant, at the design flow"),
+        METHOD_USED,
     ),
     headline=lambda inputs: ("verdict", "flow_change_pct"),
     example={

@@ -3,7 +3,7 @@
 from portata.locale import Text, _
 from portata.quantities import units
 from portata.quantities.style import Amount
-from portata.systems.circuit import max_velocity, total
+from portata.systems.circuit import total
 from portata.systems.method import Medium
 from portata.systems.remedies import remedies
 from portata.systems.variant import Case, Comparison, compare
@@ -58,6 +58,7 @@ def calculate(inputs: Values) -> Result:
     if knows_rest:
         whole = Amount(comparison.planned_loss, units.CIRCUIT_PRESSURE, exact=True)
         caption = _("A piece of a circuit that loses {whole}", whole=whole)
+        remarks += explain.unit_slip_notes(comparison.case)
     else:
         caption = _("If this is the whole circuit")
         remarks.append(explain.whole_circuit_note(stated=inputs["scope"] == WHOLE))
@@ -76,10 +77,8 @@ def _values(comparison: Comparison) -> dict[str, object]:
         "verdict": None,
         "remedies": [],
         "rest_loss_pa": comparison.rest_loss,
-        "planned_velocity_m_s": max_velocity(comparison.planned),
-        "variant_velocity_m_s": max_velocity(comparison.variant),
-        "planned": [loss_values(loss) for loss in comparison.planned],
-        "variant": [loss_values(loss) for loss in comparison.variant],
+        "planned": [loss_values(loss, comparison.model) for loss in comparison.planned],
+        "variant": [loss_values(loss, comparison.model) for loss in comparison.variant],
         "method": comparison.model.method,
     }
 

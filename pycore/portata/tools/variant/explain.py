@@ -5,7 +5,7 @@ from portata.quantities import units
 from portata.quantities.style import Amount, Change, Formula
 from portata.systems.circuit import max_velocity, total
 from portata.systems.liquid import COLEBROOK
-from portata.systems.variant import EXCESS_SHARE, FAIL, MARGINAL, OK, Comparison, verdict_of
+from portata.systems.variant import EXCESS_SHARE, FAIL, MARGINAL, OK, Case, Comparison, verdict_of
 from portata.tools.declare.result import Note, Shares, Shown, Step, Table
 from portata.tools.declare.tool import VERDICT_WORDS
 from portata.tools.sources import OURS
@@ -13,6 +13,8 @@ from portata.tools.water import notes
 from portata.tools.water.breakdown import loss_shares
 from portata.tools.water.runs import run_steps
 from portata.tools.water.working import liquid_steps, pascals
+
+_USUAL_CIRCUIT_LOSS = 150e3
 
 
 def _row(label: Text, quantity: units.Quantity, planned: float, variant: float) -> list[object]:
@@ -45,6 +47,14 @@ def whole_circuit_note(*, stated: bool) -> Note:
         " flow is smaller: say so, and give the circuit's loss."
     )
     return Note("whole_circuit_assumed", text, warning=not stated)
+
+
+def unit_slip_notes(case: Case) -> list[Note]:
+    """Millimetres typed for metres would make any variant pass."""
+    if case.circuit_loss is None or case.circuit_loss <= _USUAL_CIRCUIT_LOSS:
+        return []
+    text = _("That is a great deal for a building's circuit. Check the unit.")
+    return [Note("unusual_input", text, warning=True, field="circuit_loss")]
 
 
 def rest_needed_note(comparison: Comparison) -> Note:

@@ -46,8 +46,13 @@ def loss_parts(loss: Loss) -> list[tuple[Text, float]]:
 
 def loss_shares(title: Text, losses: Sequence[Loss], rest_loss: float = 0.0) -> Shares:
     parts = [
-        (Text("{n} · {part}", n=number, part=label) if len(losses) > 1 else label, value)
-        for number, loss in enumerate(losses, 1)
+        (
+            Text("{row}: {part}", row=segment_name(index), part=label)
+            if len(losses) > 1
+            else label,
+            value,
+        )
+        for index, loss in enumerate(losses)
         for label, value in loss_parts(loss)
     ]
     if rest_loss:

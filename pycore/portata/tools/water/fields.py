@@ -99,6 +99,7 @@ LIQUID = Group(
     (TEMPERATURE, FLUID, GLYCOL, METHOD),
     name="carrier",
     build=lambda values: Medium(build_liquid(values), values["method"]),
+    shared_as="Liquid fields",
 )
 
 
@@ -258,7 +259,7 @@ def _build_segment(values: Values) -> Segment:
     )
 
 
-SEGMENT = Group((PIPE, *LOSSES), _("Pipe"), "segment", _build_segment)
+SEGMENT = Group((PIPE, *LOSSES), _("Pipe"), "segment", _build_segment, "Pipe fields")
 
 
 def refuse_shut_valve(segment: Segment, flow: float, prefix: str = "") -> None:

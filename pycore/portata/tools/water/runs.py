@@ -3,17 +3,20 @@
 from collections.abc import Sequence
 
 from portata.locale import Text, _
+from portata.physics.friction import critical_velocity
 from portata.quantities import units
 from portata.systems.circuit import Circuit
 from portata.systems.liquid import LiquidModel
 from portata.systems.segment import Loss
 from portata.tools.declare.fields import Choice, Number, Option, Rows, Values
 from portata.tools.declare.result import Step
+from portata.tools.declare.tool import for_programs
 from portata.tools.water.breakdown import pipe_name, segment_name
 from portata.tools.water.fields import MAX_FLOW, SEGMENT, refuse_shut_valve
 from portata.tools.water.working import segment_steps
 
 MEDIUM = Choice("medium", _("Medium"), default="water", options=(Option("water", _("Water")),))
+METHOD_USED = for_programs("method", "The method that was used")
 DESIGN_FLOW = Number("flow", _("Design flow"), quantity=units.FLOW, maximum=MAX_FLOW, required=True)
 
 _OWN_FLOW = Number(
@@ -50,7 +53,7 @@ def build_run(values: Values, name: str) -> Circuit:
     return run
 
 
-def loss_values(loss: Loss) -> dict[str, object]:
+def loss_values(loss: Loss, model: LiquidModel) -> dict[str, object]:
     segment, size = loss.segment, loss.segment.pipe.size
     weight, galvanised = (size.weight, size.galvanised_weight) if size else (None, None)
     return {
@@ -64,6 +67,7 @@ def loss_values(loss: Loss) -> dict[str, object]:
         "total_pa": loss.total,
         "sum_xi": segment.sum_xi,
         "equivalent_length_m": loss.equivalent_length,
+        "critical_velocity_m_s": critical_velocity(segment.pipe.diameter, model.viscosity),
         "inner_diameter_m": segment.pipe.diameter,
         "volume_m3": segment.pipe.area * segment.length,
         "weight_kg": None if weight is None else weight * segment.length,

@@ -1,0 +1,89 @@
+"""Write docs/tools.md from the tools' declarations."""
+
+from collections.abc import Iterator, Sequence
+
+from portata.quantities.style import Style
+from portata.tools.declare.fields import Choice, Field, Group, Item, Number, OneOf, Rows, fields_of
+from portata.tools.declare.fittings import Fittings
+from portata.tools.declare.tool import Tool
+from portata.tools.registry import TOOL_IDS, tool_named
+from web.build.paths import ROOT
+
+PAGE = ROOT / "docs" / "tools.md"
+_ENGLISH = Style.usual("en")
+_INTRODUCTION = """\
+# Tool reference
+
+Written by `python -m scripts.reference` from the tools' declarations.
+[interface.md](interface.md) explains how inputs are written and what a reply holds.
+"""
+
+
+class _Reference:
+    """Groups that several tools share are described once, at the end."""
+
+    def __init__(self) -> None:
+        self.shared: dict[str, Sequence[Item]] = {}
+        self.fittings: dict[str, Fittings] = {}
+
+    def tool(self, tool: Tool) -> Iterator[str]:
+        yield f"## `{tool.id}`\n\n{_ENGLISH.say(tool.title)}. {_ENGLISH.say(tool.question)}\n"
+        yield from self.fields(tool.cards)
+        yield "| Value | Meaning |\n|---|---|"
+        yield from (f"| `{out.key}` | {_ENGLISH.say(out.label)} |" for out in tool.outputs)
+        yield ""
+
+    def fields(self, items: Sequence[Item]) -> Iterator[str]:
+        yield "| Field | Meaning | Unit or choices | Default |\n|---|---|---|---|"
+        yield from self._rows(items, "")
+        yield ""
+
+    def _rows(self, items: Sequence[Item], prefix: str) -> Iterator[str]:
+        for item in items:
+            if isinstance(item, Group) and item.shared_as:
+                self.shared[item.shared_as] = item.items
+                link = f"[{item.shared_as}](#{item.shared_as.lower().replace(' ', '-')})"
+                yield f"| {f'`{prefix}`' if prefix else ''}… | The fields of {link} | | |"
+            elif isinstance(item, Field):
+                yield self._row(item, prefix)
+                if isinstance(item, Rows):
+                    yield from self._rows(item.items, f"{prefix}{item.name}.N.")
+            else:
+                yield from self._rows(item.items, prefix)
+                if isinstance(item, OneOf):
+                    names = ", ".join(f"`{field.name}`" for field in fields_of(item.items))
+                    yield f"| | *{'One' if item.required else 'At most one'} of {names}* | | |"
+
+    def _row(self, field: Field, prefix: str) -> str:
+        meaning = ". ".join(_ENGLISH.say(text) for text in (field.label, field.hint) if text)
+        kind = "list" if isinstance(field, Rows) else ""
+        if isinstance(field, Number):
+            kind = field.quantity.default.label("en")
+        elif isinstance(field, Choice):
+            kind = ", ".join(f"`{option.id}`" for option in field.options)
+        elif isinstance(field, Fittings):
+            title = field.catalogue.__name__.replace("_", " ").capitalize()
+            self.fittings[title] = field
+            kind = f"[{title}](#{title.lower().replace(' ', '-')})"
+        needed = "needed" if field.required is True and not field.when else ""
+        default = needed if field.default is None else _ENGLISH.say(field.default)
+        return f"| `{prefix}{field.name}` | {meaning.replace('?.', '?')} | {kind} | {default} |"
+
+    def appendix(self) -> Iterator[str]:
+        for name, items in list(self.shared.items()):
+            yield f"## {name}\n"
+            yield from self.fields(items)
+        for title, field in self.fittings.items():
+            yield f"## {title}\n\n| Id | Fitting | Source |\n|---|---|---|"
+            yield from (f"| `{f.id}` | {f.name} | {f.source} |" for f in field.catalogue().values())
+            yield ""
+
+
+def reference_page() -> str:
+    reference = _Reference()
+    tools = [line for name in TOOL_IDS for line in reference.tool(tool_named(name))]
+    return "\n".join([_INTRODUCTION, *tools, *reference.appendix()])
+
+
+if __name__ == "__main__":
+    PAGE.write_text(reference_page(), encoding="utf-8")

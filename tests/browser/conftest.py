@@ -1,0 +1,103 @@
+"""Every browser test runs at phone size, in Italian, under a sub-path, and is failed by a console
+error or a request to another origin."""
+
+import shutil
+from threading import Event
+
+import pytest
+
+from portata.cli.serve import SiteHandler
+from portata.cli.site import site_folder
+from scripts.chromium import launch_options
+from scripts.local_site import PHONE, LocalSite
+
+SUB_PATH = "some/where"
+AS_A_PHONE = {"viewport": PHONE, "locale": "it-IT", "has_touch": True, "is_mobile": True}
+
+
+class Host(LocalSite):
+    """Serves a copy of the site. A test may change the copy, or hold back Python's files."""
+
+    def __init__(self, root, built):
+        self.folder = shutil.copytree(built, root / SUB_PATH)
+        self.requests, self.python_may_load = [], Event()
+        self.python_may_load.set()
+        host = self
+
+        class Handler(SiteHandler):
+            def send_head(self):
+                host.requests.append(self.path)
+                if self.path.endswith(".wasm"):
+                    host.python_may_load.wait(50)
+                return super().send_head()
+
+            def end_headers(self):
+                # With no HTTP cache to fall back on, only the service worker can serve offline.
+                self.send_header("Cache-Control", "no-store")
+                super().end_headers()
+
+        super().__init__(root, Handler)
+        self.origin, self.url = self.url, f"{self.url}{SUB_PATH}/"
+
+    def stop(self):
+        self.python_may_load.set()
+        super().stop()
+
+
+class Watch:
+    def __init__(self, origin):
+        self.origin, self.errors, self.foreign = origin, [], []
+
+    def over(self, context):
+        context.set_default_timeout(45_000)
+        context.on("console", lambda line: line.type == "error" and self.errors.append(line.text))
+        context.on("weberror", lambda error: self.errors.append(str(error.error)))
+        context.on("request", self._check_origin)
+        return context
+
+    def _check_origin(self, request):
+        if not request.url.startswith(self.origin):
+            self.foreign.append(request.url)
+
+
+@pytest.fixture(scope="session")
+def browser_type_launch_args(browser_type_launch_args):
+    return browser_type_launch_args | launch_options()
+
+
+@pytest.fixture(scope="session")
+def built_site():
+    return site_folder()
+
+
+@pytest.fixture
+def host(tmp_path, built_site):
+    with Host(tmp_path / "host", built_site) as host:
+        yield host
+    shutil.rmtree(tmp_path / "host")
+
+
+@pytest.fixture
+def watch(host):
+    watch = Watch(host.origin)
+    yield watch
+    assert (watch.errors, watch.foreign) == ([], [])
+
+
+@pytest.fixture
+def page(browser, watch):
+    with watch.over(browser.new_context(**AS_A_PHONE)) as context:
+        yield context.new_page()
+
+
+@pytest.fixture
+def start_phone(browser_type, watch, tmp_path):
+    """Starts a new browser process each time, always on the same profile."""
+
+    def start():
+        profile = tmp_path / "profile"
+        return watch.over(
+            browser_type.launch_persistent_context(profile, **AS_A_PHONE, **launch_options())
+        )
+
+    return start

@@ -1,0 +1,32 @@
+"""Reading and driving the page."""
+
+from scripts.local_site import ENGINE_READY
+
+
+def open_ready(page, url):
+    page.goto(url)
+    page.wait_for_selector(ENGINE_READY)
+
+
+def field(page, name):
+    return page.locator(f'#form [name="{name}"]')
+
+
+def output(page, key):
+    return page.locator(f'output[name="{key}"]')
+
+
+def figure(page, key):
+    return float(output(page, key).get_attribute("data-si"))
+
+
+def step(page, name, by):
+    """Taps the − or + beside a field."""
+    key = f'.control:has([name="{name}"]) [data-step="{1 if by > 0 else -1}"]'
+    for _ in range(abs(by)):
+        page.locator(key).tap()
+
+
+def go(page, route):
+    page.evaluate("route => { location.hash = route }", route)
+    page.wait_for_selector(f'#screen[data-screen="{route[2:].partition("?")[0]}"]')

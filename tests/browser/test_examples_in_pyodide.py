@@ -1,0 +1,48 @@
+import json
+
+import pytest
+
+from portata.files.links import write_route
+from tests.browser.pages import figure, go, open_ready
+from tests.support import EXAMPLES, check_example
+
+RUN_ALL = """
+import json, sys, portata
+from pyscript import window
+cases = json.loads(window.cases)
+replies = [portata.run(case["tool"], case["inputs"], case.get("lang", "en")) for case in cases]
+window.replies = json.dumps([sys.platform, portata.__file__, replies])
+"""
+
+
+def test_the_examples_give_the_same_answers_inside_the_browser(page, host):
+    open_ready(page, host.url)
+    page.evaluate(
+        """([cases, code]) => {
+            window.cases = cases;
+            const script = Object.assign(document.createElement("script"), { type: "py" });
+            script.textContent = code;
+            document.body.append(script);
+        }""",
+        [json.dumps(EXAMPLES), RUN_ALL],
+    )
+    platform, source, replies = json.loads(
+        page.wait_for_function("() => window.replies").json_value()
+    )
+    assert (platform, source.endswith(".pyc")) == ("emscripten", True)
+    for case, reply in zip(EXAMPLES, replies, strict=True):
+        check_example(case, reply)
+
+
+def test_the_examples_open_as_links(page, host):
+    open_ready(page, host.url)
+    checked = 0
+    for case in (case for case in EXAMPLES if "lang" not in case):
+        go(page, "#/")
+        go(page, write_route(case["tool"], case["inputs"]))
+        assert page.locator(".problem").count() == ("error" in case)
+        for key, expected in case["expect"].items():
+            if isinstance(expected, list) and "." not in key:
+                assert figure(page, key) == pytest.approx(expected[0], rel=expected[1]), case
+                checked += 1
+    assert checked >= len(EXAMPLES)

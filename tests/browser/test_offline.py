@@ -1,0 +1,123 @@
+import shutil
+
+import pytest
+from playwright.sync_api import expect
+
+from portata.tools.registry import TOOL_IDS
+from scripts.local_site import ENGINE_READY, OFFLINE_READY
+from tests.browser.pages import field, go, open_ready, output
+from web.build.site import assemble
+
+
+def test_after_one_visit_a_new_browser_works_with_the_server_gone(start_phone, host):
+    with start_phone() as phone:
+        page = phone.new_page()
+        page.goto(host.url)
+        expect(page.get_by_text("Pronta anche senza rete")).to_be_visible(timeout=45_000)
+        session = phone.new_cdp_session(page)
+        assert session.send("Page.getInstallabilityErrors")["installabilityErrors"] == []
+    host.stop()
+    with start_phone() as phone:
+        page = phone.new_page()
+        open_ready(page, host.url + "index.html?from=icon")
+        page.wait_for_selector(OFFLINE_READY)
+        for tool in TOOL_IDS:
+            go(page, f"#/{tool}")
+            assert page.locator("output[data-si]").count()
+        go(page, "#/variant")
+        page.get_by_role("radio", name="Tutto il circuito").tap()
+        expect(output(page, "verdict")).to_have_text("Non va bene")
+        page.reload()
+        page.get_by_role("button", name="English").tap()
+        page.wait_for_selector(ENGINE_READY)
+        expect(output(page, "verdict")).to_have_text("It does not work")
+
+
+def test_it_is_not_called_ready_while_a_file_is_damaged(page, host, watch):
+    intact = (host.folder / "licences.txt").read_bytes()
+    (host.folder / "licences.txt").write_bytes(intact[:-9])
+    open_ready(page, host.url)
+    page.wait_for_selector("html[data-offline=incomplete]")
+    expect(page.get_by_text("Pronta anche senza rete")).to_be_hidden()
+    (host.folder / "licences.txt").write_bytes(intact)
+    page.get_by_role("button", name="Riprova").tap()
+    page.wait_for_selector(OFFLINE_READY)
+    assert all("licences.txt" in error for error in watch.errors)
+    watch.errors.clear()
+
+
+EVICT_AN_ICON = """async () => {
+    for (const name of await caches.keys()) {
+        await (await caches.open(name)).delete("icons/icon-512.png");
+    }
+}"""
+
+
+def test_a_cache_that_has_lost_a_file_is_mended_or_owned_up_to(page, host):
+    open_ready(page, host.url)
+    page.wait_for_selector(OFFLINE_READY)
+    page.evaluate(EVICT_AN_ICON)
+    page.reload()
+    page.wait_for_selector(OFFLINE_READY)
+    assert page.evaluate("async () => Boolean(await caches.match('icons/icon-512.png'))")
+    page.evaluate(EVICT_AN_ICON)
+    host.stop()
+    page.reload()
+    page.wait_for_selector("html[data-offline=incomplete]")
+
+
+def publish_update(host, tmp_path):
+    """A release whose page is marked by a rule in its style sheet."""
+    release = tmp_path / "release"
+    shutil.copytree(next(host.folder.glob("app-*")), release / "app")
+    with (release / "app" / "app.css").open("a") as sheet:
+        sheet.write("h1 { font-style: italic }")
+    assemble(release)
+    shutil.rmtree(host.folder)
+    shutil.copytree(release, host.folder)
+
+
+def test_an_update_waits_for_a_tap_and_never_mixes_versions(page, host, tmp_path):
+    open_ready(page, host.url + "#/pipe")
+    page.wait_for_selector(OFFLINE_READY)
+    page.evaluate("caches.open('another app')")
+    field(page, "flow").fill("1234")
+    old = page.locator("html").get_attribute("data-version")
+    publish_update(host, tmp_path)
+    host.requests.clear()
+
+    for _ in range(2):
+        page.reload()
+        page.wait_for_selector(ENGINE_READY)
+        expect(page.get_by_role("button", name="Aggiorna")).to_be_visible(timeout=45_000)
+        expect(page.locator("html")).to_have_attribute("data-version", old)
+        expect(page.locator("h1")).to_have_css("font-style", "normal")
+    other_tab = page.context.new_page()
+    open_ready(other_tab, host.url + "#/circuit")
+
+    page.get_by_role("button", name="Aggiorna").tap()
+    for tab in (page, other_tab):
+        tab.wait_for_selector(f'{ENGINE_READY}[data-offline=ready]:not([data-version="{old}"])')
+        expect(tab.locator("h1")).to_have_css("font-style", "italic")
+    expect(field(page, "flow")).to_have_value("1234")
+    expect(page.get_by_role("button", name="Aggiorna")).to_be_hidden()
+    names = page.evaluate("caches.keys()")
+    assert (len(names), "another app" in names, old in "".join(names)) == (3, True, False)
+    assert [path for path in host.requests if "runtime-" in path] == []
+
+
+@pytest.mark.parametrize("lost", ["runtime-*/pyodide/python_stdlib.zip", "app-*/portata.zip"])
+def test_a_failed_start_is_explained_and_what_was_typed_survives_the_retry(page, host, watch, lost):
+    file = next(host.folder.glob(lost))
+    content = file.read_bytes()
+    file.write_bytes(b"damaged")
+    page.goto(host.url + "#/pipe")
+    field(page, "flow").fill("1234")
+    expect(page.get_by_text("Il calcolo si è fermato o non è partito")).to_be_visible(
+        timeout=45_000
+    )
+    file.write_bytes(content)
+    page.get_by_role("button", name="Riprova").tap()
+    page.wait_for_selector(ENGINE_READY)
+    expect(field(page, "flow")).to_have_value("1234")
+    watch.errors.clear()

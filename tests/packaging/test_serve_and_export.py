@@ -1,0 +1,84 @@
+import hashlib
+import json
+import socket
+import ssl
+import struct
+import sys
+from urllib.error import HTTPError
+from urllib.request import urlopen
+
+import pytest
+import trustme
+
+from portata.cli import main
+from portata.cli.site import site_folder
+from tests.packaging.serving import served
+
+PORTATA = [sys.executable, "-m", "portata"]
+
+
+def test_it_serves_on_loopback_with_the_types_that_browsers_need():
+    wasm = next(site_folder().glob("runtime-*/pyodide/*.wasm")).relative_to(site_folder())
+    with served(PORTATA) as url:
+        assert url.startswith("http://127.0.0.1:")
+        with urlopen(url + wasm.as_posix()) as response:
+            assert response.headers["Content-Type"] == "application/wasm"
+        with pytest.raises(HTTPError, match="404"):
+            urlopen(url + "icons/")
+
+
+def test_it_serves_over_tls(tmp_path):
+    authority, context = trustme.CA(), ssl.create_default_context()
+    authority.configure_trust(context)
+    certificate = authority.issue_cert("127.0.0.1")
+    certificate.cert_chain_pems[0].write_to_path(tmp_path / "cert.pem")
+    certificate.private_key_pem.write_to_path(tmp_path / "key.pem")
+    options = ("--cert", tmp_path / "cert.pem", "--key", tmp_path / "key.pem")
+    with served(PORTATA, *options) as url, urlopen(url, context=context) as response:
+        assert url.startswith("https://")
+        assert b"<title>Portata</title>" in response.read()
+
+
+def test_a_busy_port_or_a_bad_certificate_is_said_plainly(tmp_path, capsys):
+    with socket.create_server(("127.0.0.1", 0)) as busy:
+        assert main(["serve", "--port", str(busy.getsockname()[1])]) == 2
+    assert main(["serve", "--cert", str(tmp_path / "none.pem")]) == 2
+    said = capsys.readouterr().err
+    assert "cannot listen" in said
+    assert "cannot use the certificate" in said
+
+
+def test_an_export_is_exactly_what_the_service_worker_lists(tmp_path):
+    assert main(["export", str(tmp_path)]) == 0
+    listing = (tmp_path / "service-worker.js").read_text("utf-8").split("\n")[0]
+    release = json.loads(listing[listing.index("{") : -1])
+    listed = {path: sha for cache in release["caches"].values() for path, sha in cache.items()}
+    listed["index.html"] = listed.pop("./")
+    assert listed == {
+        file.relative_to(tmp_path).as_posix(): hashlib.sha256(file.read_bytes()).hexdigest()
+        for file in tmp_path.rglob("*")
+        if file.is_file() and file.name != "service-worker.js"
+    }
+
+
+def test_the_site_has_its_licences_and_its_icons():
+    site = site_folder()
+    licences = (site / "licences.txt").read_text("utf-8")
+    for name in ("pyodide", "@pyscript/core", "idiomorph", "CPython", "htpy", "MarkupSafe"):
+        assert f"\n{name} " in licences
+    icons = json.loads((site / "manifest.json").read_bytes())["icons"]
+    assert "maskable" in [icon.get("purpose") for icon in icons]
+    for icon in [*icons, {"src": "icons/apple-touch-icon.png", "sizes": "180x180"}]:
+        width, height = struct.unpack(">II", (site / icon["src"]).read_bytes()[16:24])
+        assert f"{width}x{height}" == icon["sizes"]
+
+
+def test_an_export_replaces_an_earlier_one_and_nothing_else(tmp_path):
+    (tmp_path / "index.html").write_text("someone's page")
+    assert main(["export", str(tmp_path)]) == 2
+    assert (tmp_path / "index.html").read_text() == "someone's page"
+    (tmp_path / "app-0123456789ab").mkdir()
+    (tmp_path / "CNAME").write_text("kept")
+    assert main(["export", str(tmp_path)]) == 0
+    assert not (tmp_path / "app-0123456789ab").exists()
+    assert (tmp_path / "CNAME").read_text() == "kept"

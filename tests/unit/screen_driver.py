@@ -1,0 +1,48 @@
+"""Drives the app as the page does, with no browser."""
+
+from html.parser import HTMLParser
+
+from portata.files.links import write_route
+from portata.views.app import App
+
+
+class Screen(HTMLParser):
+    def __init__(self, tool, inputs=None, lang="it", units="technical"):
+        super().__init__()
+        self.app, self.route = App(), write_route(tool, inputs or {})
+        self.send(
+            {"do": "style", "lang": lang, "units": units}, {"do": "open", "value": self.route}
+        )
+
+    def send(self, *events):
+        page = self.app.handle(events)
+        self.route = next(iter(page["edited"].values()), self.route)
+        self.html, self.elements, self.fields, self.outputs = page["html"], [], {}, {}
+        self.feed(self.html)
+        return self
+
+    def do(self, what, name="", value=""):
+        return self.send({"do": what, "name": name, "value": value})
+
+    def set(self, name, value):
+        return self.do("set", name, value)
+
+    def reopened(self, lang="it"):
+        other = Screen("", lang=lang)
+        return other.do("open", value=self.route)
+
+    def number(self, key):
+        return float(self.outputs[key])
+
+    def handle_starttag(self, tag, attributes):
+        found = dict(attributes)
+        self.elements.append((tag, found))
+        if tag == "output":
+            assert found["name"] not in self.outputs
+            self.outputs[found["name"]] = found.get("data-si")
+        elif tag == "select":
+            self._select = found.get("name") or found["id"]
+        elif tag == "option" and "selected" in found:
+            self.fields[self._select] = found["value"]
+        elif tag == "input" and (found["type"] == "text" or "checked" in found):
+            self.fields[found["name"]] = found["value"]

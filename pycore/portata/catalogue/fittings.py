@@ -1,14 +1,40 @@
-"""The fittings of water circuits and their loss coefficients."""
+"""What a fitting is, for water and for air."""
 
-from bisect import bisect_left
-from functools import cache
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
-from portata.catalogue.tables import optional_number, rows
 
-# The handbook's columns are 8-16, 18-28, 30-54 and over 54 mm; we split the gaps in the middle.
-_BAND_TOPS = (0.017, 0.029, 0.054)
-_BAND_COLUMNS = ("xi_to_17mm", "xi_to_29mm", "xi_to_54mm", "xi_over_54mm")
+class Section(NamedTuple):
+    """What a fitting's figure may depend on. Metres."""
+
+    bore: float
+    outer: float | None = None
+    dn: int | None = None
+    sides: tuple[float, float] | None = None
+    """Width and height of a rectangular duct."""
+    material: str = ""
+
+
+class Resistance(NamedTuple):
+    xi: float = 0.0
+    length: float = 0.0
+    """Of straight pipe with the same loss, for a fitting that is given that way."""
+
+
+class NoFigureError(Exception):
+    """The source has nothing for this conduit; or, if `variable` is set, not beyond its range."""
+
+    def __init__(self, variable: str = "", low: float = 0.0, high: float = 0.0) -> None:
+        super().__init__(variable)
+        self.variable, self.low, self.high = variable, low, high
+
+
+class Parameter(NamedTuple):
+    id: str
+    name: str
+    usual: float
+    has_default: bool
+    """Whether `usual` may be assumed, or is only a figure for the form to start from."""
 
 
 class Fitting(NamedTuple):
@@ -16,22 +42,20 @@ class Fitting(NamedTuple):
     name: str
     family: str
     source: str
-    xi_by_band: tuple[float | None, ...]
+    resistance: Callable[[Section, Mapping[str, float]], Resistance]
+    parameters: tuple[Parameter, ...] = ()
+    velocity: str = "own"
+    """The section whose velocity its ξ goes with: its `own`, the `smaller` or the `common` one."""
+    hint: str = ""
 
-    def xi(self, bore: float) -> float | None:
-        """None where the source gives no figure for this bore."""
-        return self.xi_by_band[bisect_left(_BAND_TOPS, bore)]
+    def usual_resistance(self, section: Section) -> Resistance | None:
+        try:
+            return self.resistance(section, {p.id: p.usual for p in self.parameters})
+        except NoFigureError:
+            return None
 
 
-@cache
-def water_fittings() -> dict[str, Fitting]:
-    return {
-        row["id"]: Fitting(
-            row["id"],
-            row["name"],
-            row["family"],
-            row["source"],
-            tuple(optional_number(row[column]) for column in _BAND_COLUMNS),
-        )
-        for row in rows("water_fittings")
-    }
+class Fitted(NamedTuple):
+    fitting: Fitting
+    pieces: int
+    parameters: Mapping[str, float]

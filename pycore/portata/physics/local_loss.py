@@ -1,6 +1,13 @@
 """Losses in fittings, valves and components."""
 
+from math import sqrt
+
 from portata.physics.constants import BAR, HOUR
+
+KV001_PER_KV = 100.0
+"""Kv0.01 is in l/h at 0.01 bar. Water §4.2.2."""
+CV_PER_KV = 1.156
+"""Cv is in US gallons a minute at 1 psi."""
 
 
 def xi_loss(xi: float, density: float, velocity: float) -> float:
@@ -11,6 +18,11 @@ def xi_loss(xi: float, density: float, velocity: float) -> float:
 def kv_loss(flow: float, kv: float) -> float:
     """Δp[bar] = (Q[m³/h] / Kv)², in Pa. For water: as printed, it has no density. Water eq. 24."""
     return BAR * (flow * HOUR / kv) ** 2
+
+
+def kv_for(flow: float, loss: float) -> float:
+    """The inverse of `kv_loss`."""
+    return flow * HOUR / sqrt(loss / BAR)
 
 
 def square_law_loss(flow: float, rated_loss: float, rated_flow: float) -> float:

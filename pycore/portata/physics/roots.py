@@ -1,6 +1,7 @@
 """Root finding that survives the jump in the friction law at Re 2000."""
 
 from collections.abc import Callable
+from math import log
 
 _TOLERANCE = 1e-12
 _MAX_STEPS = 600
@@ -38,6 +39,25 @@ def crossing(excess: Callable[[float], float], low: float, high: float) -> float
     raise ArithmeticError("the search for a crossing did not converge")
 
 
+def _along_power_law(
+    rising: Callable[[float], float], target: float, x: float, value: float
+) -> float | None:
+    """Losses are nearly powers of the flow, so the secant method on logarithms needs few steps."""
+    exponent = 1.85
+    for _ in range(8):
+        if value <= 0 or not 0.5 < exponent < 3:
+            return None
+        next_x = x * (target / value) ** (1 / exponent)
+        next_value = rising(next_x)
+        if abs(next_value - target) <= _TOLERANCE * target:
+            return float(next_x)
+        if next_value <= 0 or next_x == x:
+            return None
+        exponent = log(next_value / value) / log(next_x / x)
+        x, value = next_x, next_value
+    return None
+
+
 def invert(rising: Callable[[float], float], target: float, guess: float) -> float:
     """The x >= 0 at which a function that rises from zero reaches `target`, near `guess` > 0."""
     if target == 0:
@@ -45,6 +65,8 @@ def invert(rising: Callable[[float], float], target: float, guess: float) -> flo
     value = rising(guess)
     if value == target:
         return guess
+    if (found := _along_power_law(rising, target, guess, value)) is not None:
+        return found
     too_high = value > target
     near = guess
     for _ in range(_MAX_WIDENINGS):

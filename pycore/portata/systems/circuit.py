@@ -3,8 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from portata.systems.liquid import LiquidModel
-from portata.systems.pipe import Pipe
+from portata.systems.carrier import Conduit, Friction, Model
 from portata.systems.segment import Loss, Segment, loss_at
 
 
@@ -17,14 +16,14 @@ class Circuit(NamedTuple):
     def of(cls, segments: Iterable[tuple[Segment, float]]) -> "Circuit":
         """From segments with their design flows, at which a bare `extra_loss` is rated."""
         pairs = list(segments)
-        rated = (s._replace(extra_loss_flow=s.extra_loss_flow or flow) for s, flow in pairs)
+        rated = (segment.rated_at(flow) for segment, flow in pairs)
         return cls(tuple(rated), tuple(flow for _, flow in pairs))
 
     @property
-    def pipes(self) -> list[Pipe]:
-        return [segment.pipe for segment in self.segments]
+    def conduits(self) -> list[Conduit]:
+        return [segment.conduit for segment in self.segments]
 
-    def losses(self, model: LiquidModel, share: float = 1.0) -> list[Loss]:
+    def losses(self, model: Model, share: float = 1.0) -> list[Loss]:
         """With every flow at `share` of its design value."""
         return [
             loss_at(segment, model, flow * share)
@@ -38,6 +37,10 @@ class Circuit(NamedTuple):
 
 def total(losses: Iterable[Loss]) -> float:
     return sum((loss.total for loss in losses), 0.0)
+
+
+def states(losses: Iterable[Loss]) -> list[Friction]:
+    return [loss.friction for loss in losses]
 
 
 def max_velocity(losses: Iterable[Loss]) -> float:

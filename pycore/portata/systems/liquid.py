@@ -1,14 +1,12 @@
 """A liquid, and the friction that each method gives it in a pipe."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from portata.physics import corrections, friction, liquids, water
+from portata.systems.carrier import COLEBROOK, HANDBOOK, STILL, STRICKLER, Friction
 from portata.systems.pipe import Pipe
-
-HANDBOOK = "handbook"
-COLEBROOK = "colebrook"
-STRICKLER = "strickler"
 
 
 class Liquid(NamedTuple):
@@ -16,6 +14,7 @@ class Liquid(NamedTuple):
     glycol: float
     """Fraction by volume."""
     temperature: float
+    method: str = HANDBOOK
 
     @property
     def has_glycol(self) -> bool:
@@ -26,39 +25,24 @@ class Liquid(NamedTuple):
         fluid = self.fluid if self.has_glycol else liquids.WATER
         return liquids.properties(fluid, self.glycol, self.temperature)
 
+    def model(self, method: str) -> "LiquidModel":
+        return _model(self, method)
 
-class Friction(NamedTuple):
-    velocity: float
-    reynolds: float
-    factor: float | None
-    """None with no flow."""
-    gradient: float
-
-    @property
-    def laminar(self) -> bool:
-        return 0 < self.reynolds < friction.LAMINAR_BELOW
-
-    @property
-    def transitional(self) -> bool:
-        return friction.LAMINAR_BELOW <= self.reynolds < friction.TURBULENT_FROM
-
-
-def beyond_method(liquid: Liquid, method: str, pipes: Iterable[Pipe]) -> str | None:
-    """Why `method` cannot describe this liquid in these pipes at any flow, if it cannot."""
-    if method == COLEBROOK:
+    def beyond_method(self, conduits: Iterable[Pipe]) -> str | None:
+        if self.method == COLEBROOK:
+            return None
+        low, high = water.TEMPERATURE_RANGE
+        if not low <= self.temperature <= high:
+            return "temperature"
+        if self.has_glycol and self.method == STRICKLER:
+            return "water_only"
+        if self.has_glycol and self.fluid != liquids.ETHYLENE_GLYCOL:
+            return "propylene"
+        if self.glycol > corrections.GLYCOL_FRACTIONS[-1]:
+            return "concentration"
+        if self.method == HANDBOOK and any(pipe.rougher_than_its_class for pipe in conduits):
+            return "roughness"
         return None
-    low, high = water.TEMPERATURE_RANGE
-    if not low <= liquid.temperature <= high:
-        return "temperature"
-    if liquid.has_glycol and method == STRICKLER:
-        return "water_only"
-    if liquid.has_glycol and liquid.fluid != liquids.ETHYLENE_GLYCOL:
-        return "propylene"
-    if liquid.glycol > corrections.GLYCOL_FRACTIONS[-1]:
-        return "concentration"
-    if method == HANDBOOK and any(pipe.rougher_than_its_class for pipe in pipes):
-        return "roughness"
-    return None
 
 
 class LiquidModel:
@@ -74,10 +58,10 @@ class LiquidModel:
             self.density = water.density(liquid.temperature)
             self.viscosity = water.viscosity(liquid.temperature)
 
-    def friction(self, pipe: Pipe, flow: float) -> Friction:
+    def friction(self, conduit: Pipe, flow: float) -> Friction:
         if flow == 0:
-            return Friction(0.0, 0.0, None, 0.0)
-        velocity = flow / pipe.area
+            return STILL
+        pipe, velocity = conduit, flow / conduit.area
         re = friction.reynolds(velocity, pipe.diameter, self.viscosity)
         per_factor = friction.darcy_gradient(1, self.density, velocity, pipe.diameter)
         if re < friction.LAMINAR_BELOW:
@@ -88,6 +72,10 @@ class LiquidModel:
             correction = self.glycol_factor(pipe) * self.scale_factor(pipe, velocity)
             factor = self.clean_water_gradient(pipe, flow) * correction / per_factor
         return Friction(velocity, re, factor, factor * per_factor)
+
+    def distrusts(self, friction: Friction) -> str | None:
+        by_factor = self.method == HANDBOOK and self.liquid.has_glycol
+        return "slow_glycol" if by_factor and (friction.laminar or friction.transitional) else None
 
     def clean_water_gradient(self, pipe: Pipe, flow: float) -> float:
         """By the turbulent law of the handbook or of Strickler, before any correction."""
@@ -110,3 +98,7 @@ class LiquidModel:
         if pipe.scaling == "none":
             return 1.0
         return corrections.scale_factor(pipe.scaling, pipe.diameter, velocity)
+
+
+_model = lru_cache(maxsize=8)(LiquidModel)
+"""A table asks for the same model for each of its cells."""

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from math import floor
 from typing import NamedTuple
 
+from portata.catalogue.fittings import Section
 from portata.catalogue.pipes import PipeSize, Series
 from portata.physics.corrections import SCALE_ROUGHNESS
 from portata.physics.friction import circle_area
@@ -32,6 +33,12 @@ class Pipe(NamedTuple):
     @property
     def area(self) -> float:
         return circle_area(self.diameter)
+
+    @property
+    def section(self) -> Section:
+        if self.series and self.size:
+            return Section(self.diameter, self.size.outer, self.size.dn, None, self.series.material)
+        return Section(self.diameter)
 
     @property
     def roughness(self) -> float:

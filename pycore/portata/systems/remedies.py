@@ -1,9 +1,12 @@
 """What would make a variant pass. Each remedy is proved by working out the mended case afresh."""
 
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from math import ceil, floor, log10
 from typing import NamedTuple
 
+from portata.catalogue.fittings import NoFigureError
+from portata.systems.carrier import Conduit
 from portata.systems.segment import Segment, loss_at
 from portata.systems.variant import OK, OK_SHARE, VERDICTS, Case, Comparison, compare
 
@@ -40,7 +43,7 @@ def _first_that_passes(
 
 
 def _enlargements(comparison: Comparison, shortfall: float) -> Iterator[tuple[int, Segment]]:
-    """Wider pipes that would win back the shortfall: fewest sizes up first, then most gain."""
+    """Wider conduits that would win back the shortfall: fewest sizes up first, then most gain."""
     case, model = comparison.case, comparison.model
     limit = case.velocity_limit
     too_fast = {i for i, loss in enumerate(comparison.variant) if loss.friction.velocity > limit}
@@ -48,12 +51,14 @@ def _enlargements(comparison: Comparison, shortfall: float) -> Iterator[tuple[in
     for index, loss in enumerate(case.variant.losses(model, OK_SHARE)):
         if too_fast - {index}:
             continue
-        for steps, pipe in enumerate(loss.segment.pipe.larger()):
-            wider = loss.segment._replace(pipe=pipe)
-            if wider.fittings_fit and case.variant.flows[index] / pipe.area <= limit:
+        larger: Iterable[Conduit] = loss.segment.conduit.larger()
+        for steps, conduit in enumerate(larger):
+            with suppress(NoFigureError):
+                wider = loss.segment.in_conduit(conduit)
                 gain = loss.total - loss_at(wider, model, loss.flow).total
-                if gain >= shortfall:
+                if gain >= shortfall and case.variant.flows[index] / conduit.area <= limit:
                     candidates.append((steps, -gain, index, wider))
+                    break
     return ((index, wider) for _, _, index, wider in sorted(candidates, key=lambda c: c[:3]))
 
 
@@ -67,7 +72,7 @@ def _cuts(comparison: Comparison, shortfall: float) -> Iterator[tuple[int, Segme
             longest = loss.segment.length - shortfall / loss.friction.gradient
             to_the_decimetre = floor(longest * 10) / 10
             if to_the_decimetre > 0:
-                yield index, loss.segment._replace(length=to_the_decimetre)
+                yield index, loss.segment.cut_to(to_the_decimetre)
 
 
 def _extra_head(comparison: Comparison, verdict: str) -> Remedy | None:

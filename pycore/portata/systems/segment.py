@@ -1,49 +1,65 @@
-"""A length of one pipe with its fittings: what it loses at a flow, and its flow at a loss."""
+"""A length of one conduit with its fittings: its loss at a flow, and its flow at a loss."""
 
 from collections.abc import Callable
 from typing import NamedTuple
 
-from portata.catalogue.fittings import Fitting
+from portata.catalogue.fittings import Fitted
 from portata.physics.local_loss import kv_loss, square_law_loss, xi_loss
 from portata.physics.roots import invert
-from portata.systems.liquid import Friction, LiquidModel
-from portata.systems.pipe import Pipe
+from portata.systems.carrier import Conduit, Friction, Model
 
 
-class Segment(NamedTuple):
-    pipe: Pipe
-    length: float = 1.0
-    fittings: tuple[tuple[Fitting, int], ...] = ()
+class Extras(NamedTuple):
+    """What a segment loses in, besides its length and the catalogue's fittings."""
+
     xi: float = 0.0
     kv: float | None = None
-    extra_length: float = 0.0
-    extra_loss: float = 0.0
-    extra_loss_flow: float | None = None
-    """The flow at which `extra_loss` is lost; without it, whatever flow is asked about."""
+    length: float = 0.0
+    loss: float = 0.0
+    loss_flow: float | None = None
+    """The flow at which `loss` is lost; without it, whatever flow is asked about."""
 
-    @property
-    def fittings_fit(self) -> bool:
-        """Whether every fitting has a figure for this bore."""
-        return all(fitting.xi(self.pipe.diameter) is not None for fitting, _ in self.fittings)
+
+_NO_EXTRAS = Extras()
+
+
+class Segment:
+    """It raises NoFigureError if a fitting's source does not cover the conduit."""
+
+    __slots__ = ("conduit", "extras", "fittings", "friction_length", "length", "sum_xi", "terms")
+
+    def __init__(
+        self,
+        conduit: Conduit,
+        length: float = 1.0,
+        fittings: tuple[Fitted, ...] = (),
+        extras: Extras = _NO_EXTRAS,
+    ) -> None:
+        self.conduit, self.length, self.fittings, self.extras = conduit, length, fittings, extras
+        self.terms = [(f, f.fitting.resistance(conduit.section, f.parameters)) for f in fittings]
+        self.sum_xi, self.friction_length = extras.xi, length + extras.length
+        for fitted, each in self.terms:
+            self.sum_xi += fitted.pieces * each.xi
+            self.friction_length += fitted.pieces * each.length
+
+    def in_conduit(self, conduit: Conduit) -> "Segment":
+        return Segment(conduit, self.length, self.fittings, self.extras)
+
+    def cut_to(self, length: float) -> "Segment":
+        return Segment(self.conduit, length, self.fittings, self.extras)
+
+    def rated_at(self, flow: float) -> "Segment":
+        """With a component's loss tied to this flow, unless it has a flow of its own."""
+        if self.extras.loss_flow or not self.extras.loss:
+            return self
+        extras = self.extras._replace(loss_flow=flow)
+        return Segment(self.conduit, self.length, self.fittings, extras)
 
     @property
     def resists(self) -> bool:
         """Whether it loses more as more flows."""
-        rated = self.extra_loss and self.extra_loss_flow
-        return bool(self.length or self.extra_length or self.sum_xi or rated or self.kv is not None)
-
-    def xi_terms(self) -> list[tuple[Fitting, int, float]]:
-        terms = []
-        for fitting, count in self.fittings:
-            xi = fitting.xi(self.pipe.diameter)
-            if xi is None:
-                raise ValueError(f"{fitting.id} has no coefficient for this bore")
-            terms.append((fitting, count, xi))
-        return terms
-
-    @property
-    def sum_xi(self) -> float:
-        return self.xi + sum(count * xi for _, count, xi in self.xi_terms())
+        rated = self.extras.loss and self.extras.loss_flow
+        return bool(self.friction_length or self.sum_xi or rated or self.extras.kv is not None)
 
 
 class Loss(NamedTuple):
@@ -58,7 +74,7 @@ class Loss(NamedTuple):
 
     @property
     def in_pipe(self) -> float:
-        return self.friction.gradient * (self.segment.length + self.segment.extra_length)
+        return self.friction.gradient * self.segment.friction_length
 
     @property
     def local(self) -> float:
@@ -75,8 +91,8 @@ class Loss(NamedTuple):
         return self.total / gradient - self.segment.length if gradient else None
 
 
-def loss_at(segment: Segment, model: LiquidModel, flow: float) -> Loss:
-    friction = model.friction(segment.pipe, flow)
+def loss_at(segment: Segment, model: Model, flow: float) -> Loss:
+    friction = model.friction(segment.conduit, flow)
     if flow == 0:
         return Loss(segment, 0.0, friction, 0.0, 0.0, 0.0)
     return Loss(
@@ -84,31 +100,29 @@ def loss_at(segment: Segment, model: LiquidModel, flow: float) -> Loss:
         flow,
         friction,
         xi_loss(segment.sum_xi, model.density, friction.velocity),
-        0.0 if segment.kv is None else kv_loss(flow, segment.kv),
-        square_law_loss(flow, segment.extra_loss, segment.extra_loss_flow or flow),
+        0.0 if segment.extras.kv is None else kv_loss(flow, segment.extras.kv),
+        square_law_loss(flow, segment.extras.loss, segment.extras.loss_flow or flow),
     )
 
 
-def loss_at_gradient(segment: Segment, model: LiquidModel, gradient: float) -> Loss:
+def loss_at_gradient(segment: Segment, model: Model, gradient: float) -> Loss:
     loss = _solve(segment, model, lambda loss: loss.friction.gradient, gradient)
     return _with_gradient(loss, gradient)
 
 
-def loss_at_pressure(segment: Segment, model: LiquidModel, available: float) -> Loss:
+def loss_at_pressure(segment: Segment, model: Model, available: float) -> Loss:
     """The state in which the segment uses up `available`. It must resist flow."""
-    if segment.kv == 0:
+    if segment.extras.kv == 0:
         return loss_at(segment, model, 0.0)
     loss = _solve(segment, model, lambda loss: loss.total, available)
-    length = segment.length + segment.extra_length
+    length = segment.friction_length
     if length and loss.friction.transitional:
         return _with_gradient(loss, (available - loss.local) / length)
     return loss
 
 
-def _solve(
-    segment: Segment, model: LiquidModel, measure: Callable[[Loss], float], target: float
-) -> Loss:
-    at_one_metre_per_second = segment.pipe.area
+def _solve(segment: Segment, model: Model, measure: Callable[[Loss], float], target: float) -> Loss:
+    at_one_metre_per_second = segment.conduit.area
     flow = invert(lambda q: measure(loss_at(segment, model, q)), target, at_one_metre_per_second)
     return loss_at(segment, model, flow)
 

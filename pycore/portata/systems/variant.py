@@ -7,9 +7,8 @@ from typing import NamedTuple
 
 from portata.physics.pump_curve import PumpCurve
 from portata.physics.roots import crossing, invert
-from portata.systems.circuit import Circuit, max_velocity, total
-from portata.systems.liquid import LiquidModel
-from portata.systems.method import Medium, Solved
+from portata.systems.carrier import Carrier, Model, Solved, solve
+from portata.systems.circuit import Circuit, max_velocity, states, total
 from portata.systems.segment import Loss
 
 OK, MARGINAL, FAIL = "ok", "marginal", "fail"
@@ -22,7 +21,7 @@ EXCESS_SHARE = 1.10
 
 
 class Case(NamedTuple):
-    medium: Medium
+    carrier: Carrier
     flow: float
     planned: Circuit
     variant: Circuit
@@ -39,7 +38,7 @@ class Case(NamedTuple):
 class Comparison:
     """A case worked out by one method."""
 
-    def __init__(self, case: Case, model: LiquidModel) -> None:
+    def __init__(self, case: Case, model: Model) -> None:
         self.case = case
         self.model = model
         self.planned = case.planned.losses(model)
@@ -123,5 +122,9 @@ def verdict_of(share: float) -> str:
 
 
 def compare(case: Case) -> Solved[Comparison]:
-    pipes = [*case.planned.pipes, *case.variant.pipes]
-    return case.medium.solve(pipes, lambda model: Comparison(case, model), Comparison.all_losses)
+    return solve(
+        case.carrier,
+        [*case.planned.conduits, *case.variant.conduits],
+        lambda model: Comparison(case, model),
+        lambda comparison: states(comparison.all_losses()),
+    )

@@ -1,0 +1,81 @@
+"""Choosing the smallest conduit that keeps within limits."""
+
+from collections.abc import Iterable, Iterator
+from math import inf
+from typing import NamedTuple
+
+from portata.catalogue import ducts
+from portata.catalogue.pipes import Series
+from portata.physics.air import MAX_ASPECT_RATIO
+from portata.systems.carrier import Carrier, Conduit, Friction, Model, Solved, solve
+from portata.systems.duct import Duct
+from portata.systems.pipe import Pipe
+
+LARGE_BORE = 0.050
+
+
+class Limits(NamedTuple):
+    gradient: float = inf
+    velocity: float = inf
+    large_velocity: float | None = None
+    """In place of `velocity` for bores over 50 mm."""
+    diameter: float = 0.0
+    """The least equivalent diameter."""
+
+    def velocity_in(self, conduit: Conduit) -> float:
+        large = conduit.diameter > LARGE_BORE
+        return self.large_velocity if large and self.large_velocity else self.velocity
+
+    def allow(self, conduit: Conduit, friction: Friction) -> bool:
+        slack = 1 + 1e-9
+        fast = friction.velocity > self.velocity_in(conduit) * slack
+        steep = friction.gradient > self.gradient * slack
+        return not (fast or steep) and conduit.diameter >= self.diameter
+
+
+class Candidate(NamedTuple):
+    conduit: Conduit
+    friction: Friction
+    fits: bool
+    model: Model
+    switched: str | None
+
+
+def friction_in(carrier: Carrier, conduit: Conduit, flow: float) -> Solved[Friction]:
+    """Exactly as `pipe` or `duct` would give it, switch of method included."""
+    return solve(carrier, [conduit], lambda model: model.friction(conduit, flow), lambda f: [f])
+
+
+def candidates(
+    carrier: Carrier, conduits: Iterable[Conduit], flow: float, limits: Limits
+) -> Iterator[Candidate]:
+    for conduit in conduits:
+        friction, model, switched = friction_in(carrier, conduit, flow)
+        yield Candidate(conduit, friction, limits.allow(conduit, friction), model, switched)
+
+
+def first_that_fits(tried: Iterable[Candidate]) -> Candidate | None:
+    return next((candidate for candidate in tried if candidate.fits), None)
+
+
+def pipes_of(series: Series, scaling: str = "none") -> list[Pipe]:
+    return [Pipe.of(series, size)._replace(scaling=scaling) for size in series.sizes]
+
+
+def round_ducts(roughness: float) -> list[Duct]:
+    return [Duct(diameter, roughness) for diameter in ducts.DIAMETERS]
+
+
+def rectangles(
+    carrier: Carrier, roughness: float, flow: float, limits: Limits, max_height: float
+) -> list[Candidate]:
+    """For each standard height that fits, the narrowest duct that will do; squarest first."""
+    found = []
+    for height in (side for side in ducts.SIDES if side <= max_height * (1 + 1e-9)):
+        widths = (side for side in ducts.SIDES if height <= side <= MAX_ASPECT_RATIO * height)
+        tried = (Duct.rectangular(width, height, roughness) for width in widths)
+        if best := first_that_fits(candidates(carrier, tried, flow, limits)):
+            found.append(best)
+            if best.conduit.section.sides == (height, height):
+                break
+    return found[::-1]

@@ -6,7 +6,8 @@ from portata.quantities.style import Style
 from portata.tools.declare.fields import Choice, Field, Group, Item, Number, OneOf, Rows, fields_of
 from portata.tools.declare.fittings import Fittings
 from portata.tools.declare.tool import Tool
-from portata.tools.registry import TOOL_IDS, tool_named
+from portata.tools.registry import SCREENS, tool_on
+from portata.tools.sources import source
 from web.build.paths import ROOT
 
 PAGE = ROOT / "docs" / "tools.md"
@@ -27,7 +28,8 @@ class _Reference:
         self.fittings: dict[str, Fittings] = {}
 
     def tool(self, tool: Tool) -> Iterator[str]:
-        yield f"## `{tool.id}`\n\n{_ENGLISH.say(tool.title)}. {_ENGLISH.say(tool.question)}\n"
+        side = " with `medium=air`" if tool.medium == "air" else ""
+        yield f"## `{tool.id}`{side}\n\n{_ENGLISH.say(tool.title)}. {_ENGLISH.say(tool.question)}\n"
         yield from self.fields(tool.cards)
         yield "| Value | Meaning |\n|---|---|"
         yield from (f"| `{out.key}` | {_ENGLISH.say(out.label)} |" for out in tool.outputs)
@@ -74,14 +76,21 @@ class _Reference:
             yield f"## {name}\n"
             yield from self.fields(items)
         for title, field in self.fittings.items():
-            yield f"## {title}\n\n| Id | Fitting | Source |\n|---|---|---|"
-            yield from (f"| `{f.id}` | {f.name} | {f.source} |" for f in field.catalogue().values())
+            yield f"## {title}\n"
+            yield "| Id | Fitting | Parameters (default) | Source |\n|---|---|---|---|"
+            for fitting in field.catalogue().values():
+                parameters = ", ".join(
+                    f"`{p.id}` ({p.usual:g})" if p.has_default else f"`{p.id}`"
+                    for p in fitting.parameters
+                )
+                cited = _ENGLISH.say(source(fitting.source))
+                yield f"| `{fitting.id}` | {fitting.name} | {parameters} | {cited} |"
             yield ""
 
 
 def reference_page() -> str:
     reference = _Reference()
-    tools = [line for name in TOOL_IDS for line in reference.tool(tool_named(name))]
+    tools = [line for name in sorted(SCREENS) for line in reference.tool(tool_on(name))]
     return "\n".join([_INTRODUCTION, *tools, *reference.appendix()])
 
 

@@ -24,6 +24,12 @@ def table(name):
         return list(csv.DictReader(file))
 
 
+def within_print(found, printed):
+    """Half of the last printed digit, and 0.05 % for the books' g of 9.81."""
+    half_digit = 0.5 * 10 ** -len(printed.partition(".")[2])
+    return abs(found - float(printed)) <= half_digit + 0.0005 * float(printed)
+
+
 def values(tool, **inputs):
     reply = portata.run(tool, inputs)
     assert reply["status"] != "error", reply["errors"]

@@ -1,10 +1,22 @@
 """Reading and driving the page."""
 
-from scripts.local_site import ENGINE_READY
+from portata.files.links import read_route
+from portata.tools.registry import screen_of
+from scripts.local_site import ENGINE_READY, OFFLINE_READY
 
 
 def open_ready(page, url):
     page.goto(url)
+    page.wait_for_selector(ENGINE_READY)
+
+
+def open_offline(page, host):
+    """One visit, and then a fresh page with the server gone."""
+    page.goto(host.url)
+    page.wait_for_selector(OFFLINE_READY)
+    page.wait_for_selector(ENGINE_READY)
+    host.stop()
+    page.reload()
     page.wait_for_selector(ENGINE_READY)
 
 
@@ -29,4 +41,4 @@ def step(page, name, by):
 
 def go(page, route):
     page.evaluate("route => { location.hash = route }", route)
-    page.wait_for_selector(f'#screen[data-screen="{route[2:].partition("?")[0]}"]')
+    page.wait_for_selector(f'#screen[data-screen="{screen_of(*read_route(route))}"]')

@@ -41,7 +41,7 @@ def test_a_fitting_is_picked_from_pictures(page, host):
     page.keyboard.press("Escape")
     page.wait_for_selector("#picker:not([data-open])", state="attached")
     page.get_by_role("button", name="Aggiungi un pezzo speciale").tap()
-    page.get_by_role("button", name="Valvola di ritegno").tap()
+    page.get_by_role("button", name="Valvola di ritegno").first.tap()
     expect(page.locator("#picker")).to_be_hidden()
     step(page, "fittings.check-valve", 1)
     assert figure(page, "sum_xi") == 2 * 2.0
@@ -66,7 +66,7 @@ def test_language_and_units_are_remembered(page, host):
 def test_forms_show_before_python_and_what_is_typed_is_kept(page, host):
     host.python_may_load.clear()
     page.goto(host.url, wait_until="domcontentloaded")
-    page.get_by_role("link", name="Un tubo").tap()
+    page.get_by_role("link", name="Un tubo Quanto").tap()
     field(page, "flow").fill("1045")
     step(page, "size", 2)
     go(page, "#/")

@@ -1,6 +1,7 @@
 import pytest
 
-from portata.tools.registry import TOOL_IDS
+from portata.files.links import screen_route
+from portata.tools.registry import SCREENS
 from tests.browser.pages import go, open_ready
 
 FAULTS = """() => {
@@ -9,7 +10,7 @@ FAULTS = """() => {
     const width = document.documentElement.clientWidth;
     if (document.documentElement.scrollWidth > width) faults.push("it scrolls sideways");
     for (const control of document.querySelectorAll("a, button, input, select, summary")) {
-        const box = (control.closest(".tile") ?? control).getBoundingClientRect();
+        const box = (control.closest(".tile, .answer:has(.problem)") ?? control).getBoundingClientRect();
         const name = control.name || control.id || control.textContent;
         if (box.width && Math.min(box.width, box.height) < 47.5) faults.push(`${name} is small`);
         if (box.right > width) faults.push(`${name} sticks out`);
@@ -24,9 +25,9 @@ FAULTS = """() => {
 def test_every_screen_fits_and_suits_a_thumb(page, host, width):
     page.set_viewport_size({"width": width, "height": 740})
     open_ready(page, host.url)
-    for screen in ("", *TOOL_IDS):
-        go(page, f"#/{screen}")
-        if screen == "variant":
+    for screen in ("", *SCREENS):
+        go(page, screen_route(screen))
+        if screen.startswith("variant"):
             page.get_by_role("radio", name="Solo una parte").tap()
-            page.locator("[name=circuit_loss]").fill("2")
+            page.locator("[name=circuit_loss]").fill("9")
         assert page.evaluate(FAULTS) == [], screen

@@ -3,7 +3,8 @@ import shutil
 import pytest
 from playwright.sync_api import expect
 
-from portata.tools.registry import TOOL_IDS
+from portata.files.links import screen_route
+from portata.tools.registry import SCREENS
 from scripts.local_site import ENGINE_READY, OFFLINE_READY
 from tests.browser.pages import field, go, open_ready, output
 from web.build.site import assemble
@@ -21,9 +22,9 @@ def test_after_one_visit_a_new_browser_works_with_the_server_gone(start_phone, h
         page = phone.new_page()
         open_ready(page, host.url + "index.html?from=icon")
         page.wait_for_selector(OFFLINE_READY)
-        for tool in TOOL_IDS:
-            go(page, f"#/{tool}")
-            assert page.locator("output[data-si]").count()
+        for screen in SCREENS:
+            go(page, screen_route(screen))
+            assert page.locator("output[data-si], table.grid").count()
         go(page, "#/variant")
         page.get_by_role("radio", name="Tutto il circuito").tap()
         expect(output(page, "verdict")).to_have_text("Non va bene")

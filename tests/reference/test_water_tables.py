@@ -1,6 +1,5 @@
 """Every printed cell of the Water handbook's tables."""
 
-import re
 from math import pi
 
 from portata.catalogue.pipes import pipe_series
@@ -8,7 +7,7 @@ from portata.physics import water
 from portata.physics.roots import invert
 from portata.systems.liquid import Liquid, LiquidModel
 from portata.systems.pipe import Pipe
-from tests.support import LITRES_PER_HOUR, MM_OF_WATER, table, values
+from tests.support import LITRES_PER_HOUR, MM_OF_WATER, table, values, within_print
 
 
 def by_turbulent_law(row):
@@ -61,9 +60,7 @@ def test_every_printed_local_loss():
             velocity=row["velocity_m_s"],
             xi=row["sum_xi"],
         )
-        printed = float(row["z_mmh2o"])
-        half_digit = 0.5 * 10 ** -len(re.sub(r"^\d*\.?", "", row["z_mmh2o"]))
-        if abs(found["local_pa"] / MM_OF_WATER - printed) > half_digit + 0.0005 * printed:
+        if not within_print(found["local_pa"] / MM_OF_WATER, row["z_mmh2o"]):
             wrong.append(row)
     assert (len(rows), wrong) == (2730, [])
 
@@ -74,3 +71,38 @@ def test_the_catalogue_has_the_dimensions_at_the_head_of_each_printed_column():
         size = sizes[row["series"], row["size"]]
         assert size.outer == float(row["outer_mm"]) / 1000
         assert size.bore == float(row["inner_mm"]) / 1000
+
+
+def test_the_live_table_is_the_printed_one():
+    printed = [
+        r for r in table("water_friction") if (r["series"], r["temperature_c"]) == ("copper", "80")
+    ]
+    cells = values("pipe-table", series="copper", temperature=80)["cells"]
+    live = {(c["size"], round(c["gradient_pa_m"] / MM_OF_WATER)): c["flow_m3_s"] for c in cells}
+    turbulent = [row for row in printed if printed_reynolds(row) > 2100]
+    assert len(turbulent) > 300
+    for row in turbulent:
+        flow = live[row["size"], int(row["r_mmh2o_per_m"])] / LITRES_PER_HOUR
+        assert abs(flow - float(row["flow_l_h"])) <= 0.5 + 0.001 * flow, row
+
+
+def test_the_live_xi_table_is_the_printed_one():
+    cells = values("xi-table", temperature=80)["cells"]
+    live = {(cell["velocity_m_s"], cell["sum_xi"]): cell["local_pa"] for cell in cells}
+    printed = {
+        (float(row["velocity_m_s"]), float(row["sum_xi"])): row["z_mmh2o"]
+        for row in table("water_local_loss")
+        if row["temperature_c"] == "80"
+    }
+    shared = live.keys() & printed.keys()
+    assert len(shared) > 400
+    assert all(within_print(live[key] / MM_OF_WATER, printed[key]) for key in shared)
+
+
+def test_aquatechniks_quick_table():
+    """It is 5 v² mbar, which is a density of 1000 kg/m³: water at 4 °C."""
+    for row in table("quick_local_loss"):
+        found = values(
+            "pipe", series="ppr", size=32, temperature=4, velocity=row["velocity_m_s"], xi=1
+        )
+        assert within_print(found["local_pa"] / 100, row["z_mbar"]), row

@@ -2,14 +2,14 @@
 
 from html.parser import HTMLParser
 
-from portata.files.links import write_route
+from portata.files.links import screen_route
 from portata.views.app import App
 
 
 class Screen(HTMLParser):
     def __init__(self, tool, inputs=None, lang="it", units="technical"):
         super().__init__()
-        self.app, self.route = App(), write_route(tool, inputs or {})
+        self.app, self.route = App(), screen_route(tool, inputs or {})
         self.send(
             {"do": "style", "lang": lang, "units": units}, {"do": "open", "value": self.route}
         )

@@ -3,9 +3,16 @@ from math import pi
 
 import pytest
 
-from portata.catalogue.fittings import water_fittings
+from portata.catalogue.air_fittings import air_fittings
+from portata.catalogue.fittings import Section
 from portata.catalogue.pipes import pipe_series
-from portata.tools.registry import TOOL_IDS
+from portata.catalogue.water_fittings import water_fittings
+from portata.quantities.style import Style
+from portata.tools.declare.fields import field_named
+from portata.tools.ducts import kit as duct_kit
+from portata.tools.registry import SCREENS
+from portata.tools.sources import source
+from portata.tools.water import kit as water_kit
 from portata.views.pictograms import DRAWINGS
 
 SERIES = pipe_series().values()
@@ -33,12 +40,27 @@ def test_sizes_agree_with_their_names_and_weights(series):
             assert size.weight == pytest.approx(metal * DENSITIES[series.material], rel=0.015)
 
 
-def test_no_fitting_loses_more_in_a_wider_pipe():
+def test_no_fitting_of_the_handbook_loses_more_in_a_wider_pipe():
     for fitting in water_fittings().values():
-        known = [xi for xi in fitting.xi_by_band if xi is not None]
+        by_bore = (fitting.usual_resistance(Section(bore)) for bore in (0.01, 0.02, 0.04, 0.1))
+        known = [each.xi for each in by_bore if each]
         assert known == sorted(known, reverse=True)
 
 
-def test_everything_that_is_picked_has_a_drawing_of_its_own():
-    drawings = [DRAWINGS[name] for name in (*water_fittings(), *TOOL_IDS)]
-    assert len(set(drawings)) == len(drawings)
+def test_every_fitting_has_a_drawing_a_source_and_a_family():
+    for kit in (water_kit.KIT, duct_kit.KIT):
+        field = field_named([kit.segment], "fittings")
+        for fitting in field.catalogue().values():
+            assert field.pictogram_prefix + fitting.id in DRAWINGS
+            assert Style.usual("it").say(source(fitting.source))
+            assert fitting.family in field.families
+
+
+def test_every_duct_fitting_works_with_its_usual_parameters_in_a_shape_that_it_suits():
+    for fitting in air_fittings().values():
+        shapes = (Section(0.25), Section(0.25, sides=(0.3, 0.2)))
+        assert any(each and each.xi > 0 for each in map(fitting.usual_resistance, shapes))
+
+
+def test_every_screen_has_a_drawing():
+    assert set(SCREENS) <= set(DRAWINGS)

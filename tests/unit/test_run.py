@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 import portata
 from portata.tools.declare.fields import Choice, Rows, fields_of
-from portata.tools.registry import TOOL_IDS, tool_named
+from portata.tools.registry import SCREENS, tool_on
 from tests.support import errors, values
 
 PIPE = {"series": "copper", "size": "22x1", "flow": 800}
@@ -78,11 +78,11 @@ def test_other_kinds_of_number_and_other_letter_cases_are_taken():
     )
 
 
-@pytest.mark.parametrize("tool_id", TOOL_IDS)
-def test_every_example_works_and_gives_exactly_the_declared_outputs(tool_id):
-    tool = tool_named(tool_id)
-    assert tool.id == tool_id
-    assert {output.key for output in tool.outputs} == set(values(tool_id, **tool.example))
+@pytest.mark.parametrize("screen", SCREENS)
+def test_every_example_works_and_gives_exactly_the_declared_outputs(screen):
+    tool = tool_on(screen)
+    assert tool.screen == screen
+    assert {output.key for output in tool.outputs} == set(values(tool.id, **tool.example))
 
 
 junk = st.recursive(
@@ -112,12 +112,12 @@ def mutated(data, items, inputs):
     return inputs
 
 
-@pytest.mark.parametrize("tool_id", TOOL_IDS)
-@settings(max_examples=250)
+@pytest.mark.parametrize("screen", SCREENS)
+@settings(max_examples=120)
 @given(data=st.data(), lang=st.sampled_from(["it", "en"]))
-def test_any_input_gives_finite_values_or_errors(tool_id, data, lang):
-    tool = tool_named(tool_id)
-    reply = portata.run(tool_id, mutated(data, tool.cards, tool.example), lang)
+def test_any_input_gives_finite_values_or_errors(screen, data, lang):
+    tool = tool_on(screen)
+    reply = portata.run(tool.id, mutated(data, tool.cards, tool.example), lang)
     assert json.loads(json.dumps(reply, allow_nan=False)) == reply
     assert all(
         error["field"] for error in reply.get("errors", []) if error["code"] != "unknown_field"

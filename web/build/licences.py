@@ -3,7 +3,8 @@
 import json
 import sysconfig
 from collections.abc import Iterator
-from importlib.metadata import distribution
+from importlib.metadata import Distribution, distribution
+from itertools import takewhile
 from pathlib import Path
 
 from web.build.archive import BUNDLED
@@ -37,6 +38,14 @@ def _npm_notices() -> Iterator[tuple[str, str]]:
                 yield title, _texts((WEB / path).glob("LICEN[CS]E*"))
 
 
+def _stated_licence(library: Distribution) -> str:
+    """For a wheel with no licence file: the notice at the head of its module."""
+    module = next(file for file in library.files or () if file.suffix == ".py")
+    lines = module.read_text(encoding="utf-8").splitlines()
+    head = [line.lstrip("# ") for line in takewhile(lambda line: line.startswith("#"), lines)]
+    return "\n".join([*head, library.metadata["Home-page"]])
+
+
 def _python_notices() -> Iterator[tuple[str, str]]:
     folders = (sysconfig.get_path("stdlib"), sysconfig.get_config_var("installed_base"))
     found = [file for folder in folders for file in Path(folder).glob("LICENSE.txt")]
@@ -44,7 +53,7 @@ def _python_notices() -> Iterator[tuple[str, str]]:
     for library in map(distribution, BUNDLED):
         files = (file for file in library.files or () if "LICENSE" in file.name.upper())
         located = (Path(str(library.locate_file(file))) for file in files)
-        yield f"{library.name} {library.version}", _texts(located)
+        yield f"{library.name} {library.version}", _texts(located) or _stated_licence(library)
 
 
 def licence_notices() -> str:

@@ -8,8 +8,8 @@ from string import Template
 from portata.locale import LANGUAGES
 from portata.quantities.style import Style
 from portata.quantities.units import UNIT_SETS
-from portata.tools.registry import TOOL_IDS, tool_named
-from portata.views.screens import home_page, waiting_page
+from portata.tools.registry import SCREENS, tool_on
+from portata.views.screens import home_page, starting_page, waiting_page
 from portata.views.state.draft import Draft
 from web.build.paths import WEB
 from web.build.runtime import PYSCRIPT_PLUGINS
@@ -17,8 +17,10 @@ from web.build.runtime import PYSCRIPT_PLUGINS
 
 def write_screens(folder: Path) -> None:
     for style in (Style(lang, unit_set) for lang in LANGUAGES for unit_set in UNIT_SETS):
-        pages = {name: waiting_page(Draft(tool_named(name), {}, style)) for name in TOOL_IDS}
-        for name, page in (pages | {"home": home_page(style)}).items():
+        pages = {name: waiting_page(Draft(tool_on(name), {}, style)) for name in SCREENS}
+        for name, page in (
+            pages | {"home": home_page(style), "other": starting_page(style)}
+        ).items():
             file = folder / f"{style.lang}-{style.unit_set}" / f"{name}.json"
             file.parent.mkdir(parents=True, exist_ok=True)
             file.write_text(json.dumps(page._asdict(), ensure_ascii=False), encoding="utf-8")
@@ -34,7 +36,7 @@ def index_page(version: str, app: str, runtime: str) -> str:
         version=version,
         app=app,
         runtime=runtime,
-        screens=" ".join(TOOL_IDS),
+        screens=" ".join(SCREENS),
         home=home_page(Style.usual("it")).html,
         pyscript_config=escape(json.dumps(config)),
     )

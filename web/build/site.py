@@ -18,7 +18,7 @@ from web.build.paths import PACKAGE, ROOT, SITE, WEB, WORK, files_in, fingerprin
 from web.build.runtime import runtime_folder
 from web.build.translations import compile_catalogues
 
-_STYLE_SHEETS = ("base", "screens", "form", "results")
+_STYLE_SHEETS = ("base", "screens", "form", "results", "exhibits", "print")
 
 
 def build_if_stale() -> None:
@@ -45,8 +45,11 @@ def build_if_stale() -> None:
 def _write_app(folder: Path) -> None:
     shutil.copytree(WEB / "js", folder / "js")
     shutil.copyfile(WEB / "main.py", folder / "main.py")
-    sheets = ((WEB / "css" / f"{name}.css").read_bytes() for name in _STYLE_SHEETS)
-    (folder / "app.css").write_bytes(b"\n".join(sheets))
+    sheets = [
+        *(WEB / "css" / f"{name}.css" for name in _STYLE_SHEETS),
+        PACKAGE / "views/report.css",
+    ]
+    (folder / "app.css").write_bytes(b"\n".join(sheet.read_bytes() for sheet in sheets))
     write_archive(folder / "portata.zip")
     write_screens(folder / "screens")
 

@@ -14,13 +14,13 @@ LOCALE = PACKAGE / "locale"
 
 
 def source_messages() -> Iterator[str]:
-    """Every `_("…")` in the package, and the `name` column of the catalogue's tables."""
+    """Every `_("…")` in the package, and the names and hints in the catalogue's tables."""
     for file in files_in(PACKAGE):
         if file.suffix == ".py":
             yield from (str(found[1]) for found in extract_from_file("python", file, {"_": None}))
         elif file.suffix == ".csv":
             rows = csv.DictReader(file.read_text(encoding="utf-8").splitlines())
-            yield from (row["name"] for row in rows if "name" in row)
+            yield from (text for row in rows for key in ("name", "hint") if (text := row.get(key)))
 
 
 def read_catalogue(lang: str) -> Catalog:

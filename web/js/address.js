@@ -7,10 +7,19 @@ let retry = 0;
 
 /**
  * @param {string} route
- * @returns {string} "" for the home page
+ * @returns {string} as the registry of tools names it; "" for the home page
  */
 export function screenOf(route) {
-  return route.replace(/^#?\/*/, "").replace(/\/*(\?.*)?$/, "");
+  const tool = route.replace(/^#?\/*/, "").replace(/\/*(\?.*)?$/, "");
+  return /[?&]medium=air(&|$)/i.test(route) ? `${tool}.air` : tool;
+}
+
+/**
+ * @param {string} route
+ * @returns {boolean} whether it holds more than the choice of a screen
+ */
+export function hasInputs(route) {
+  return /\?./.test(route) && !/\?medium=(air|water)$/i.test(route);
 }
 
 /** @param {string} route */

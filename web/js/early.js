@@ -1,6 +1,6 @@
 // The screens that the build prepared, for the time before Python is up.
 
-import { screenOf } from "./address.js";
+import { hasInputs, screenOf } from "./address.js";
 import { show } from "./screen.js";
 import { currentStyle } from "./settings.js";
 import { recallJson, remember } from "./store.js";
@@ -31,7 +31,7 @@ export async function showEarly(waiting) {
   const key = formKey();
   const { lang, units } = currentStyle();
   const asked = screenOf(location.hash);
-  const name = root.dataset.screens.split(" ").includes(asked) ? asked : "home";
+  const name = root.dataset.screens.split(" ").includes(asked) ? asked : asked ? "other" : "home";
   const url = new URL(`../screens/${lang}-${units}/${name}.json`, import.meta.url);
   const page = await fetch(url)
     .then((response) => response.json())
@@ -41,7 +41,7 @@ export async function showEarly(waiting) {
   show(page.html, page.title);
   const form = document.getElementById("form");
   if (!form) return;
-  if (location.hash.includes("?")) {
+  if (hasInputs(location.hash)) {
     const kept = recallJson("form");
     if (kept?.key === key) form.outerHTML = kept.html;
     else emptyOut(form);

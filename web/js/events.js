@@ -8,7 +8,9 @@ import { choose, currentStyle } from "./settings.js";
 /** @param {HTMLInputElement | HTMLSelectElement} control */
 function changed(control) {
   const { dataset, name, value } = control;
-  if (dataset.do) send({ do: dataset.do, name: dataset.name, value });
+  // Each medium has a screen of its own, which keeps its own entries.
+  if (name === "medium") location.hash = `${location.hash.split("?")[0]}?medium=${value}`;
+  else if (dataset.do) send({ do: dataset.do, name: dataset.name, value });
   else if (name) send({ do: "set", name, value, unit: dataset.unit });
 }
 
@@ -20,6 +22,11 @@ function step(control, by) {
   if (control instanceof HTMLSelectElement) {
     const next = control.options[control.selectedIndex + by];
     if (next) next.selected = true;
+  } else if (control.dataset.steps) {
+    const now = Number.parseFloat(control.value.replace(",", ".")) || 0;
+    const steps = control.dataset.steps.split(" ").map(Number);
+    const next = by > 0 ? steps.find((size) => size > now) : steps.findLast((size) => size < now);
+    control.value = next ?? control.value;
   } else {
     control.value = String(Math.max((Number.parseInt(control.value, 10) || 0) + by, 0));
   }

@@ -10,6 +10,7 @@ let installPrompt;
 /** What the buttons marked `data-page` do. The screen is in the address, so a reload keeps it. */
 export const pageActions = {
   reload: () => location.reload(),
+  print: () => print(),
   repair: () => register(),
   update: () =>
     registration?.waiting ? registration.waiting.postMessage("activate") : location.reload(),

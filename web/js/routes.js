@@ -1,11 +1,11 @@
 // Opening screens: by a link, by the Back button, and where the user left off.
 
-import { replaceRoute, screenOf } from "./address.js";
+import { hasInputs, replaceRoute, screenOf } from "./address.js";
 import { openingEvents, send } from "./engine.js";
 import { recall, remember } from "./store.js";
 
 function open() {
-  const draft = !location.hash.includes("?") && recall(`draft ${screenOf(location.hash)}`);
+  const draft = !hasInputs(location.hash) && recall(`draft ${screenOf(location.hash)}`);
   if (draft) replaceRoute(draft);
   remember("route", location.hash);
   send(...openingEvents());

@@ -6,14 +6,18 @@ import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
+from portata.cli.site import CommandError
+from portata.files.csv_export import grid_csv
 from portata.files.text import decode, read_file
 from portata.locale import LANGUAGES, _
 from portata.quantities.errors import InputError, quoted
 from portata.quantities.style import Style
-from portata.tools.declare.result import Problem
-from portata.tools.registry import TOOL_IDS, tool_named
-from portata.tools.runner import answer, answer_data, run
+from portata.tools.declare.exhibits import Chart, Drawing, Grid
+from portata.tools.declare.result import Problem, Result
+from portata.tools.registry import TOOL_IDS, tool_taking
+from portata.tools.runner import Answer, answer, answer_data, run
 from portata.views import plain_text
+from portata.views.drawing import svg_file
 
 
 def add_command(add_parser: Callable[..., argparse.ArgumentParser]) -> None:
@@ -29,8 +33,11 @@ def add_command(add_parser: Callable[..., argparse.ArgumentParser]) -> None:
         "inputs", nargs="*", metavar="name=value", help="lists are JSON; name=@FILE reads a file"
     )
     parser.add_argument("--lang", choices=LANGUAGES, default="en", help="also settles 1.500")
-    parser.add_argument("--json", action="store_true", help="print what portata.run returns")
-    parser.add_argument("--working", action="store_true", help="also print the working")
+    output = parser.add_mutually_exclusive_group()
+    output.add_argument("--json", action="store_true", help="print what portata.run returns")
+    output.add_argument("--working", action="store_true", help="also print the working")
+    output.add_argument("--csv", action="store_true", help="print the result's table as CSV")
+    output.add_argument("--svg", action="store_true", help="print the result's picture as SVG")
     parser.add_argument("-h", "--help", action="store_true", help="show this, or a tool's fields")
     parser.set_defaults(run=_run, usage=parser.format_help)
 
@@ -42,11 +49,11 @@ def _run(options: argparse.Namespace) -> int:
             print(options.usage(), file=sys.stdout if options.help else sys.stderr)
             return 0 if options.help else 2
         return _report(run(options.tool, {}, options.lang), as_json=options.json)
-    tool = tool_named(options.tool)
+    inputs, problems = _read_arguments([*options.inputs, *options.extra])
+    tool = tool_taking(options.tool, inputs)
     if options.help:
         print(plain_text.tool_help(tool, style))
         return 0
-    inputs, problems = _read_arguments([*options.inputs, *options.extra])
     reply = answer(tool, inputs, options.lang)
     if problems:
         named = {problem.field for problem in problems}
@@ -54,8 +61,26 @@ def _run(options: argparse.Namespace) -> int:
         reply = reply._replace(result=None, problems=[*problems, *others])
     if options.json or not reply.result:
         return _report(answer_data(reply, style), as_json=options.json)
-    print(plain_text.result_text(reply, reply.result, style, working=options.working))
+    if options.csv or options.svg:
+        _write_file(reply, reply.result, style, as_csv=options.csv)
+    else:
+        print(plain_text.result_text(reply, reply.result, style, working=options.working))
     return 0
+
+
+def _write_file(reply: Answer, result: Result, style: Style, *, as_csv: bool) -> None:
+    """The file goes to standard output, so the notes go to standard error."""
+    kinds = (Grid,) if as_csv else (Chart, Drawing)
+    exhibit = next((exhibit for exhibit in result.exhibits if isinstance(exhibit, kinds)), None)
+    if isinstance(exhibit, Grid):
+        content = grid_csv(exhibit, style)
+    elif isinstance(exhibit, Chart | Drawing):
+        content = svg_file(exhibit, style).encode()
+    else:
+        raise CommandError(f"this result has no {'table' if as_csv else 'picture'}")
+    sys.stdout.buffer.write(content)
+    for note in result.notes:
+        print(style.say(reply.in_words(note)), file=sys.stderr)
 
 
 def _report(data: dict[str, object], *, as_json: bool) -> int:

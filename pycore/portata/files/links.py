@@ -4,9 +4,12 @@ import json
 from collections.abc import Mapping
 from urllib.parse import parse_qsl, quote
 
+REPORT = "report"
+"""`#/report/pipe?…` is the report of `#/pipe?…`."""
+
 
 def read_route(route: str) -> tuple[str, dict[str, object]]:
-    """The screen's name ("" for home) and its inputs, all as text."""
+    """The tool's id ("" for home) and its inputs, all as text."""
     path, _mark, query = route.removeprefix("#").partition("?")
     inputs: dict[str, object] = {}
     for name, value in parse_qsl(query, keep_blank_values=True):
@@ -15,9 +18,15 @@ def read_route(route: str) -> tuple[str, dict[str, object]]:
     return path.strip("/"), inputs
 
 
-def write_route(screen: str, inputs: Mapping[str, object]) -> str:
+def write_route(tool_id: str, inputs: Mapping[str, object]) -> str:
     pairs = (f"{_escaped(name)}={_escaped(_as_text(value))}" for name, value in inputs.items())
-    return f"#/{screen}?{'&'.join(pairs)}" if inputs else f"#/{screen}"
+    return f"#/{tool_id}?{'&'.join(pairs)}" if inputs else f"#/{tool_id}"
+
+
+def screen_route(screen: str, inputs: Mapping[str, object] | None = None) -> str:
+    """For a screen as the registry names it: "variant.air" is `#/variant?medium=air`."""
+    tool_id, _dot, medium = screen.partition(".")
+    return write_route(tool_id, {**({"medium": medium} if medium else {}), **(inputs or {})})
 
 
 def _as_text(value: object) -> str:

@@ -105,6 +105,21 @@ FLOW = Quantity(
     *_OTHER_FLOWS,
     offered=4,
 )
+AIR_FLOW = Quantity(
+    _("a flow"),
+    _CUBIC_METRES_PER_HOUR,
+    _LITRES_PER_SECOND,
+    *_OTHER_FLOWS,
+    _LITRES_PER_HOUR,
+    offered=2,
+)
+AIR_PRESSURE = Quantity(
+    _("a pressure"),
+    _PASCAL,
+    _MM_OF_WATER,
+    *(unit for unit in _PRESSURES if unit not in (_PASCAL, _MM_OF_WATER)),
+    offered=2,
+)
 PRESSURE = Quantity(_("a pressure"), *_PRESSURES, offered=6, shown={TECHNICAL: "mmH2O"})
 CIRCUIT_PRESSURE = Quantity(_("a pressure"), *_PRESSURES, offered=6, shown={TECHNICAL: "mH2O"})
 """The pressure of a whole circuit, which the trade gives in metres."""
@@ -117,6 +132,7 @@ GRADIENT = Quantity(
     offered=4,
     shown={TECHNICAL: "mmH2O/m"},
 )
+AIR_GRADIENT = Quantity(_("a loss per metre"), *GRADIENT.units, offered=2)
 VELOCITY = Quantity(
     _("a velocity"),
     Unit("m/s", 1.0, "m/sec mt/s"),
@@ -132,6 +148,12 @@ TEMPERATURE = Quantity(
     Unit("K", 1.0, "kelvin", offset=-273.15),
     Unit("F", 5 / 9, "degf", "°F", offset=-32),
 )
+TEMPERATURE_DIFFERENCE = Quantity(
+    _("a difference of temperature"),
+    Unit("K", 1.0, "kelvin °k"),
+    Unit("C", 1.0, "° celsius gradi degc", "°C"),
+    Unit("F", 5 / 9, "degf", "°F"),
+)
 POWER = Quantity(
     _("a power"),
     Unit("kW", 1e3),
@@ -141,10 +163,17 @@ POWER = Quantity(
     offered=3,
 )
 KV = Quantity(_("a Kv"), Unit("m3/h", 1.0, _CUBIC_METRES_PER_HOUR.spellings, "m³/h"))
+KV001 = Quantity(_("a Kv"), Unit("l/h", 1.0, _LITRES_PER_HOUR.spellings))
+RATIO = Quantity(_("a plain number"), Unit("", 1.0), Unit("%", 0.01))
+ANGLE = Quantity(_("an angle"), Unit("deg", 1.0, "gradi", "°"))
+SPECIFIC_HEAT = Quantity(_("a specific heat"), Unit("J/kgK", 1.0, printed="J/(kg·K)"))
 PERCENT = Quantity(_("a percentage"), Unit("%", 0.01))
 NUMBER = Quantity(_("a plain number"), Unit("", 1.0))
 VOLUME = Quantity(_("a volume"), Unit("l", 1e-3, "lt litri litres"), Unit("m3", 1.0, "mc", "m³"))
 MASS = Quantity(_("a mass"), Unit("kg", 1.0))
 AREA = Quantity(_("an area"), Unit("mm2", 1e-6, "mmq", "mm²"), Unit("m2", 1.0, "mq", "m²"))
+VOLUME_PER_METRE = Quantity(_("a volume"), Unit("l/m", 1e-3))
+AREA_PER_METRE = Quantity(_("an area"), Unit("m2/m", 1.0, printed="m²/m"))
+MASS_PER_METRE = Quantity(_("a mass"), Unit("kg/m", 1.0))
 DENSITY = Quantity(_("a density"), Unit("kg/m3", 1.0, "kg/mc", "kg/m³"))
 VISCOSITY = Quantity(_("a viscosity"), Unit("mm2/s", 1e-6, "cst", "mm²/s"))

@@ -1,106 +1,114 @@
 """Segments in series: the pressure that a circuit needs."""
 
+from functools import partial
+
 from portata.locale import Text, _
 from portata.quantities import units
 from portata.quantities.style import Amount, Formula
-from portata.systems.circuit import max_velocity, total
-from portata.systems.liquid import COLEBROOK
-from portata.systems.method import Medium
+from portata.systems.carrier import COLEBROOK, solve
+from portata.systems.circuit import max_velocity, states, total
 from portata.systems.segment import Loss
+from portata.tools.declare.exhibits import Column, Grid
 from portata.tools.declare.fields import Group, Values
-from portata.tools.declare.result import Result, Step, Table
+from portata.tools.declare.result import Result, Step
 from portata.tools.declare.tool import Output, Tool, for_programs
-from portata.tools.water import notes
-from portata.tools.water.breakdown import loss_shares, size_name
-from portata.tools.water.fields import LIQUID
-from portata.tools.water.runs import (
-    DESIGN_FLOW,
-    MEDIUM,
-    METHOD_USED,
-    build_run,
-    loss_values,
-    run_field,
-    run_steps,
-)
-from portata.tools.water.working import liquid_steps, pascals
+from portata.tools.flow import notes, runs
+from portata.tools.flow.breakdown import loss_shares
+from portata.tools.flow.fields import medium_field
+from portata.tools.flow.kit import Kit
+from portata.tools.flow.working import pascals
+
+_EXAMPLES = {
+    "water": [
+        {"series": "copper", "size": "28x1.5", "length": 12, "fittings": {"bend-90": 4}},
+        {"series": "copper", "size": "22x1", "length": 16, "fittings": {"bend-90": 6}},
+    ],
+    "air": [
+        {"width": 300, "height": 200, "length": 12, "fittings": {"bend": 2}},
+        {"diameter": 250, "length": 6, "fittings": {"bend": 1, "outlet": 1}},
+    ],
+}
 
 
-def _segment_table(losses: list[Loss]) -> Table:
-    return Table(
+def _segment_table(kit: Kit, losses: list[Loss]) -> Grid:
+    return Grid(
         _("Segment by segment"),
-        (_("Segment"), _("Flow"), _("Velocity"), _("Loss")),
+        (
+            Column(_("Segment")),
+            Column(_("Flow"), kit.units.flow),
+            Column(_("Velocity"), units.VELOCITY),
+            Column(_("Loss"), kit.units.pressure),
+        ),
         [
             (
-                Text("{number}) {size}", number=number, size=size_name(loss.segment.pipe)),
-                Amount(loss.flow, units.FLOW),
-                Amount(loss.friction.velocity, units.VELOCITY),
-                Amount(loss.total, units.PRESSURE),
+                Text("{number}) {size}", number=number, size=kit.size_name(loss.segment.conduit)),
+                loss.flow,
+                loss.friction.velocity,
+                loss.total,
             )
             for number, loss in enumerate(losses, 1)
         ],
     )
 
 
-def _calculate(inputs: Values) -> Result:
-    carrier: Medium = inputs["carrier"]
-    run = build_run(inputs, "segments")
-    losses, model, switched = carrier.solve(run.pipes, run.losses, lambda losses: losses)
+def _calculate(kit: Kit, inputs: Values) -> Result:
+    carrier, run = inputs["carrier"], runs.build_run(inputs, "segments")
+    losses, model, switched = solve(carrier, run.conduits, run.losses, states)
     needed = total(losses)
     remarks = [
-        *notes.velocity_notes(losses),
-        *notes.switch_notes(switched),
-        *notes.flow_notes(losses, model),
+        *notes.velocity_notes(losses, kit.velocity_limit),
+        *notes.placement_notes(losses),
+        *notes.flow_notes(kit, losses, model, switched),
     ]
     if not any(run.flows):
         remarks.append(notes.NO_FLOW)
     if model.method != COLEBROOK:
-        reference = total(run.losses(carrier.colebrook()))
+        reference = total(run.losses(carrier.model(COLEBROOK)))
         if notes.differ(needed, reference):
-            remarks.append(notes.difference_note(Amount(needed, units.PRESSURE), reference))
+            remarks.append(notes.difference_note(Amount(needed, kit.units.pressure), reference))
     return Result(
         {
             "total_pa": needed,
             "friction_pa": sum(loss.in_pipe for loss in losses),
             "local_pa": sum(loss.local for loss in losses),
             "max_velocity_m_s": max_velocity(losses),
-            "volume_m3": sum(segment.pipe.area * segment.length for segment in run.segments),
-            "segments": [loss_values(loss, model) for loss in losses],
+            "volume_m3": sum(segment.conduit.area * segment.length for segment in run.segments),
+            "segments": [runs.loss_values(kit, loss, model) for loss in losses],
             "method": model.method,
         },
         remarks,
         [
-            *liquid_steps(model),
-            *run_steps(losses, model),
+            kit.carrier_step(model),
+            *runs.run_steps(kit, losses, model),
             Step(_("The whole circuit"), Formula("Σ Δp = {sum}", sum=pascals(needed))),
         ],
-        [_segment_table(losses), loss_shares(_("Where the pressure goes"), losses)],
+        [_segment_table(kit, losses), loss_shares(kit, _("Where the pressure goes"), losses)],
     )
 
 
-TOOL = Tool(
-    id="circuit",
-    title=_("Circuit"),
-    question=_("What head do these pipes need, one after the other?"),
-    cards=(
-        Group((MEDIUM, DESIGN_FLOW, LIQUID)),
-        Group((run_field("segments", _("Segments"), _("Count both flow and return.")),)),
-    ),
-    outputs=(
-        Output("total_pa", _("Total loss"), units.PRESSURE),
-        Output("max_velocity_m_s", _("Highest velocity"), units.VELOCITY),
-        Output("friction_pa", _("Loss in the pipe"), units.PRESSURE),
-        Output("local_pa", _("Local losses"), units.PRESSURE),
-        Output("volume_m3", _("Water content"), units.VOLUME),
-        for_programs("segments", "A list, with the values of `pipe` for each segment"),
-        METHOD_USED,
-    ),
-    headline=lambda inputs: ("total_pa", "max_velocity_m_s"),
-    example={
-        "flow": 800,
-        "segments": [
-            {"series": "copper", "size": "28x1.5", "length": 12, "fittings": {"bend-90": 4}},
-            {"series": "copper", "size": "22x1", "length": 16, "fittings": {"bend-90": 6}},
-        ],
-    },
-    calculate=_calculate,
-)
+def tool_for(kit: Kit) -> Tool:
+    hint = None if kit.is_air else _("Count both flow and return.")
+    return Tool(
+        id="circuit",
+        medium=kit.medium,
+        title=_("Run of ducts") if kit.is_air else _("Circuit"),
+        question=_("What pressure do these segments need, one after the other?"),
+        cards=(
+            Group((medium_field(kit), runs.design_flow_field(kit), kit.carrier)),
+            Group((runs.run_field(kit, "segments", _("Segments"), hint),)),
+        ),
+        outputs=(
+            Output("total_pa", _("Total loss"), kit.units.pressure),
+            Output("max_velocity_m_s", _("Highest velocity"), units.VELOCITY),
+            Output("friction_pa", _("Friction loss"), kit.units.pressure),
+            Output("local_pa", _("Local losses"), kit.units.pressure),
+            Output("volume_m3", _("Content"), units.VOLUME, listed=not kit.is_air),
+            for_programs(
+                "segments", "A list, with the values of `pipe` or `duct` for each segment"
+            ),
+            runs.METHOD_USED,
+        ),
+        headline=lambda inputs: ("total_pa", "max_velocity_m_s"),
+        example={"medium": kit.medium, "flow": 800, "segments": _EXAMPLES[kit.medium]},
+        calculate=partial(_calculate, kit),
+    )

@@ -10,7 +10,7 @@ from portata.tools.declare.fields import Raw, Values, as_typed
 from portata.tools.declare.reader import Reader, describe
 from portata.tools.declare.result import Note, Problem, Refusal, Result, Step
 from portata.tools.declare.tool import Tool
-from portata.tools.registry import TOOL_IDS, tool_named
+from portata.tools.registry import TOOL_IDS, tool_taking
 
 
 class Answer(NamedTuple):
@@ -76,7 +76,7 @@ def run(tool: str, inputs: Mapping[str, Any], lang: str = "en") -> dict[str, Any
         problems.append(Problem("inputs", "wrong_type", _("It must be a set of named fields.")))
     if problems:
         return refusal_data(as_typed(tool), problems, style)
-    return answer_data(answer(tool_named(tool), inputs, lang), style)
+    return answer_data(answer(tool_taking(tool, inputs), inputs, lang), style)
 
 
 def _not_among(field: str, given: object, choices: Sequence[str]) -> Problem:

@@ -35,21 +35,21 @@ def answer_bar(reply: Answer, outputs: Outputs | None, style: Style) -> Node:
         data_verdict=verdict if isinstance(verdict, str) else None,
     )[
         div(aria_live="polite", aria_atomic="true")[
-            _headline(outputs) if outputs else None,
+            headline_view(outputs) if outputs else None,
             caption,
         ],
         more,
     ]
 
 
-def _headline(outputs: Outputs) -> Node:
+def headline_view(outputs: Outputs) -> Node:
     shown: list[Node] = []
     for key in outputs.headline:
         value = outputs.result.values[key]
         if key == "verdict":
             icon = pictogram(value if isinstance(value, str) else "unknown")
-            shown.append(div(".verdict")[icon, outputs.element(key, _("No verdict yet"))])
-        elif value is not None:
+            shown.append(div(".verdict")[icon, outputs.element(key)])
+        elif value is not None or outputs.reply.tool.output(key).when_none:
             shown.append(div(".figure")[span[outputs.label(key)], outputs.element(key)])
     return div(class_=["headline", {"stale": outputs.stale}])[shown]
 

@@ -4,10 +4,10 @@ import json
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 
-from portata.files.links import read_route
+from portata.files.links import REPORT, read_route
 from portata.quantities.style import Style
-from portata.tools.declare.result import Suggestions
-from portata.tools.registry import TOOL_IDS, tool_named
+from portata.tools.declare.exhibits import Suggestions
+from portata.tools.registry import TOOL_IDS, screen_of, tool_on
 from portata.views import screens
 from portata.views.state.draft import Draft
 
@@ -20,6 +20,7 @@ class App:
         self.style = Style.usual("it")
         self.screen = ""
         self.drafts: dict[str, Draft] = {}
+        self.reported: Draft | None = None
 
     def respond(self, events: str) -> str:
         """The page's whole interface to Python: JSON text each way."""
@@ -39,24 +40,37 @@ class App:
                 with suppress(LookupError):
                     _edit(draft, event)
                     edited[self.screen] = draft
-        page = screens.page(self.screen, self.drafts.get(self.screen), self.style)
+        page = self._page()
         return page._asdict() | {"edited": {name: d.route for name, d in edited.items()}}
+
+    def _page(self) -> screens.Page:
+        if self.screen == REPORT and self.reported:
+            return screens.report_page(self.reported)
+        if draft := self.drafts.get(self.screen):
+            return screens.tool_page(draft)
+        return screens.home_page(self.style, not_found=bool(self.screen))
 
     def _restyle(self, style: Style) -> None:
         self.style = style
-        for draft in self.drafts.values():
+        for draft in filter(None, [*self.drafts.values(), self.reported]):
             draft.restyle(style)
 
     def _open(self, route: str, opened_by: dict[str, str]) -> None:
-        self.screen, inputs = read_route(route)
-        if self.screen not in TOOL_IDS:
+        tool_id, inputs = read_route(route)
+        wants_report, tool_id = tool_id.startswith(f"{REPORT}/"), tool_id.removeprefix(f"{REPORT}/")
+        if tool_id not in TOOL_IDS:
+            self.screen = tool_id and "unknown"
+            return
+        self.screen = screen_of(tool_id, inputs)
+        if wants_report:
+            self.screen, self.reported = REPORT, Draft(tool_on(self.screen), inputs, self.style)
             return
         draft = self.drafts.get(self.screen)
         # Without Python the page could not bring the link up to date with what was typed.
         if draft and route in (draft.route, opened_by.get(self.screen)):
             draft.picker, draft.undoable = "", None
         else:
-            self.drafts[self.screen] = Draft(tool_named(self.screen), inputs, self.style)
+            self.drafts[self.screen] = Draft(tool_on(self.screen), inputs, self.style)
         opened_by[self.screen] = route
 
 
@@ -69,6 +83,8 @@ def _edit(draft: Draft, event: Event) -> None:
             draft.set_unit(name, value)
         case "choose":
             draft.choose(value)
+        case "solve-for":
+            draft.solve_for(value)
         case "picker":
             draft.picker = name
         case "add-fitting":

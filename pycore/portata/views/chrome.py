@@ -7,7 +7,7 @@ call for, so they can be told while Python is not running.
 from collections.abc import Sequence
 from functools import cache
 
-from htpy import Node, a, button, div, footer, p
+from htpy import Node, a, button, div, footer, h1, header, p
 from markupsafe import Markup
 
 from portata import __version__
@@ -17,17 +17,22 @@ from portata.quantities.units import SI, TECHNICAL
 from portata.views.pictograms import pictogram
 
 
+def top_bar(title: str, style: Style, back: str = "#/", then: Node = None) -> Node:
+    link = a(".key", href=back, aria_label=style.say(_("Back")))[pictogram("back")]
+    return header(".top")[link, h1(tabindex="-1")[title], then]
+
+
 def _notice(state: str, picture: str, text: Text, style: Style, then: Node = None) -> Node:
     return div(".notice", data_state=state)[pictogram(picture), p[style.say(text)], then]
 
 
-def _page_button(what: str, text: Text, style: Style) -> Node:
+def page_button(what: str, text: Text, style: Style) -> Node:
     return button(".button", type="button", data_page=what)[style.say(text)]
 
 
 @cache
 def alerts(style: Style) -> Markup:
-    retry = _page_button("reload", _("Try again"), style)
+    retry = page_button("reload", _("Try again"), style)
     slow = _("The calculator is taking long to start. The first visit downloads it.")
     failed = _("The calculator stopped or could not start. What you typed is kept.")
     no_wasm = _(
@@ -35,7 +40,7 @@ def alerts(style: Style) -> Markup:
         " exempt this site from Lockdown Mode."
     )
     no_storage = _("This browser is not saving anything: your entries live only in the link.")
-    update = _page_button("update", _("Update"), style)
+    update = page_button("update", _("Update"), style)
     return Markup(
         div("#alerts", role="status")[
             _notice("update", "info", _("A new version is ready."), style, update),
@@ -50,8 +55,8 @@ def alerts(style: Style) -> Markup:
 @cache
 def offline_state(style: Style) -> Markup:
     incomplete = _("Not ready offline: some files are missing. Connect, and try again.")
-    retry = _page_button("repair", _("Try again"), style)
-    install = _page_button("install", _("Install"), style)
+    retry = page_button("repair", _("Try again"), style)
+    install = page_button("install", _("Install"), style)
     on_ios = _("To install it: tap Share, then “Add to Home Screen”, and open it once from there.")
     return Markup(
         div("#offline", role="status")[

@@ -4,6 +4,7 @@ Each is cached by its arguments: in a browser, building them all again at every 
 take longer than the calculation.
 """
 
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -24,6 +25,7 @@ from htpy import (
 )
 from markupsafe import Markup
 
+from portata.catalogue.fittings import Fitting
 from portata.catalogue.pipes import pipe_series
 from portata.locale import Text, _
 from portata.quantities.sizes import SizeName
@@ -33,6 +35,10 @@ from portata.views.pictograms import pictogram
 from portata.views.state.entry import Entry
 
 _cached = lru_cache(maxsize=256)
+_WHOSE_VELOCITY = {
+    "smaller": _("It goes with the velocity in the narrower segment: add it there."),
+    "common": _("It goes with the velocity in the common duct: add it there."),
+}
 
 
 class Spot(NamedTuple):
@@ -93,6 +99,17 @@ def alternative_list(field: Field, spot: Spot) -> Node:
             for other in spot.alternatives
         ]
     ]
+
+
+def unknown_list(
+    choices: Sequence[Field], unknown: Field | None, prefix: str, style: Style
+) -> Node:
+    """Which of some related quantities is to be worked out."""
+    listed = [(prefix + field.name, style.say(field.label)) for field in choices]
+    control = select("#solve-for", data_do="solve-for")[
+        _options(listed, prefix + unknown.name if unknown else "")
+    ]
+    return div(".field")[label(for_="solve-for")[style.say(_("Find"))], div(".control")[control]]
 
 
 def remarks(spot: Spot, hint: Text | None = None) -> Node:
@@ -161,8 +178,15 @@ def number_field(field: Number, entry: Entry, spot: Spot) -> Markup:
         "decimal",
         placeholder=placeholder,
         data_unit=entry.unit.symbol,
+        data_steps=" ".join(map(str, field.steps)) or None,
         aria_label=style.say(field.label) if spot.alternatives else None,
     )
+    if field.steps:
+        down, up = (
+            _step_button(spot, -1, _("One size down")),
+            _step_button(spot, 1, _("One size up")),
+        )
+        return _field(field, spot, div(".control.stepper")[down, box, beside, up])
     return _field(field, spot, div(".control")[sign, box, beside])
 
 
@@ -182,7 +206,7 @@ def choice_field(field: Choice, chosen: str, spot: Spot) -> Markup:
     if field.blank:
         listed.append(("", say(field.blank)))
     control = div(".control")[select(spot.attributes())[_options(listed, chosen)]]
-    return _field(field, spot, control, wide=max(len(text) for _id, text in listed) > 28)
+    return _field(field, spot, control, wide=max(len(text) for _id, text in listed) > 24)
 
 
 def _tiles(field: Choice, chosen: str, spot: Spot) -> Markup:
@@ -221,8 +245,10 @@ def size_field(field: Field, series: str, chosen: str, spot: Spot) -> Markup:
 
 
 @_cached
-def count_field(name: str, picture: str, count: str, spot: Spot) -> Markup:
-    """`name` is a catalogue's English name."""
+def count_field(fitting: Fitting, picture: str, count: str, spot: Spot) -> Markup:
+    name, hints = fitting.name, [Text(fitting.hint)] if fitting.hint else []
+    hints += [_WHOSE_VELOCITY[fitting.velocity]] if fitting.velocity in _WHOSE_VELOCITY else []
+    hint = Text("{a} {b}", a=hints[0], b=hints[1]) if len(hints) > 1 else next(iter(hints), None)
     control = div(".control.stepper")[
         _step_button(spot, -1, _("One fewer: {name}", name=Text(name))),
         _text_input(spot, count, "numeric"),
@@ -230,7 +256,7 @@ def count_field(name: str, picture: str, count: str, spot: Spot) -> Markup:
     ]
     return Markup(
         div(class_=["field count", {"changed": bool(spot.was)}], id=f"{spot.id}-field")[
-            _label(spot, Text(name), picture), control, remarks(spot)
+            _label(spot, Text(name), picture), control, remarks(spot, hint)
         ]
     )
 

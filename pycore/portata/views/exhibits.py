@@ -2,6 +2,7 @@
 
 from htpy import (
     Node,
+    a,
     div,
     h2,
     li,
@@ -21,11 +22,24 @@ from htpy import (
     ul,
 )
 
+from portata.files.links import screen_route
 from portata.locale import _
 from portata.quantities.style import Amount, Style
-from portata.tools.declare.result import Exhibit, Shares, Shown, Suggestions, Table
+from portata.tools.declare.exhibits import (
+    Chart,
+    Drawing,
+    Exhibit,
+    Grid,
+    Onwards,
+    Shares,
+    Shown,
+    Suggestions,
+    Table,
+)
 from portata.tools.declare.tool import VERDICT_WORDS
-from portata.views.controls import action
+from portata.views.controls import action, worded
+from portata.views.drawing import drawing_view
+from portata.views.grid import grid_view
 from portata.views.outputs import Outputs, figure
 from portata.views.pictograms import pictogram
 
@@ -37,8 +51,31 @@ def exhibit_view(exhibit: Exhibit, outputs: Outputs) -> Node:
         case Table():
             body = _table(exhibit, outputs)
         case Suggestions():
-            body = _suggestions(exhibit, outputs.style)
-    return body and section(".card")[h2[outputs.style.say(exhibit.title)], body]
+            body = _suggestions(exhibit, outputs)
+        case Grid():
+            body = [
+                _caption(exhibit, outputs.style),
+                grid_view(exhibit, outputs.style, on_paper=outputs.on_paper),
+            ]
+        case Chart() | Drawing():
+            body = [drawing_view(exhibit, outputs.style), _caption(exhibit, outputs.style)]
+        case Onwards():
+            body = None if outputs.on_paper else _onwards(exhibit, outputs.style)
+    css = {"card": True, "long": isinstance(exhibit, Grid) and len(exhibit.rows) > 20}
+    return body and section(class_=css)[h2[outputs.style.say(exhibit.title)], body]
+
+
+def _caption(exhibit: Grid | Chart | Drawing, style: Style) -> Node:
+    return worded(p(".hint"), exhibit.caption, style)
+
+
+def _onwards(onwards: Onwards, style: Style) -> Node:
+    return [
+        a(".button", href=screen_route(item.screen, item.inputs))[
+            pictogram(item.screen), style.say(item.label)
+        ]
+        for item in onwards.items
+    ]
 
 
 def _shares(shares: Shares, style: Style) -> Node:
@@ -71,7 +108,8 @@ def _table(exhibit: Table, outputs: Outputs) -> Node:
     ]
 
 
-def _suggestions(suggestions: Suggestions, style: Style) -> Node:
+def _suggestions(suggestions: Suggestions, outputs: Outputs) -> Node:
+    style = outputs.style
     items = [
         li(data_verdict=item.verdict)[
             pictogram(item.verdict),
@@ -79,7 +117,9 @@ def _suggestions(suggestions: Suggestions, style: Style) -> Node:
                 p[strong[style.say(item.text)]],
                 small[style.say(VERDICT_WORDS[item.verdict]), ": ", style.say(item.outcome)],
             ],
-            bool(item.changes) and action("apply", str(index))[style.say(_("Apply"))],
+            bool(item.changes)
+            and not outputs.on_paper
+            and action("apply", str(index))[style.say(_("Apply"))],
         ]
         for index, item in enumerate(suggestions.items)
     ]

@@ -6,9 +6,9 @@ from typing import NamedTuple
 from htpy import Node, details, div, form, h2, h3, header, p, section, span, summary
 
 from portata.locale import Text, _
-from portata.quantities.sizes import SizeName
 from portata.quantities.style import Style
 from portata.tools.declare.fields import (
+    AllButOne,
     Choice,
     Field,
     Group,
@@ -17,9 +17,9 @@ from portata.tools.declare.fields import (
     OneOf,
     Raw,
     Rows,
-    is_blank,
+    fields_of,
 )
-from portata.tools.declare.fittings import Fittings
+from portata.tools.declare.fittings import Fittings, id_of
 from portata.tools.declare.reader import row_name
 from portata.tools.runner import Answer
 from portata.views import controls
@@ -27,9 +27,10 @@ from portata.views.controls import Spot, action, control_id, labelled_action, wo
 from portata.views.pictograms import pictogram
 from portata.views.state.draft import Draft
 from portata.views.state.entry import Entry
-from portata.views.state.sheet import Sheet
+from portata.views.state.sheet import Counted, Sheet
+from portata.views.state.words import cell_words
 
-_Slot = tuple[Field, tuple[Field, ...]]
+_Slot = tuple[Field | AllButOne, tuple[Field, ...]]
 """A field to show, and the alternatives among which it is the chosen one."""
 
 
@@ -53,23 +54,28 @@ def _slots(items: Sequence[Item], place: _Place) -> Iterator[_Slot]:
     for item in items:
         if isinstance(item, Group):
             yield from _slots(item.items, place)
+        elif isinstance(item, AllButOne):
+            unknown = _unknown(item, place.sheet)
+            yield item, ()
+            yield from _slots([other for other in item.items if other is not unknown], place)
         elif isinstance(item, OneOf):
             present = [field for field in item.items if field.name in cells]
             if present or item.items[0].applies(place.raw):
                 first, *others = present or item.items[:1]
                 yield first, tuple(item.items)
                 yield from ((field, ()) for field in others)
-        elif item.name in cells or (item.applies(place.raw) and not _has_one_option(item)):
+        elif item.name in cells or item.applies(place.raw):
             yield item, ()
 
 
-def _has_one_option(field: Field) -> bool:
-    return isinstance(field, Choice) and len(field.options) == 1
+def _unknown(related: AllButOne, sheet: Sheet) -> Item | None:
+    absent = (i for i in related.items if not any(f.name in sheet.cells for f in fields_of([i])))
+    return next(absent, None)
 
 
 def _is_advanced(slot: _Slot) -> bool:
     field, alternatives = slot
-    return (alternatives[0] if alternatives else field).advanced
+    return isinstance(field, Field) and (alternatives[0] if alternatives else field).advanced
 
 
 class _Layout:
@@ -87,7 +93,9 @@ class _Layout:
     def card(self, card: Group, index: int, place: _Place) -> Node:
         return section(".card", id=f"card-{index}")[
             worded(h2, card.title, self.style),
-            self._fields(card.items, place, f"card-{index}"),
+            [self._control(slot, place) for slot in _slots(card.items, place)]
+            if card.unfolded
+            else self._fields(card.items, place, f"card-{index}"),
         ]
 
     def _fields(self, items: Sequence[Item], place: _Place, holder_id: str) -> Node:
@@ -107,37 +115,29 @@ class _Layout:
     def _in_use(self, slots: Sequence[_Slot], place: _Place) -> str:
         """What is set under "more", so that nothing counts unseen."""
         said = []
-        for field, _alternatives in slots:
+        for field in (field for field, _alternatives in slots if isinstance(field, Field)):
             cell = place.sheet.cells.get(field.name)
             if isinstance(cell, list):
                 said.append(self.style.say(field.label))
             elif cell not in (None, field.default) and (
-                value := self._as_words(field, place.sheet)
+                value := cell_words(field, place.sheet, self.style)
             ):
                 said.append(f"{self.style.say(field.label)}: {value}")
         return " · ".join(said)
 
-    def _as_words(self, field: Field, sheet: Sheet) -> str:
-        cell, lang = sheet.cells.get(field.name, ""), self.style.lang
-        if isinstance(field, Number):
-            if not cell or is_blank(cell.text):
-                return ""
-            measure = None if cell.exact else cell.measure(field.quantity, lang)
-            entry = Entry.showing(measure, measure.unit, lang) if measure else cell
-            return f"{entry.text}\u00a0{entry.unit.label(lang)}".strip()
-        if isinstance(field, Choice):
-            option = field.option(cell or field.default)
-            return self.style.say(option.label) if option else str(cell)
-        return SizeName(cell).label(lang) if cell and isinstance(cell, str) else ""
-
     def _was(self, field: Field, place: _Place) -> str:
-        if place.plan is None:
+        if place.plan is None or not field.applies({**place.raw, **place.plan.cells_as_text()}):
             return ""
-        before = self._as_words(field, place.plan)
-        return "" if before == self._as_words(field, place.sheet) else before or "—"
+        before = cell_words(field, place.plan, self.style)
+        return "" if before == cell_words(field, place.sheet, self.style) else before or "—"
 
     def _control(self, slot: _Slot, place: _Place) -> Node:
         field, alternatives = slot
+        if isinstance(field, AllButOne):
+            firsts = [next(fields_of([item])) for item in field.items]
+            unknown = _unknown(field, place.sheet)
+            chosen = next(fields_of([unknown])) if unknown else None
+            return controls.unknown_list(firsts, chosen, place.prefix, self.style)
         path, cell = place.prefix + field.name, place.sheet.cells.get(field.name)
         if isinstance(field, Rows):
             return self._rows(field, self._spot(path, "", alternatives), place)
@@ -153,14 +153,23 @@ class _Layout:
         return controls.size_field(field, place.sheet.cells.get("series", ""), cell or "", spot)
 
     def _fittings(self, field: Fittings, path: str, place: _Place) -> Node:
-        counts: Mapping[str, str] = place.sheet.cells.get(field.name, {})
-        planned = place.plan.cells.get(field.name, {}) if place.plan else counts
-        catalogue, rows = field.catalogue(), []
-        for name in dict.fromkeys([*field.usual, *planned, *counts]):
-            if name in catalogue:
-                count, before = counts.get(name, "0"), planned.get(name, "0")
-                spot = self._spot(f"{path}.{name}", "" if count == before else before)
-                rows.append(controls.count_field(catalogue[name].name, name, count, spot))
+        used: Mapping[str, Counted] = place.sheet.cells.get(field.name, {})
+        planned = place.plan.cells.get(field.name, {}) if place.plan else used
+        series = place.sheet.series
+        rows: list[Node] = []
+        for key in dict.fromkeys(
+            [field.usual_for(series.material if series else ""), *planned, *used]
+        ):
+            if fitting := field.catalogue().get(id_of(key)):
+                count, before = (c[key].pieces if key in c else "0" for c in (used, planned))
+                spot = self._spot(f"{path}.{key}", "" if count == before else before)
+                rows.append(
+                    controls.count_field(fitting, field.pictogram_prefix + fitting.id, count, spot)
+                )
+                if fitting.parameters and count != "0":
+                    inner = _Place(used[key].settings, f"{spot.path}.", {})
+                    settings = self._fields(inner.sheet.items, inner, spot.id)
+                    rows.append(div(".settings", id=f"{spot.id}-settings")[settings])
         add = labelled_action("picker", path, "plus", self.style.say(_("Add a fitting")))
         return div(".fittings", id=control_id(path))[rows, add]
 
@@ -179,7 +188,7 @@ class _Layout:
             inner = _Place(row, f"{path}.{index}.", {**place.raw, **row.cells_as_text()}, plan)
             row_id = control_id(f"{path}.{index}")
             blocks.append(
-                div(".row", id=row_id)[
+                div(class_={"row": True, "compact": field.compact}, id=row_id)[
                     len(rows) > 1 and self._row_header(field, path, index, len(rows)),
                     self._fields(field.items, inner, row_id),
                 ]

@@ -17,10 +17,19 @@ def figure(what: object, style: Style) -> Node:
 
 
 class Outputs:
-    def __init__(self, reply: Answer, result: Result, style: Style, *, stale: bool) -> None:
+    def __init__(
+        self,
+        reply: Answer,
+        result: Result,
+        style: Style,
+        *,
+        stale: bool = False,
+        on_paper: bool = False,
+    ) -> None:
         self.reply = reply
         self.result = result
         self.style = style
+        self.on_paper = on_paper
         self.stale = stale
         """The inputs have since changed into something that cannot be worked out."""
         self.headline = reply.tool.headline(reply.inputs)
@@ -28,11 +37,12 @@ class Outputs:
     def label(self, key: str) -> str:
         return self.style.say(self.reply.tool.output(key).label)
 
-    def element(self, key: str, when_none: Text | None = None) -> Node:
+    def element(self, key: str) -> Node:
         value = self.result.values[key]
-        shown = when_none if value is None else self.reply.tool.output(key).shown(value)
+        shown = self.reply.tool.output(key).shown(value)
         current = value is not None and not self.stale
-        raw = str(value).lower() if isinstance(value, bool) else str(value)
+        raw = str(value).lower() if isinstance(value, bool) else value
+        raw = self.style.say(raw) if isinstance(raw, Text) else str(raw)
         # The answer bar announces itself; two dozen live outputs would drown it.
         return output(name=key, data_si=raw if current else None, aria_live="off")[
             figure(shown, self.style)

@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 
+from portata.files.csv_export import grid_cells
 from portata.locale import _
 from portata.quantities.style import Amount, Style
+from portata.tools.declare.exhibits import Exhibit, Grid, Shares, Shown, Suggestions, Table
 from portata.tools.declare.fields import Choice, Field, Item, Number, Rows, fields_of
 from portata.tools.declare.fittings import Fittings
-from portata.tools.declare.result import Exhibit, Result, Shares, Shown, Suggestions, Table
+from portata.tools.declare.result import Result
 from portata.tools.declare.tool import Tool
 from portata.tools.runner import Answer, step_line
 
@@ -16,7 +18,7 @@ def _columns(rows: Sequence[Sequence[str]]) -> str:
     return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
 
 
-def _exhibit_rows(exhibit: Exhibit) -> Sequence[Sequence[object]]:
+def _exhibit_rows(exhibit: Exhibit, style: Style) -> Sequence[Sequence[object]]:
     match exhibit:
         case Shares():
             return [(label, Amount(value, exhibit.quantity)) for label, value in exhibit.parts]
@@ -24,6 +26,9 @@ def _exhibit_rows(exhibit: Exhibit) -> Sequence[Sequence[object]]:
             return [exhibit.header, *exhibit.rows]
         case Suggestions():
             return [(item.text, item.outcome) for item in exhibit.items]
+        case Grid():
+            return grid_cells(exhibit, style)
+    return ()
 
 
 def result_text(reply: Answer, result: Result, style: Style, *, working: bool) -> str:
@@ -31,15 +36,14 @@ def result_text(reply: Answer, result: Result, style: Style, *, working: bool) -
 
     def said(what: object) -> str:
         if isinstance(what, Shown):
-            value = values[what.key]
-            what = None if value is None else tool.output(what.key).shown(value)
+            what = tool.output(what.key).shown(values[what.key])
         return "—" if what is None else style.say(what)
 
     keys = dict.fromkeys([*tool.headline(reply.inputs), *(o.key for o in tool.outputs if o.listed)])
     figures = [(said(tool.output(k).label), said(Shown(k))) for k in keys if values[k] is not None]
     blocks = [said(result.caption or ""), _columns(figures)]
     for exhibit in result.exhibits:
-        if rows := [[said(cell) for cell in row] for row in _exhibit_rows(exhibit)]:
+        if rows := [[said(cell) for cell in row] for row in _exhibit_rows(exhibit, style)]:
             blocks.append(f"{said(exhibit.title)}\n{_columns(rows)}")
     notes = (
         f"{'!' if note.warning else '-'} {said(reply.in_words(note))}" for note in result.notes

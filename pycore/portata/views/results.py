@@ -32,12 +32,13 @@ from portata.views.pictograms import pictogram
 
 
 def results_view(
-    reply: Answer, outputs: Outputs | None, loose: Sequence[Problem], style: Style
+    reply: Answer, outputs: Outputs | None, loose: Sequence[Problem], style: Style, actions: Node
 ) -> Node:
     """`loose` are the problems that no control of the form can show or mend."""
     return div("#results")[
         [_loose_problem(reply, problem, style) for problem in loose],
         _found(outputs) if outputs else None,
+        actions,
     ]
 
 
@@ -50,13 +51,17 @@ def _loose_problem(reply: Answer, problem: Problem, style: Style) -> Node:
 
 
 def _found(outputs: Outputs) -> Node:
+    return div("#found", class_={"stale": outputs.stale}, inert=outputs.stale)[findings(outputs)]
+
+
+def findings(outputs: Outputs) -> Node:
     result = outputs.result
-    return div("#found", class_={"stale": outputs.stale}, inert=outputs.stale)[
+    return [
         [_note(note, outputs) for note in result.notes if note.warning],
         [exhibit_view(exhibit, outputs) for exhibit in result.exhibits],
         _figures(outputs),
         [_note(note, outputs) for note in result.notes if not note.warning],
-        bool(result.working) and _working(result.working, outputs.style),
+        bool(result.working) and _working(result.working, outputs),
     ]
 
 
@@ -84,7 +89,8 @@ def _figures(outputs: Outputs) -> Node:
     )
 
 
-def _working(steps: Sequence[Step], style: Style) -> Node:
+def _working(steps: Sequence[Step], outputs: Outputs) -> Node:
+    style = outputs.style
     lines = [
         li[
             strong[style.say(step.label)],
@@ -95,4 +101,6 @@ def _working(steps: Sequence[Step], style: Style) -> Node:
         else li[h3[style.say(step.label)]]
         for step in steps
     ]
-    return details("#working.card")[summary[style.say(_("Show the working"))], ul[lines]]
+    if outputs.on_paper:
+        return [h3[style.say(_("Method and working"))], ul(".steps")[lines]]
+    return details("#working.card")[summary[style.say(_("Show the working"))], ul(".steps")[lines]]

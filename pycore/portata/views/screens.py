@@ -1,14 +1,16 @@
 """Whole screens: the home page and a tool's page."""
 
 from functools import cache
+from time import strftime
 from typing import NamedTuple
 
 from htpy import Node, a, div, h1, h2, header, li, main, nav, p, small, span, strong, ul
 
+from portata.files.links import REPORT, screen_route
 from portata.locale import _
 from portata.quantities.style import Style
 from portata.tools.declare.result import Problem
-from portata.tools.registry import FRONT_DOOR, SHELVES, tool_named
+from portata.tools.registry import FRONT_DOOR, SHELVES, tool_on
 from portata.views import chrome
 from portata.views.answer_bar import answer_bar, waiting_bar
 from portata.views.controls import action
@@ -26,14 +28,10 @@ class Page(NamedTuple):
     title: str
 
 
-def page(screen: str, draft: Draft | None, style: Style) -> Page:
-    return tool_page(draft) if draft else home_page(style, not_found=bool(screen))
-
-
-def _tool_link(tool_id: str, css: str, style: Style) -> Node:
-    tool = tool_named(tool_id)
-    return a(css, href=f"#/{tool.id}")[
-        pictogram(tool.id),
+def _tool_link(screen: str, css: str, style: Style) -> Node:
+    tool = tool_on(screen)
+    return a(css, href=screen_route(screen))[
+        pictogram(screen),
         span[strong[style.say(tool.title)], small[style.say(tool.question)]],
         pictogram("forward"),
     ]
@@ -44,8 +42,8 @@ def home_page(style: Style, *, not_found: bool = False) -> Page:
     say = style.say
     missing = _("That link is for a screen that this version does not have.")
     shelves = [
-        [h2[say(title)], ul[[li[_tool_link(tool_id, ".tool-link", style)] for tool_id in tool_ids]]]
-        for title, tool_ids in SHELVES
+        [h2[say(title)], ul[[li[_tool_link(screen, ".tool-link", style)] for screen in screens]]]
+        for title, screens in SHELVES
     ]
     screen = div("#screen.home", data_screen="")[
         header(".masthead")[
@@ -78,8 +76,13 @@ def tool_page(draft: Draft) -> Page:
         draft,
         answer_bar(reply, outputs, style),
         form_view(draft, reply),
-        results_view(reply, outputs, loose, style),
+        results_view(reply, outputs, loose, style, _actions(draft)),
     )
+
+
+def _actions(draft: Draft) -> Node:
+    report = a(".button", href=draft.route.replace("#/", f"#/{REPORT}/", 1))
+    return div(".actions")[report[pictogram("report"), draft.style.say(_("Report"))]]
 
 
 def _has_no_control(draft: Draft, problem: Problem) -> bool:
@@ -89,17 +92,41 @@ def _has_no_control(draft: Draft, problem: Problem) -> bool:
 def _tool_frame(draft: Draft, bar: Node, form: Node, results: Node) -> Page:
     say, title = draft.style.say, draft.style.say(draft.tool.title)
     again = say(_("Start again from the example"))
-    screen = div("#screen.tool", data_screen=draft.tool.id)[
-        header(".top")[
-            a(".key", href="#/", aria_label=say(_("All calculators")))[pictogram("back")],
-            h1(tabindex="-1")[title],
-            action("start-again", css=".key", aria_label=again, title=again)[pictogram("again")],
-        ],
+    screen = div("#screen.tool", data_screen=draft.tool.screen)[
+        chrome.top_bar(
+            title,
+            draft.style,
+            then=action("start-again", css=".key", aria_label=again, title=again)[
+                pictogram("again")
+            ],
+        ),
         main[bar, chrome.alerts(draft.style), div("#columns")[form, results]],
         chrome.page_footer(draft.style),
         picker_view(draft),
         div("#toast", role="status")[
             draft.undoable and [p[say(draft.undoable[0])], action("undo")[say(_("Undo"))]]
         ],
+    ]
+    return Page(str(screen), f"{title} · Portata")
+
+
+def starting_page(style: Style) -> Page:
+    """For a screen that only Python can draw, while it starts."""
+    content = main[chrome.alerts(style), p(".starting")[style.say(_("Starting…"))]]
+    return Page(
+        str(div("#screen", data_screen="starting")[chrome.top_bar("Portata", style), content]),
+        "Portata",
+    )
+
+
+def report_page(draft: Draft) -> Page:
+    from portata.views.report import Chapter, Cover, report_view  # Most visits never need it.
+
+    style = draft.style
+    title = style.say(_("Report"))
+    actions = div(".actions")[chrome.page_button("print", _("Print, or save as PDF"), style)]
+    report = report_view(Cover(strftime("%d/%m/%Y")), [Chapter(draft)], style)
+    screen = div("#screen", data_screen=REPORT)[
+        chrome.top_bar(title, style, draft.route), main[chrome.alerts(style), actions, report]
     ]
     return Page(str(screen), f"{title} · Portata")

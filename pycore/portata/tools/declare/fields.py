@@ -70,6 +70,8 @@ class Number(Field):
     positive: bool = False
     output: str = ""
     """The output that holds this same quantity, to fill the field when the user turns to it."""
+    steps: Sequence[int] = ()
+    """Standard figures, through which − and + step."""
 
     def read(self, given: object, lang: str | None, values: Values) -> Measure:
         measure = read_measure(given, self.quantity, lang)
@@ -121,6 +123,9 @@ class Choice(Field):
     def option(self, given: object) -> Option | None:
         return next((option for option in self.options if option.id == word(given)), None)
 
+    def label_of(self, option_id: str) -> Text:
+        return next(option.label for option in self.options if option.id == option_id)
+
     def read(self, given: object, lang: str | None, values: Values) -> str:
         if option := self.option(given):
             return option.id
@@ -158,6 +163,8 @@ class Group(NamedTuple):
     """Makes the value of `name` once the fields are read without fault; it may raise Refusal."""
     shared_as: str = ""
     """Its heading in the reference, if several tools use it."""
+    unfolded: bool = False
+    """For a card in which the advanced fields are the point."""
 
 
 class OneOf(NamedTuple):
@@ -167,7 +174,13 @@ class OneOf(NamedTuple):
     required: bool = True
 
 
-Item = Field | Group | OneOf
+class AllButOne(NamedTuple):
+    """Quantities of which one is worked out from the others."""
+
+    items: Sequence[Field | OneOf]
+
+
+Item = Field | Group | OneOf | AllButOne
 
 
 @dataclass(eq=False, repr=False, kw_only=True)
@@ -183,6 +196,8 @@ class Rows(Field):
     """The fields that a new row takes from the one before it."""
     copy_of: str = ""
     """The list that this one starts as a copy of, and is compared with."""
+    compact: bool = False
+    """A few numbers a row, shown as one table."""
 
     def rows(self, given: object) -> Sequence[object]:
         if not isinstance(given, list | tuple):
@@ -204,6 +219,14 @@ def fields_of(items: Sequence[Item]) -> Iterator[Field]:
             yield item
         else:
             yield from fields_of(item.items)
+
+
+def groups_of(items: Sequence[Item]) -> Iterator[Group | OneOf | AllButOne]:
+    """Every grouping in one mapping, outermost first."""
+    for item in items:
+        if not isinstance(item, Field):
+            yield item
+            yield from groups_of(item.items)
 
 
 def field_named(items: Sequence[Item], name: str) -> Field | None:

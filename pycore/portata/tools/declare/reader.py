@@ -4,12 +4,14 @@ from collections import ChainMap
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from portata.catalogue.fittings import Fitted
 from portata.locale import Text, _
 from portata.quantities.errors import InputError
 from portata.quantities.measures import Measure
 from portata.quantities.structures import unpacked
 from portata.quantities.style import Amount
 from portata.tools.declare.fields import (
+    AllButOne,
     Field,
     Group,
     Item,
@@ -23,7 +25,7 @@ from portata.tools.declare.fields import (
     fields_of,
     is_blank,
 )
-from portata.tools.declare.fittings import Fittings
+from portata.tools.declare.fittings import Fittings, check_fit, id_of, parameter_fields, read_count
 from portata.tools.declare.result import Note, Problem, Refusal
 
 UNFINISHED = object()
@@ -67,6 +69,8 @@ class Reader:
                 self._field(item, scope)
             elif isinstance(item, OneOf):
                 self._one_of(item, scope)
+            elif isinstance(item, AllButOne):
+                self._all_but_one(item, scope)
             else:
                 self._group(item, scope)
 
@@ -91,6 +95,19 @@ class Reader:
             names = [field.name for field in choice.items]
             text = _("A value is needed.") if named else _("Give one of: {names}.", names=names)
             self._refuse(scope.prefix + (named or choice.items)[0].name, "required", text)
+
+    def _all_but_one(self, related: AllButOne, scope: _Scope) -> None:
+        self._items(related.items, scope)
+        names = [[field.name for field in fields_of([item])] for item in related.items]
+        empty = [group for group in names if all(is_blank(scope.own.get(n)) for n in group)]
+        text = _("Give all but one of: {names}.", names=[" / ".join(group) for group in names])
+        if not empty:
+            last = next(name for name in names[-1] if not is_blank(scope.own.get(name)))
+            self._refuse(scope.prefix + last, "conflict", text)
+        elif len(empty) > 1:
+            emptied = [name for group in empty for name in group if name in scope.own]
+            text = _("A value is needed.") if emptied else text
+            self._refuse(scope.prefix + (emptied or empty[0])[0], "required", text)
 
     def _field(self, field: Field, scope: _Scope) -> None:
         path, given = scope.prefix + field.name, scope.own.get(field.name)
@@ -134,13 +151,22 @@ class Reader:
         return rows
 
     def _fittings(self, field: Fittings, given: object, path: str, scope: _Scope) -> object:
-        counted = []
-        for name, count in field.entries(given):
+        found = []
+        for key, count, parameters in field.entries(given):
+            inner, faults_before = f"{path}.{key}", len(self.problems)
             try:
-                counted.append(field.read_entry(name, count, scope.values))
+                fitting, pieces = field.fitting(key), read_count(count)
+                if not pieces:
+                    continue
+                settings = self.read(parameter_fields(fitting.parameters), parameters, f"{inner}.")
+                found.append(Fitted(fitting, pieces, settings))
+                if len(self.problems) == faults_before and (conduit := scope.values.get("conduit")):
+                    check_fit(found[-1], conduit.section, inner)
             except InputError as error:
-                self._refuse(f"{path}.{name}", error.code, error.text)
-        return tuple((fitting, count) for fitting, count in counted if count)
+                self._refuse(inner, error.code, error.text)
+            except Refusal as refusal:
+                self.problems.append(refusal.problem)
+        return tuple(found)
 
 
 def _is_required(field: Field, raw: Raw) -> bool:
@@ -153,6 +179,8 @@ def _unknown_field(name: object, known: list[str]) -> Text:
 
     if near := get_close_matches(as_typed(name).casefold(), known, 1):
         return _("There is no such field. Did you mean {near}?", near=near)
+    if not known:
+        return _("There is no such field.")
     return _("There is no such field. The fields: {known}.", known=known)
 
 
@@ -177,8 +205,13 @@ def describe(items: Sequence[Item], path: str) -> Text:
         inner = row_name(field, int(index))
         if rest:
             inner = Text("{row} › {field}", row=inner, field=describe(field.items, rest))
-    elif isinstance(field, Fittings) and rest in field.catalogue():
-        inner = Text(field.catalogue()[rest].name)
+    elif isinstance(field, Fittings):
+        key, _dot, rest = rest.partition(".")
+        if fitting := field.catalogue().get(id_of(key)):
+            inner = Text(fitting.name)
+            if rest:
+                parameter = describe(parameter_fields(fitting.parameters), rest)
+                inner = Text("{row} › {field}", row=inner, field=parameter)
     return Text("{outer} › {inner}", outer=field.label, inner=inner) if inner else field.label
 
 

@@ -1,10 +1,10 @@
 """What a tool returns. It holds messages, not strings, so any language and units can show it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from portata.locale import Text
-from portata.quantities.units import Quantity
+from portata.tools.declare.exhibits import Exhibit
 
 
 class Note(NamedTuple):
@@ -36,44 +36,6 @@ class Step(NamedTuple):
     formula: Text | None = None
     """None makes the line a heading."""
     source: Text | None = None
-
-
-class Shares(NamedTuple):
-    """The parts of a total, as bars."""
-
-    title: Text
-    quantity: Quantity
-    parts: Sequence[tuple[Text, float]]
-
-
-class Shown(NamedTuple):
-    """A table cell that shows one of the tool's outputs."""
-
-    key: str
-
-
-class Table(NamedTuple):
-    """The first cell of a row names it. A cell is anything that `Style.say` takes, or `Shown`."""
-
-    title: Text
-    header: Sequence[object]
-    rows: Sequence[Sequence[object]]
-
-
-class Suggestion(NamedTuple):
-    text: Text
-    outcome: Text
-    verdict: str
-    changes: Mapping[str, object]
-    """The inputs that would carry it out, by path; empty if no input can."""
-
-
-class Suggestions(NamedTuple):
-    title: Text
-    items: Sequence[Suggestion]
-
-
-Exhibit = Shares | Table | Suggestions
 
 
 class Result(NamedTuple):

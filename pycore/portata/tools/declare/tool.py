@@ -19,9 +19,16 @@ class Output(NamedTuple):
     """The quantity of a figure, or a function from the value to what `Style.say` takes."""
     listed: bool = True
     """False where an exhibit shows it instead."""
+    digits: int = 3
+    when_none: Text | None = None
+    """What the answer bar says if there is no value."""
 
     def shown(self, value: Any) -> object:
-        return Amount(value, self.kind) if isinstance(self.kind, Quantity) else self.kind(value)
+        if value is None:
+            return self.when_none
+        if isinstance(self.kind, Quantity):
+            return Amount(value, self.kind, self.digits)
+        return self.kind(value)
 
 
 def for_programs(key: str, meaning: str) -> Output:
@@ -29,7 +36,7 @@ def for_programs(key: str, meaning: str) -> Output:
     return Output(key, Text(meaning), str, listed=False)
 
 
-VERDICT = Output("verdict", _("Verdict"), VERDICT_WORDS.__getitem__)
+VERDICT = Output("verdict", _("Verdict"), VERDICT_WORDS.__getitem__, when_none=_("No verdict yet"))
 
 
 class Tool(NamedTuple):
@@ -43,6 +50,12 @@ class Tool(NamedTuple):
     """The keys of the one to three outputs that answer these inputs."""
     example: Mapping[str, object]
     calculate: Callable[[Values], Result]
+    medium: str = ""
+    """Set where one id has a tool for water and one for air."""
+
+    @property
+    def screen(self) -> str:
+        return f"{self.id}.air" if self.medium == "air" else self.id
 
     def output(self, key: str) -> Output:
         return next(output for output in self.outputs if output.key == key)

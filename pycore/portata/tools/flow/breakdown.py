@@ -1,60 +1,48 @@
-"""Naming pipes, and showing which element eats the pressure."""
+"""Which element eats the pressure."""
 
 from collections.abc import Sequence
 
 from portata.locale import Text, _
 from portata.quantities import units
-from portata.quantities.sizes import SizeName
 from portata.quantities.style import given
-from portata.systems.pipe import Pipe
 from portata.systems.segment import Loss
-from portata.tools.declare.result import Shares
-
-
-def size_name(pipe: Pipe) -> Text:
-    if pipe.size:
-        return Text("{size}", size=SizeName(pipe.size.name))
-    return _("{bore} bore", bore=given(pipe.diameter, units.DIAMETER))
-
-
-def pipe_name(pipe: Pipe) -> Text:
-    if pipe.series:
-        return Text("{series} {size}", series=Text(pipe.series.name), size=size_name(pipe))
-    return size_name(pipe)
+from portata.tools.declare.exhibits import Shares
+from portata.tools.flow.kit import Kit
 
 
 def segment_name(index: int) -> Text:
     return _("Segment {number}", number=index + 1)
 
 
-def loss_parts(loss: Loss) -> list[tuple[Text, float]]:
-    segment = loss.segment
-    length = given(segment.length + segment.extra_length, units.LENGTH)
+def _parts(kit: Kit, loss: Loss) -> list[tuple[Text, float]]:
+    segment, per_metre = loss.segment, loss.friction.gradient
     per_xi = loss.in_fittings / segment.sum_xi if segment.sum_xi else 0.0
+    length = given(segment.length, units.LENGTH)
+    straight = _("{length} of {pipe}", length=length, pipe=kit.size_name(segment.conduit))
     parts = [
-        (_("{length} of {pipe}", length=length, pipe=size_name(segment.pipe)), loss.in_pipe),
+        (straight, segment.length * per_metre),
         *(
-            (Text("{count} × {name}", count=count, name=Text(fitting.name)), count * xi * per_xi)
-            for fitting, count, xi in segment.xi_terms()
+            (
+                Text("{count} × {name}", count=fitted.pieces, name=Text(fitted.fitting.name)),
+                fitted.pieces * (each.xi * per_xi + each.length * per_metre),
+            )
+            for fitted, each in segment.terms
         ),
-        (_("Further ξ"), segment.xi * per_xi),
+        (_("Further ξ"), segment.extras.xi * per_xi),
+        (_("Equivalent length to add"), segment.extras.length * per_metre),
         (_("Valve"), loss.in_valve),
         (_("Component"), loss.in_component),
     ]
     return [(label, value) for label, value in parts if value]
 
 
-def loss_shares(title: Text, losses: Sequence[Loss], rest_loss: float = 0.0) -> Shares:
+def loss_shares(kit: Kit, title: Text, losses: Sequence[Loss], rest_loss: float = 0.0) -> Shares:
+    several = len(losses) > 1
     parts = [
-        (
-            Text("{row}: {part}", row=segment_name(index), part=label)
-            if len(losses) > 1
-            else label,
-            value,
-        )
+        (Text("{row}: {part}", row=segment_name(index), part=label) if several else label, value)
         for index, loss in enumerate(losses)
-        for label, value in loss_parts(loss)
+        for label, value in _parts(kit, loss)
     ]
     if rest_loss:
         parts.append((_("The rest of the circuit"), rest_loss))
-    return Shares(title, units.PRESSURE, parts)
+    return Shares(title, kit.units.pressure, parts)

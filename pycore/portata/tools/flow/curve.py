@@ -1,4 +1,4 @@
-"""The field for a pump's curve."""
+"""The field for a pump's or a fan's curve."""
 
 from itertools import pairwise
 
@@ -9,22 +9,28 @@ from portata.quantities import units
 from portata.quantities.measures import Measure
 from portata.tools.declare.fields import Head, Number, Rows, Values
 from portata.tools.declare.result import Refusal
-from portata.tools.water.fields import MAX_FLOW
+from portata.tools.flow.fields import MAX_FLOW
+from portata.tools.flow.kit import Kit
 
-CURVE = Rows(
-    "curve",
-    _("Pump's curve"),
-    _("Three or more points from its data sheet."),
-    row_label=_("Point"),
-    add_label=_("Add a point"),
-    least=3,
-    most=50,
-    items=(
-        Number("flow", _("Flow"), quantity=units.FLOW, maximum=MAX_FLOW, required=True),
-        Head("head", _("Head"), quantity=units.HEAD, maximum=1e8, required=True),
-        Number("efficiency", _("Efficiency"), quantity=units.PERCENT, maximum=100, advanced=True),
-    ),
-)
+
+def curve_field(kit: Kit, *, required: bool = False) -> Rows:
+    head = _("Pressure") if kit.is_air else _("Head")
+    return Rows(
+        "curve",
+        _("Fan's curve") if kit.is_air else _("Pump's curve"),
+        _("Three or more points from its data sheet."),
+        required=required,
+        row_label=_("Point"),
+        add_label=_("Add a point"),
+        least=3,
+        most=50,
+        compact=True,
+        items=(
+            Number("flow", _("Flow"), quantity=kit.units.flow, maximum=MAX_FLOW, required=True),
+            Head("head", head, quantity=kit.units.head, maximum=1e8, required=True),
+            Number("efficiency", _("Efficiency"), quantity=units.PERCENT, maximum=100),
+        ),
+    )
 
 
 def head_pressure(head: Measure, density: float) -> float:
@@ -40,6 +46,6 @@ def build_curve(points: list[Values], density: float) -> PumpCurve:
             raise Refusal(f"curve.{index}.flow", "duplicate", _("Another point has this flow."))
     pressures = [head_pressure(points[index]["head"], density) for index in by_flow]
     if pressures[-1] >= pressures[0]:
-        text = _("A pump's head falls as its flow rises; this one does not.")
+        text = _("The head must fall as the flow rises; here it does not.")
         raise Refusal(f"curve.{by_flow[-1]}.head", "not_falling", text)
     return PumpCurve([points[index]["flow"] for index in by_flow], pressures)

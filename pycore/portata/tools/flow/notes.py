@@ -1,19 +1,16 @@
-"""What the user should know about a water calculation: its regime, its method, its limits."""
+"""What the user should know about a calculation: its regime, its method, its limits."""
 
 from collections.abc import Sequence
 
 from portata.locale import Text, _
-from portata.physics.corrections import SCALE_BORES, SCALE_VELOCITIES
 from portata.physics.friction import MAX_RELATIVE_ROUGHNESS
 from portata.quantities.style import Amount, Change, given
 from portata.quantities.units import VELOCITY
+from portata.systems.carrier import COLEBROOK, Model
 from portata.systems.circuit import max_velocity
-from portata.systems.liquid import COLEBROOK, STRICKLER, LiquidModel
 from portata.systems.segment import Loss
 from portata.tools.declare.result import Note
-
-VELOCITY_LIMIT = 2.0
-"""m/s. Ours, after EN 806-3's limit for drinking water."""
+from portata.tools.flow.kit import Kit
 
 _METHODS_DIFFER_ABOVE = 0.10
 
@@ -36,62 +33,59 @@ def switch_notes(switched: str | None) -> list[Note]:
     return [Note("method_switched", text)]
 
 
-def flow_notes(losses: Sequence[Loss], model: LiquidModel) -> list[Note]:
-    """On the regime, and on inputs that lie outside the method or play no part in it."""
-    notes = []
+def flow_notes(kit: Kit, losses: Sequence[Loss], model: Model, switched: str | None) -> list[Note]:
+    """On the method and the regime, and on inputs that lie outside the method."""
+    notes = switch_notes(switched)
     if any(loss.friction.laminar for loss in losses):
         text = _("Laminar flow (Re below 2000): fittings may lose more than their ξ says.")
         notes.append(Note("laminar", text))
     if any(loss.friction.transitional for loss in losses):
         text = _("Transitional flow (Re 2000 to 2500): the loss is uncertain.")
         notes.append(Note("transitional", text))
-    turbulent = [loss for loss in losses if loss.flow and not loss.friction.laminar]
-    if model.method == COLEBROOK and any(map(_too_rough, turbulent)):
+    if model.method == COLEBROOK and any(map(_too_rough, losses)):
         text = _("The roughness is over 5 % of the bore, beyond what Colebrook measured.")
         notes.append(Note("out_of_range", text, warning=True))
-    if model.method != COLEBROOK and any(map(_off_scale_table, turbulent)):
-        text = _("The scale table covers 0.5 to 2 m/s and bores to 400 mm: its edge was used.")
-        notes.append(Note("out_of_range", text))
-    return notes + _unused_inputs(losses, model)
+    return notes + kit.notes(losses, model)
 
 
 def _too_rough(loss: Loss) -> bool:
-    pipe = loss.segment.pipe
-    return pipe.roughness > MAX_RELATIVE_ROUGHNESS * pipe.diameter * (1 + 1e-9)
+    conduit = loss.segment.conduit
+    rough = conduit.roughness > MAX_RELATIVE_ROUGHNESS * conduit.diameter * (1 + 1e-9)
+    return rough and loss.flow > 0 and not loss.friction.laminar
 
 
-def _off_scale_table(loss: Loss) -> bool:
-    pipe, velocity = loss.segment.pipe, round(loss.friction.velocity, 9)
-    within = SCALE_VELOCITIES[0] <= velocity <= SCALE_VELOCITIES[-1]
-    return pipe.scaling != "none" and not (within and pipe.diameter <= SCALE_BORES[-1])
+def placement_notes(losses: Sequence[Loss]) -> list[Note]:
+    """For segments in series. A change of section in the wider one would count for too little."""
+    areas = [loss.segment.conduit.area for loss in losses]
+    for index, loss in enumerate(losses):
+        beside = [areas[i] for i in (index - 1, index + 1) if 0 <= i < len(areas)]
+        changes_section = any(f.fitting.velocity == "smaller" for f in loss.segment.fittings)
+        if changes_section and beside and max(beside) < areas[index]:
+            text = _(
+                "Segment {number} has a change of section, which belongs in the narrower segment.",
+                number=index + 1,
+            )
+            return [Note("misplaced_fitting", text, warning=True)]
+    return []
 
 
-def _unused_inputs(losses: Sequence[Loss], model: LiquidModel) -> list[Note]:
-    pipes, notes = [loss.segment.pipe for loss in losses], []
-    with_roughness = [pipe for pipe in pipes if pipe.own_roughness is not None]
-    if any(pipe.scaling != "none" for pipe in with_roughness):
-        notes.append(Note("unused_input", _("The scale's roughness replaces the one given.")))
-    elif with_roughness and model.method != COLEBROOK:
-        notes.append(Note("unused_input", _("The roughness given counts only for Colebrook.")))
-    if model.method != STRICKLER and any(pipe.own_strickler for pipe in pipes):
-        notes.append(Note("unused_input", _("The Ks given counts only for Strickler.")))
-    return notes
+def velocity_notes(losses: Sequence[Loss], limit: float) -> list[Note]:
+    return velocity_note(max_velocity(losses), limit)
 
 
-def velocity_notes(losses: Sequence[Loss], limit: float = VELOCITY_LIMIT) -> list[Note]:
-    fastest = max_velocity(losses)
+def velocity_note(fastest: float, limit: float) -> list[Note]:
     if round(fastest, 9) <= limit:
         return []
     text = _(
-        "The velocity, {velocity}, is over {limit}: expect noise and wear.",
+        "The velocity, {velocity}, is over {limit}: expect noise.",
         velocity=Amount(fastest, VELOCITY),
         limit=given(limit, VELOCITY),
     )
     return [Note("high_velocity", text, warning=True)]
 
 
-def differ(loss: float, by_colebrook: float) -> bool:
-    return abs(loss - by_colebrook) > _METHODS_DIFFER_ABOVE * by_colebrook
+def differ(loss: float, by_colebrook: float, above: float = _METHODS_DIFFER_ABOVE) -> bool:
+    return abs(loss - by_colebrook) > above * by_colebrook
 
 
 def difference_note(loss: Amount, by_colebrook: float, also: Text | None = None) -> Note:

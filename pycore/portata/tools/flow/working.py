@@ -1,152 +1,167 @@
-"""The working of a water calculation: each formula with its numbers, and its source."""
+"""The working of a segment: each formula with its numbers, and its source."""
 
+from portata.catalogue.fittings import Fitted, Resistance
 from portata.locale import Text, _
 from portata.quantities import units
 from portata.quantities.style import Amount, Formula, given
-from portata.systems.liquid import COLEBROOK, STRICKLER, LiquidModel
+from portata.systems.carrier import COLEBROOK, Model
 from portata.systems.segment import Loss
 from portata.tools.declare.result import Step
+from portata.tools.flow.kit import Kit
 from portata.tools.sources import source
+
+_EQUATIONS = {
+    "water": {"velocity": 1, "reynolds": 4, "darcy": 5, "laminar": 6, "local": 22},
+    "air": {"velocity": 1, "reynolds": 3, "darcy": 4, "laminar": 5, "local": 16},
+}
 
 
 def pascals(value: float) -> Amount:
     return Amount(value, units.PRESSURE, 4, "Pa")
 
 
-def liquid_steps(model: LiquidModel) -> list[Step]:
-    figures = {
-        "t": given(model.liquid.temperature, units.TEMPERATURE),
-        "rho": Amount(model.density, units.DENSITY, 4),
-        "nu": Amount(model.viscosity, units.VISCOSITY, 4),
-    }
-    if not model.uses_true_properties:
-        cited = source("water", "§2.2-2.3")
-    else:
-        cited = Text("Melinder" if model.liquid.has_glycol else "CRC Handbook, IAPWS")
-    return [Step(_("Liquid"), Formula("t = {t}; ρ = {rho}; ν = {nu}", **figures), cited)]
+def pascals_per_metre(value: float) -> Amount:
+    return Amount(value, units.GRADIENT, 4, "Pa/m")
 
 
-def segment_steps(loss: Loss, model: LiquidModel) -> list[Step]:
-    if not loss.flow:
-        return [Step(_("Total loss"), Formula("Q = 0; Δp = 0"))]
-    segment, friction = loss.segment, loss.friction
+def _cite(medium: str, equation: str) -> Text:
+    return source(medium, f"eq. {_EQUATIONS[medium][equation]}")
+
+
+def _round_velocity(loss: Loss, model: Model) -> Amount:
+    """The velocity in the friction laws: for a rectangle, that in its equivalent round duct."""
+    velocity = loss.friction.reynolds * model.viscosity / loss.segment.conduit.diameter
+    return Amount(velocity, units.VELOCITY, 4)
+
+
+def darcy_step(medium: str, loss: Loss, model: Model) -> Step:
+    formula = Formula(
+        "r = f ρ v² / (2 D) = {f} × {rho} × ({v})² / (2 × {D}) = {r}",
+        f=loss.friction.factor,
+        rho=Amount(model.density, units.DENSITY, 4),
+        v=_round_velocity(loss, model),
+        D=given(loss.segment.conduit.diameter, units.DIAMETER),
+        r=pascals_per_metre(loss.friction.gradient),
+    )
+    return Step(_("Loss per metre"), formula, _cite(medium, "darcy"))
+
+
+def gradient_steps(kit: Kit, loss: Loss, model: Model) -> list[Step]:
+    """From the flow to the loss per metre."""
+    conduit, friction = loss.segment.conduit, loss.friction
     n = {
-        "Q": Amount(loss.flow, units.FLOW, 4, exact=True),
-        "D": given(segment.pipe.diameter, units.DIAMETER),
+        "Q": Amount(loss.flow, kit.units.flow, 4, exact=True),
+        "D": given(conduit.diameter, units.DIAMETER),
+        "A": Amount(conduit.area, units.AREA, 4, "m2" if kit.is_air else ""),
         "v": Amount(friction.velocity, units.VELOCITY, 4),
+        "w": _round_velocity(loss, model),
         "nu": Amount(model.viscosity, units.VISCOSITY, 4),
-        "rho": Amount(model.density, units.DENSITY, 4),
         "Re": friction.reynolds,
-        "f": friction.factor,
-        "r": Amount(friction.gradient, units.GRADIENT, 4, "Pa/m"),
-        "L": given(segment.length + segment.extra_length, units.LENGTH),
     }
     steps = [
         Step(
             _("Velocity"),
-            Formula("v = 4 Q / (π D²) = 4 × {Q} / (π × ({D})²) = {v}", **n),
-            source("water", "eq. 1"),
-        ),
-        Step(
-            _("Reynolds number"),
-            Formula("Re = v D / ν = {v} × {D} / {nu} = {Re}", **n),
-            source("water", "eq. 4"),
-        ),
-        *_friction_steps(loss, model, n),
-        Step(_("Loss in the pipe"), Formula("r L = {r} × {L} = {p}", p=pascals(loss.in_pipe), **n)),
-        *_local_steps(loss, n),
+            Formula("v = Q / A = {Q} / {A} = {v}", **n),
+            _cite(kit.medium, "velocity"),
+        )
     ]
-    parts = {"a": pascals(loss.in_pipe), "b": pascals(loss.local), "p": pascals(loss.total)}
-    return [*steps, Step(_("Total loss"), Formula("Δp = {a} + {b} = {p}", **parts))]
+    if sides := conduit.section.sides:
+        a, b = (given(side, units.DIAMETER) for side in sides)
+        huebscher = Formula(
+            "D = 1.30 (a b)^0.625 / (a + b)^0.25; a = {a}; b = {b}; D = {D}; v = {w}", a=a, b=b, **n
+        )
+        steps.append(Step(_("The equivalent round duct"), huebscher, source("air", "eq. 15")))
+    reynolds = Formula("Re = v D / ν = {w} × {D} / {nu} = {Re}", **n)
+    steps.append(Step(_("Reynolds number"), reynolds, _cite(kit.medium, "reynolds")))
+    return steps + _friction_steps(kit, loss, model)
 
 
-def _friction_steps(loss: Loss, model: LiquidModel, n: dict[str, object]) -> list[Step]:
-    pipe, label = loss.segment.pipe, _("Friction factor")
-    darcy = Step(
-        _("Loss per metre"),
-        Formula("r = f ρ v² / (2 D) = {f} × {rho} × ({v})² / (2 × {D}) = {r}", **n),
-        source("water", "eq. 5"),
-    )
-    by_law = model.friction(pipe, loss.flow).gradient
-    if abs(by_law - loss.friction.gradient) > 1e-6 * by_law:
-        return [Step(label, _("f = {f}, between the laminar and turbulent laws", **n)), darcy]
-    if loss.friction.laminar:
-        laminar = Formula("f = 64 / Re = 64 / {Re} = {f}", **n)
-        return [Step(label, laminar, source("water", "eq. 6")), darcy]
-    if model.method == COLEBROOK:
-        colebrook = Formula(
+def _friction_steps(kit: Kit, loss: Loss, model: Model) -> list[Step]:
+    conduit, friction, label = loss.segment.conduit, loss.friction, _("Friction factor")
+    by_law = model.friction(conduit, loss.flow).gradient
+    if abs(by_law - friction.gradient) > 1e-6 * by_law:
+        law = Step(label, _("f = {f}, between the laminar and turbulent laws", f=friction.factor))
+    elif friction.laminar:
+        formula = Formula("f = 64 / Re = 64 / {Re} = {f}", Re=friction.reynolds, f=friction.factor)
+        law = Step(label, formula, _cite(kit.medium, "laminar"))
+    elif model.method == COLEBROOK:
+        formula = Formula(
             "1/√f = −2 log(k / (3.7 D) + 2.51 / (Re √f)); k = {k}; f = {f}",
-            k=given(pipe.roughness, units.DIAMETER),
-            **n,
+            k=given(conduit.roughness, units.DIAMETER),
+            f=friction.factor,
         )
-        return [Step(label, colebrook, Text("Colebrook")), darcy]
-    clean = Amount(model.clean_water_gradient(pipe, loss.flow), units.GRADIENT, 4, "Pa/m")
-    corrections = _correction_steps(loss, model, clean)
-    if model.method == STRICKLER:
-        strickler = Formula(
-            "r = 10.29 Q² / (Ks² D^5.33) × 9807 Pa/m; Ks = {ks}; r = {r}",
-            ks=pipe.strickler,
-            r=clean,
-        )
-        return [Step(_("Loss per metre"), strickler, source("fanizzi")), *corrections]
-    if pipe.friction_class == "low":
-        law, numbers, cited = "f = 0.316 Re^−0.25", "0.316 × {Re}^−0.25", "eq. 8"
+        law = Step(label, formula, Text("Colebrook"))
     else:
-        law, numbers, cited = "f = 0.07 Re^−0.13 D^−0.14", "0.07 × {Re}^−0.13 × {d}^−0.14", "eq. 9"
-    if corrections:
-        plain = Formula(law + "; r = f ρ v² / (2 D) = {r}", r=clean)
-        return [Step(_("Clean water, per metre"), plain, source("water", cited)), *corrections]
-    factor = Formula(f"{law} = {numbers} = {{f}}", d=pipe.diameter, **n)
-    return [Step(label, factor, source("water", cited)), darcy]
+        return kit.friction_steps(loss, model)
+    return [law, darcy_step(kit.medium, loss, model)]
 
 
-def _correction_steps(loss: Loss, model: LiquidModel, gradient: Amount) -> list[Step]:
-    pipe, steps = loss.segment.pipe, []
-    for label, factor, table in (
-        (_("Factor for glycol"), model.glycol_factor(pipe), "44-1"),
-        (_("Factor for scale"), model.scale_factor(pipe, loss.friction.velocity), "44-2"),
-    ):
-        if factor != 1:
-            corrected = gradient._replace(value=gradient.value * factor)
-            formula = Formula("r = {a} × {factor} = {b}", a=gradient, factor=factor, b=corrected)
-            steps.append(Step(label, formula, source("water", f"tab. {table}")))
-            gradient = corrected
-    return steps
-
-
-def _local_steps(loss: Loss, n: dict[str, object]) -> list[Step]:
-    segment = loss.segment
-    steps = [
-        Step(
-            Text(fitting.name),
-            Formula("ξ = {count} × {xi} = {sum}", count=count, xi=xi, sum=count * xi),
-            source(fitting.source),
-        )
-        for fitting, count, xi in segment.xi_terms()
+def segment_steps(kit: Kit, loss: Loss, model: Model) -> list[Step]:
+    if not loss.flow:
+        return [Step(_("Total loss"), Formula("Q = 0; Δp = 0"))]
+    straight = Formula(
+        "r L = {r} × {L} = {p}",
+        r=pascals_per_metre(loss.friction.gradient),
+        L=given(loss.segment.friction_length, units.LENGTH),
+        p=pascals(loss.in_pipe),
+    )
+    parts = {"a": pascals(loss.in_pipe), "b": pascals(loss.local), "p": pascals(loss.total)}
+    return [
+        *gradient_steps(kit, loss, model),
+        *(_fitting_step(fitted, each) for fitted, each in loss.segment.terms),
+        Step(_("Friction loss"), straight),
+        *_local_steps(kit, loss, model),
+        Step(_("Total loss"), Formula("Δp = {a} + {b} = {p}", **parts)),
     ]
+
+
+def _fitting_step(fitted: Fitted, each: Resistance) -> Step:
+    fitting, pieces = fitted.fitting, fitted.pieces
+    if each.length:
+        one, all_ = given(each.length, units.LENGTH), given(pieces * each.length, units.LENGTH)
+        formula = Formula("Le = {n} × {one} = {all}", n=pieces, one=one, all=all_)
+    else:
+        formula = Formula("ξ = {n} × {one} = {all}", n=pieces, one=each.xi, all=pieces * each.xi)
+    label = Text(fitting.name)
+    if fitting.parameters:
+        settings = [
+            Text("{name} {value}", name=Text(p.name), value=fitted.parameters[p.id])
+            for p in fitting.parameters
+        ]
+        label = Text("{name} ({settings})", name=label, settings=settings)
+    return Step(label, formula, source(fitting.source))
+
+
+def _local_steps(kit: Kit, loss: Loss, model: Model) -> list[Step]:
+    segment, extras, steps = loss.segment, loss.segment.extras, []
     if segment.sum_xi:
         formula = Formula(
             "z = Σξ ρ v² / 2 = {xi} × {rho} × ({v})² / 2 = {p}",
             xi=segment.sum_xi,
+            rho=Amount(model.density, units.DENSITY, 4),
+            v=Amount(loss.friction.velocity, units.VELOCITY, 4),
             p=pascals(loss.in_fittings),
-            **n,
         )
-        steps.append(Step(_("Loss in the fittings"), formula, source("water", "eq. 22")))
-    if segment.kv:
-        formula = Formula(
-            "z = (Q / Kv)² bar = ({Q} / {kv})² bar = {p}",
-            Q=Amount(loss.flow, units.FLOW, 4, "m3/h", exact=True),
-            kv=given(segment.kv, units.KV),
-            p=pascals(loss.in_valve),
-        )
-        steps.append(Step(_("Loss in the valve"), formula, source("water", "eq. 24")))
-    if segment.extra_loss:
+        steps.append(Step(_("Loss in the fittings"), formula, _cite(kit.medium, "local")))
+    if extras.kv:
+        steps.append(valve_step(loss.flow, extras.kv, loss.in_valve))
+    if extras.loss:
         formula = Formula(
             "z = {rated} × ({Q} / {at})² = {p}",
-            rated=pascals(segment.extra_loss),
-            at=given(segment.extra_loss_flow or loss.flow, units.FLOW),
+            rated=pascals(extras.loss),
+            Q=given(loss.flow, kit.units.flow),
+            at=given(extras.loss_flow or loss.flow, kit.units.flow),
             p=pascals(loss.in_component),
-            **n,
         )
-        steps.append(Step(_("Loss in the component"), formula, source("water", "eq. 24")))
+        steps.append(Step(_("Loss in the component"), formula))
     return steps
+
+
+def valve_step(flow: float, kv: float, loss: float) -> Step:
+    formula = Formula(
+        "Δp = (Q / Kv)² bar = ({Q} / {kv})² bar = {p}",
+        Q=Amount(flow, units.FLOW, 4, "m3/h", exact=True),
+        kv=given(kv, units.KV),
+        p=pascals(loss),
+    )
+    return Step(_("Loss in the valve"), formula, source("water", "eq. 24"))

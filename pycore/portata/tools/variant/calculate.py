@@ -1,23 +1,24 @@
 """From the variant's inputs to its values."""
 
 from portata.locale import Text, _
-from portata.quantities import units
 from portata.quantities.style import Amount
-from portata.systems.circuit import total
-from portata.systems.method import Medium
+from portata.systems.carrier import COLEBROOK
+from portata.systems.circuit import max_velocity, total
 from portata.systems.remedies import remedies
 from portata.systems.variant import Case, Comparison, compare
 from portata.tools.declare.fields import Values
 from portata.tools.declare.result import Note, Refusal, Result
+from portata.tools.flow import notes
+from portata.tools.flow.curve import build_curve
+from portata.tools.flow.kit import Kit
+from portata.tools.flow.runs import build_run, loss_values
 from portata.tools.variant import explain, mend
 from portata.tools.variant.fields import PIECE, UNKNOWN, WHOLE
-from portata.tools.water import notes
-from portata.tools.water.curve import build_curve
-from portata.tools.water.runs import build_run, loss_values
+from portata.tools.variant.heat import Heat, heat_at
 
 
 def _case(inputs: Values) -> Case:
-    carrier: Medium = inputs["carrier"]
+    carrier = inputs["carrier"]
     points = inputs["curve"]
     return Case(
         carrier,
@@ -28,44 +29,44 @@ def _case(inputs: Values) -> Case:
         inputs["rest_loss"] or 0.0,
         inputs["circuit_loss"],
         inputs["available"],
-        build_curve(points, carrier.liquid.properties.density) if points else None,
+        build_curve(points, carrier.model(COLEBROOK).density) if points else None,
     )
 
 
-def calculate(inputs: Values) -> Result:
+def calculate(kit: Kit, inputs: Values) -> Result:
     case = _case(inputs)
     if case.flow == 0:
-        return _no_flow(case)
+        return _no_flow(kit, case)
     comparison, model, switched = compare(case)
     piece = total(comparison.planned)
     if case.circuit_loss is not None and case.circuit_loss < piece * (1 - 1e-9):
         text = _(
             "The planned piece alone loses {piece}: the whole circuit cannot lose less.",
-            piece=Amount(piece, units.CIRCUIT_PRESSURE, round_up=True),
+            piece=Amount(piece, kit.units.circuit_pressure, round_up=True),
         )
         raise Refusal("circuit_loss", "too_small", text)
     remarks = [
         *notes.velocity_notes(comparison.variant, case.velocity_limit),
-        *notes.switch_notes(switched),
-        *notes.flow_notes(comparison.all_losses(), model),
+        *notes.placement_notes(comparison.variant),
+        *notes.flow_notes(kit, comparison.all_losses(), model, switched),
     ]
     knows_rest = inputs["rest_loss"] is not None or case.circuit_loss is not None
     if inputs["scope"] in (PIECE, UNKNOWN) and not knows_rest:
-        return _undecided(comparison, inputs["scope"], remarks)
+        return _undecided(kit, comparison, inputs["scope"], remarks)
     if not comparison.variant_loss:
         text = _("With no length and no fittings, nothing limits the flow.")
         raise Refusal("variant", "no_resistance", text)
     if knows_rest:
-        whole = Amount(comparison.planned_loss, units.CIRCUIT_PRESSURE, exact=True)
+        whole = Amount(comparison.planned_loss, kit.units.circuit_pressure, exact=True)
         caption = _("A piece of a circuit that loses {whole}", whole=whole)
-        remarks += explain.unit_slip_notes(comparison.case)
+        remarks += explain.unit_slip_notes(kit, comparison.case)
     else:
         caption = _("If this is the whole circuit")
         remarks.append(explain.whole_circuit_note(stated=inputs["scope"] == WHOLE))
-    return _decided(comparison, caption, remarks)
+    return _decided(kit, comparison, heat_at(inputs, comparison.share), caption, remarks)
 
 
-def _values(comparison: Comparison) -> dict[str, object]:
+def _values(kit: Kit, comparison: Comparison) -> dict[str, object]:
     """Those that need no verdict; the others are None."""
     planned, variant = comparison.planned_loss, comparison.variant_loss
     return {
@@ -76,58 +77,73 @@ def _values(comparison: Comparison) -> dict[str, object]:
         "flow_change_pct": None,
         "verdict": None,
         "remedies": [],
+        "heat_change_pct": None,
+        "velocity_m_s": None,
+        "planned_velocity_m_s": max_velocity(comparison.planned),
+        "variant_velocity_m_s": max_velocity(comparison.variant),
         "rest_loss_pa": comparison.rest_loss,
-        "planned": [loss_values(loss, comparison.model) for loss in comparison.planned],
-        "variant": [loss_values(loss, comparison.model) for loss in comparison.variant],
+        "planned": [loss_values(kit, loss, comparison.model) for loss in comparison.planned],
+        "variant": [loss_values(kit, loss, comparison.model) for loss in comparison.variant],
         "method": comparison.model.method,
     }
 
 
-def _no_flow(case: Case) -> Result:
+def _no_flow(kit: Kit, case: Case) -> Result:
     if any((*case.planned.flows, *case.variant.flows)):
         text = _("It must be more than zero when a segment has a flow of its own.")
         raise Refusal("flow", "zero", text)
     still = case._replace(rest_loss=0.0, circuit_loss=None, available=None, curve=None)
     comparison = compare(still).outcome
     return Result(
-        _values(comparison) | {"flow_m3_s": 0.0},
+        _values(kit, comparison) | {"flow_m3_s": 0.0},
         [notes.NO_FLOW],
-        exhibits=[explain.both_sides(comparison, decided=False)],
+        exhibits=[explain.both_sides(kit, comparison)],
         caption=notes.NO_FLOW.text,
     )
 
 
-def _undecided(comparison: Comparison, scope: str, remarks: list[Note]) -> Result:
+def _undecided(kit: Kit, comparison: Comparison, scope: str, remarks: list[Note]) -> Result:
     """No verdict until the rest of the circuit is known: a guess would decide it."""
     if scope == PIECE:
-        caption = _("For a verdict, enter the circuit's total loss or pump head.")
+        caption = _("For a verdict, enter what the whole circuit loses.")
     else:
         caption = _("For a verdict, say if this is a piece or the whole circuit.")
     return Result(
-        _values(comparison) | {"rest_loss_pa": None},
-        [explain.rest_needed_note(comparison), *remarks],
-        explain.loss_steps(comparison),
-        [explain.both_sides(comparison, decided=False)],
+        _values(kit, comparison) | {"rest_loss_pa": None},
+        [explain.rest_needed_note(kit, comparison), *remarks],
+        explain.loss_steps(kit, comparison),
+        [explain.both_sides(kit, comparison)],
         caption,
     )
 
 
-def _decided(comparison: Comparison, caption: Text, remarks: list[Note]) -> Result:
+def _decided(
+    kit: Kit, comparison: Comparison, heat: Heat, caption: Text, remarks: list[Note]
+) -> Result:
     share, found = comparison.share, remedies(comparison)
-    values = _values(comparison) | {
+    values = _values(kit, comparison) | {
         "verdict": comparison.verdict,
-        "remedies": [mend.remedy_values(remedy) for remedy in found],
+        "remedies": [mend.remedy_values(kit, remedy) for remedy in found],
     }
     if share is not None:
-        values |= {"flow_m3_s": share * comparison.case.flow, "flow_change_pct": 100 * (share - 1)}
+        values |= {
+            "flow_m3_s": share * comparison.case.flow,
+            "flow_change_pct": 100 * (share - 1),
+            "velocity_m_s": share * max_velocity(comparison.variant),
+            "heat_change_pct": heat.change,
+        }
     return Result(
         values,
-        [*remarks, *explain.verdict_notes(comparison, mendable=bool(found))],
-        [*explain.loss_steps(comparison), *explain.verdict_steps(comparison)],
+        [*remarks, *explain.verdict_notes(kit, comparison, mendable=bool(found)), *heat.notes],
         [
-            mend.suggestions(found),
-            explain.both_sides(comparison, decided=True),
-            explain.variant_shares(comparison),
+            *explain.loss_steps(kit, comparison),
+            *explain.verdict_steps(kit, comparison),
+            *heat.steps,
+        ],
+        [
+            mend.suggestions(kit, found),
+            explain.both_sides(kit, comparison, heat),
+            explain.variant_shares(kit, comparison),
         ],
         caption,
     )

@@ -3,18 +3,21 @@
 from portata.locale import Text, _
 from portata.quantities import units
 from portata.quantities.style import Amount, Change, Formula
+from portata.systems.carrier import COLEBROOK
 from portata.systems.circuit import max_velocity, total
-from portata.systems.liquid import COLEBROOK
 from portata.systems.variant import EXCESS_SHARE, FAIL, MARGINAL, OK, Case, Comparison, verdict_of
-from portata.tools.declare.result import Note, Shares, Shown, Step, Table
+from portata.tools.declare.exhibits import Shares, Shown, Table
+from portata.tools.declare.result import Note, Step
 from portata.tools.declare.tool import VERDICT_WORDS
+from portata.tools.flow import notes
+from portata.tools.flow.breakdown import loss_shares
+from portata.tools.flow.kit import Kit
+from portata.tools.flow.runs import run_steps
+from portata.tools.flow.working import pascals
 from portata.tools.sources import OURS
-from portata.tools.water import notes
-from portata.tools.water.breakdown import loss_shares
-from portata.tools.water.runs import run_steps
-from portata.tools.water.working import liquid_steps, pascals
+from portata.tools.variant.heat import Heat
 
-_USUAL_CIRCUIT_LOSS = 150e3
+_USUAL_CIRCUIT_LOSS = {"water": 150e3, "air": 2500.0}
 
 
 def _row(label: Text, quantity: units.Quantity, planned: float, variant: float) -> list[object]:
@@ -22,23 +25,28 @@ def _row(label: Text, quantity: units.Quantity, planned: float, variant: float) 
     return [label, Amount(planned, quantity), Amount(variant, quantity), change]
 
 
-def both_sides(comparison: Comparison, *, decided: bool) -> Table:
-    planned, variant, case = comparison.planned, comparison.variant, comparison.case
+def both_sides(kit: Kit, comparison: Comparison, heat: Heat | None = None) -> Table:
+    """`heat` comes with a verdict; without one, only what holds at the design flow is shown."""
+    planned, variant, share = comparison.planned, comparison.variant, comparison.share
+    velocities = max_velocity(planned), max_velocity(variant)
     totals: list[object] = [Shown("planned_pa"), Shown("variant_pa"), Shown("change_pct")]
-    rows = [_row(_("Velocity"), units.VELOCITY, max_velocity(planned), max_velocity(variant))]
+    rows = [_row(_("Velocity"), units.VELOCITY, *velocities)]
     if comparison.rest_loss:
-        rows.append(_row(_("This piece"), units.PRESSURE, total(planned), total(variant)))
+        rows.append(_row(_("This piece"), kit.units.pressure, total(planned), total(variant)))
     rows.append([_("Whole circuit") if comparison.rest_loss else _("Loss"), *totals])
-    if decided:
-        share = comparison.share
-        change = None if share is None else Change(100 * (share - 1))
-        rows.append([_("Flow"), Amount(case.flow, units.FLOW), Shown("flow_m3_s"), change])
+    if heat is not None and share is not None:
+        design = Amount(comparison.case.flow, kit.units.flow)
+        rows.append([_("Real flow"), design, Shown("flow_m3_s"), Change(100 * (share - 1))])
+        rows.append(_row(_("Real velocity"), units.VELOCITY, velocities[0], velocities[1] * share))
+    if heat is not None and heat.change is not None:
+        shares = (Amount(value, units.PERCENT) for value in (1.0, 1 + heat.change / 100))
+        rows.append([heat.label, *shares, Shown("heat_change_pct")])
     return Table(_("Side by side"), ("", _("Plan"), _("Variant"), _("Change")), rows)
 
 
-def variant_shares(comparison: Comparison) -> Shares:
+def variant_shares(kit: Kit, comparison: Comparison) -> Shares:
     title = _("Where the variant's pressure goes")
-    return loss_shares(title, comparison.variant, comparison.rest_loss)
+    return loss_shares(kit, title, comparison.variant, comparison.rest_loss)
 
 
 def whole_circuit_note(*, stated: bool) -> Note:
@@ -49,28 +57,28 @@ def whole_circuit_note(*, stated: bool) -> Note:
     return Note("whole_circuit_assumed", text, warning=not stated)
 
 
-def unit_slip_notes(case: Case) -> list[Note]:
+def unit_slip_notes(kit: Kit, case: Case) -> list[Note]:
     """Millimetres typed for metres would make any variant pass."""
-    if case.circuit_loss is None or case.circuit_loss <= _USUAL_CIRCUIT_LOSS:
+    if case.circuit_loss is None or case.circuit_loss <= _USUAL_CIRCUIT_LOSS[kit.medium]:
         return []
     text = _("That is a great deal for a building's circuit. Check the unit.")
     return [Note("unusual_input", text, warning=True, field="circuit_loss")]
 
 
-def rest_needed_note(comparison: Comparison) -> Note:
+def rest_needed_note(kit: Kit, comparison: Comparison) -> Note:
     least = comparison.least_circuit_loss
     if least > total(comparison.planned):
         text = _(
             "The verdict depends on the rest of the circuit. The flow drops by 5 % or less if the"
             " whole circuit was planned to lose at least {least}.",
-            least=Amount(least, units.CIRCUIT_PRESSURE, round_up=True),
+            least=Amount(least, kit.units.circuit_pressure, round_up=True),
         )
     else:
         text = _("The flow drops by 5 % or less, whatever the rest of the circuit loses.")
     return Note("rest_loss_needed", text, warning=True)
 
 
-def verdict_notes(comparison: Comparison, *, mendable: bool) -> list[Note]:
+def verdict_notes(kit: Kit, comparison: Comparison, *, mendable: bool) -> list[Note]:
     found, share = [], comparison.share
     if share is None:
         if comparison.below_curve:
@@ -90,7 +98,7 @@ def verdict_notes(comparison: Comparison, *, mendable: bool) -> list[Note]:
         found.append(Note("low_flow", Text("{a} {b}", a=text, b=limits), warning=True))
     if comparison.verdict in (MARGINAL, FAIL) and not mendable:
         found.append(Note("no_remedy", _("No single change was found that fixes it.")))
-    return found + _plan_notes(comparison) + _cross_check(comparison)
+    return found + _plan_notes(comparison) + _cross_check(kit, comparison)
 
 
 def _plan_notes(comparison: Comparison) -> list[Note]:
@@ -107,10 +115,10 @@ def _plan_notes(comparison: Comparison) -> list[Note]:
     return [Note("plan_falls_short", text, warning=True)]
 
 
-def _cross_check(comparison: Comparison) -> list[Note]:
+def _cross_check(kit: Kit, comparison: Comparison) -> list[Note]:
     if comparison.model.method == COLEBROOK:
         return []
-    other = Comparison(comparison.case, comparison.case.medium.colebrook())
+    other = Comparison(comparison.case, comparison.case.carrier.model(COLEBROOK))
     verdicts_differ = other.verdict != comparison.verdict
     also = None
     if other.verdict and other.share is not None:
@@ -124,7 +132,7 @@ def _cross_check(comparison: Comparison) -> list[Note]:
         (_("As planned"), total(comparison.planned), total(other.planned)),
     ):
         if notes.differ(ours, theirs):
-            note = notes.difference_note(Amount(ours, units.PRESSURE), theirs, also)
+            note = notes.difference_note(Amount(ours, kit.units.pressure), theirs, also)
             text = Text("{side}. {text}", side=side, text=note.text)
             return [note._replace(text=text, warning=note.warning or verdicts_differ)]
     if verdicts_differ and also:
@@ -133,16 +141,16 @@ def _cross_check(comparison: Comparison) -> list[Note]:
     return []
 
 
-def loss_steps(comparison: Comparison) -> list[Step]:
+def loss_steps(kit: Kit, comparison: Comparison) -> list[Step]:
     model = comparison.model
     return [
-        *liquid_steps(model),
-        *run_steps(comparison.planned, model, _("As planned")),
-        *run_steps(comparison.variant, model, _("Variant")),
+        kit.carrier_step(model),
+        *run_steps(kit, comparison.planned, model, _("As planned")),
+        *run_steps(kit, comparison.variant, model, _("Variant")),
     ]
 
 
-def verdict_steps(comparison: Comparison) -> list[Step]:
+def verdict_steps(kit: Kit, comparison: Comparison) -> list[Step]:
     case, share, rest = comparison.case, comparison.share, pascals(comparison.rest_loss)
     steps = [Step(_("Verdict"))]
     if case.circuit_loss is not None:
@@ -158,7 +166,7 @@ def verdict_steps(comparison: Comparison) -> list[Step]:
     if share is not None:
         balance = _(
             "at {flow} the variant loses {run} + {rest} × {share}² = {sum}, the pressure available",
-            flow=Amount(share * case.flow, units.FLOW, 4),
+            flow=Amount(share * case.flow, kit.units.flow, 4),
             run=pascals(total(case.variant.losses(comparison.model, share))),
             rest=rest,
             share=share,

@@ -4,28 +4,30 @@ from portata.locale import Text, _
 from portata.quantities import units
 from portata.quantities.style import Amount, Change, given
 from portata.systems.remedies import SHORTEN, Remedy
-from portata.tools.declare.result import Suggestion, Suggestions
-from portata.tools.water.breakdown import segment_name, size_name
+from portata.tools.declare.exhibits import Suggestion, Suggestions
+from portata.tools.flow.breakdown import segment_name
+from portata.tools.flow.kit import Kit
 
 
-def _parts(remedy: Remedy) -> tuple[Text, dict[str, object], dict[str, object]]:
+def _parts(kit: Kit, remedy: Remedy) -> tuple[Text, dict[str, object], dict[str, object]]:
     """Its words, its own values, and the inputs of the segment that carry it out."""
     mended = remedy.mended
     if remedy.segment is None:
-        extra = Amount(mended.case.boost, units.CIRCUIT_PRESSURE, round_up=True)
+        extra = Amount(mended.case.boost, kit.units.circuit_pressure, round_up=True)
         text = _("Give the circuit {extra} more head", extra=extra)
         return text, {"extra_pa": mended.case.boost, "available_pa": mended.supply(1.0)}, {}
     segment = mended.case.variant.segments[remedy.segment]
-    pipe = segment.pipe
     if remedy.kind == SHORTEN:
         text = _("Keep the length within {length}", length=given(segment.length, units.LENGTH))
         return text, {"length_m": segment.length}, {"length": segment.length}
-    size = pipe.size.name if pipe.size else None
-    inputs: dict[str, object] = (
-        {"size": size} if size else {"inner_diameter": round(pipe.diameter * 1000)}
+    inputs = dict(kit.size_inputs(segment.conduit))
+    in_metres = {f"{name}_m": mm / 1000 for name, mm in inputs.items() if isinstance(mm, float)}
+    bore = (
+        {}
+        if kit.is_air
+        else {"size": inputs.get("size"), "inner_diameter_m": segment.conduit.diameter}
     )
-    text = _("Go up to {size}", size=size_name(pipe))
-    return text, {"size": size, "inner_diameter_m": pipe.diameter}, inputs
+    return _("Go up to {size}", size=kit.size_name(segment.conduit)), in_metres | bore, inputs
 
 
 def _in_words(remedy: Remedy, text: Text) -> Text:
@@ -39,8 +41,8 @@ def _flow_change(remedy: Remedy) -> float | None:
     return None if share is None else 100 * (share - 1)
 
 
-def remedy_values(remedy: Remedy) -> dict[str, object]:
-    text, values, _inputs = _parts(remedy)
+def remedy_values(kit: Kit, remedy: Remedy) -> dict[str, object]:
+    text, values, _inputs = _parts(kit, remedy)
     return {
         "kind": remedy.kind,
         "segment": remedy.segment,
@@ -51,8 +53,8 @@ def remedy_values(remedy: Remedy) -> dict[str, object]:
     }
 
 
-def _suggestion(remedy: Remedy) -> Suggestion:
-    text, _values, inputs = _parts(remedy)
+def _suggestion(kit: Kit, remedy: Remedy) -> Suggestion:
+    text, _values, inputs = _parts(kit, remedy)
     change = _flow_change(remedy)
     if remedy.mended.too_fast:
         outcome = _("the flow comes back, but too fast")
@@ -66,5 +68,5 @@ def _suggestion(remedy: Remedy) -> Suggestion:
     return Suggestion(_in_words(remedy, text), outcome, remedy.mended.verdict or "", changes)
 
 
-def suggestions(found: list[Remedy]) -> Suggestions:
-    return Suggestions(_("What would fix it"), [_suggestion(remedy) for remedy in found])
+def suggestions(kit: Kit, found: list[Remedy]) -> Suggestions:
+    return Suggestions(_("What would fix it"), [_suggestion(kit, remedy) for remedy in found])

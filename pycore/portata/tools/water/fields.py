@@ -1,15 +1,15 @@
-"""The groups of fields that describe a liquid, a pipe and what else loses pressure in it."""
+"""The groups of fields that describe a liquid and a pipe."""
 
-from portata.catalogue.fittings import water_fittings
+from dataclasses import replace
+
 from portata.catalogue.pipes import pipe_series
 from portata.locale import Text, _
 from portata.physics import liquids
 from portata.quantities import units
 from portata.quantities.style import Amount, given
-from portata.systems.liquid import COLEBROOK, HANDBOOK, STRICKLER, Liquid
-from portata.systems.method import Medium
+from portata.systems.carrier import COLEBROOK, HANDBOOK, STRICKLER
+from portata.systems.liquid import Liquid
 from portata.systems.pipe import Pipe
-from portata.systems.segment import Segment
 from portata.tools.declare.fields import (
     Choice,
     Condition,
@@ -22,13 +22,7 @@ from portata.tools.declare.fields import (
     is_blank,
     word,
 )
-from portata.tools.declare.fittings import Fittings
 from portata.tools.declare.result import Refusal
-
-MAX_FLOW = 1e8
-"""l/h"""
-MAX_PRESSURE = 1e5
-"""kPa"""
 
 TEMPERATURE = Number(
     "temperature",
@@ -75,7 +69,9 @@ METHOD = Choice(
 
 
 def build_liquid(values: Values) -> Liquid:
-    liquid = Liquid(values["fluid"], values["glycol"] or 0.0, values["temperature"])
+    liquid = Liquid(
+        values["fluid"], values["glycol"] or 0.0, values["temperature"], values["method"]
+    )
     freezing = 0.0
     if liquid.has_glycol:
         most = liquids.volume_fraction(liquid.fluid, liquids.MAX_MASS_FRACTION)
@@ -95,10 +91,17 @@ def build_liquid(values: Values) -> Liquid:
     return liquid
 
 
+def liquid_inputs(liquid: Liquid) -> dict[str, object]:
+    """The inverse of `build_liquid`, for a link to another tool."""
+    glycol = {"fluid": liquid.fluid, "glycol": round(100 * liquid.glycol, 9)}
+    method = {} if liquid.method == HANDBOOK else {"method": liquid.method}
+    return {"temperature": liquid.temperature, **(glycol if liquid.has_glycol else {}), **method}
+
+
 LIQUID = Group(
     (TEMPERATURE, FLUID, GLYCOL, METHOD),
     name="carrier",
-    build=lambda values: Medium(build_liquid(values), values["method"]),
+    build=build_liquid,
     shared_as="Liquid fields",
 )
 
@@ -118,6 +121,8 @@ SERIES = Choice(
     blank=_("Other: enter the bore"),
     required=lambda raw: "inner_diameter" not in raw,
 )
+ANY_SERIES = replace(SERIES, blank=None, required=True)
+"""For tools that go through a series' sizes, and so take no bare bore."""
 SIZE = Size("size", _("Size"), required=True, when=Condition(_has_series, _("It needs a series.")))
 SCALING = Choice(
     "scaling",
@@ -191,78 +196,6 @@ PIPE = Group(
             when=Condition(lambda raw: word(raw.get("method")) == STRICKLER),
         ),
     ),
-    name="pipe",
+    name="conduit",
     build=_build_pipe,
 )
-
-LOSSES = (
-    Number("length", _("Length"), quantity=units.LENGTH, default=1, maximum=1e6),
-    Fittings(
-        "fittings",
-        _("Fittings"),
-        catalogue=water_fittings,
-        usual=("bend-90",),
-        families={
-            "bends": _("Bends"),
-            "junctions": _("Tees and changes of section"),
-            "valves": _("Valves"),
-            "terminals": _("Radiators and boilers"),
-        },
-    ),
-    Number(
-        "xi",
-        _("Further ξ"),
-        _("The sum for what is not in the list."),
-        quantity=units.NUMBER,
-        maximum=1e6,
-        advanced=True,
-    ),
-    Number("kv", _("Valve's Kv"), quantity=units.KV, maximum=1e6, advanced=True),
-    Number(
-        "extra_length",
-        _("Equivalent length to add"),
-        quantity=units.LENGTH,
-        maximum=1e6,
-        advanced=True,
-    ),
-    Number(
-        "extra_loss",
-        _("A component's loss"),
-        _("A boiler, a coil, a meter: from its data sheet."),
-        quantity=units.PRESSURE,
-        maximum=MAX_PRESSURE,
-        advanced=True,
-        required=lambda raw: not is_blank(raw.get("extra_loss_flow")),
-    ),
-    Number(
-        "extra_loss_flow",
-        _("The flow at which it loses that"),
-        _("Leave it empty for the design flow."),
-        quantity=units.FLOW,
-        positive=True,
-        maximum=MAX_FLOW,
-        advanced=True,
-    ),
-)
-
-
-def _build_segment(values: Values) -> Segment:
-    return Segment(
-        values["pipe"],
-        values["length"],
-        values["fittings"] or (),
-        values["xi"] or 0.0,
-        values["kv"],
-        values["extra_length"] or 0.0,
-        values["extra_loss"] or 0.0,
-        values["extra_loss_flow"],
-    )
-
-
-SEGMENT = Group((PIPE, *LOSSES), _("Pipe"), "segment", _build_segment, "Pipe fields")
-
-
-def refuse_shut_valve(segment: Segment, flow: float, prefix: str = "") -> None:
-    if segment.kv == 0 and flow > 0:
-        text = _("Kv 0 is a shut valve, which no flow can pass.")
-        raise Refusal(prefix + "kv", "shut_valve", text)

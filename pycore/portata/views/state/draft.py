@@ -6,12 +6,23 @@ from portata.files.links import write_route
 from portata.locale import Text, _
 from portata.quantities.measures import Measure
 from portata.quantities.style import Style
-from portata.tools.declare.fields import Choice, Field, Item, Number, OneOf, Raw, Rows
-from portata.tools.declare.fittings import Fittings
+from portata.tools.declare.fields import (
+    AllButOne,
+    Choice,
+    Field,
+    Number,
+    OneOf,
+    Raw,
+    Rows,
+    fields_of,
+    groups_of,
+    word,
+)
+from portata.tools.declare.fittings import Fittings, free_key
 from portata.tools.declare.tool import Tool
 from portata.tools.runner import Answer, answer
 from portata.views.state.entry import Entry
-from portata.views.state.sheet import Sheet
+from portata.views.state.sheet import Counted, Sheet, counted
 
 
 class Draft:
@@ -20,7 +31,11 @@ class Draft:
     def __init__(self, tool: Tool, link_inputs: Raw, style: Style) -> None:
         self.tool = tool
         self.style = style
-        self.sheet = Sheet.load(tool.cards, link_inputs, style) if link_inputs else self._example()
+        has_inputs = (
+            set(link_inputs) - {"medium"}
+            or word(link_inputs.get("medium", tool.medium)) != tool.medium
+        )
+        self.sheet = Sheet.load(tool.cards, link_inputs, style) if has_inputs else self._example()
         self.last_good: Answer | None = None
         self.picker = ""
         """The path of the fittings for which the list of all fittings is open."""
@@ -50,9 +65,13 @@ class Draft:
         sheet = self.sheet
         while True:
             name, index, rest = [*path.split(".", 2), "", ""][:3]
-            if not (rest and index.isdecimal() and isinstance(sheet.cells.get(name), list)):
+            cell = sheet.cells.get(name)
+            if rest and isinstance(cell, list) and index.isdecimal():
+                sheet, path = cell[int(index)], rest
+            elif rest and isinstance(cell, dict) and index in cell:
+                sheet, path = cell[index].settings, rest
+            else:
                 return sheet, path
-            sheet, path = sheet.cells[name][int(index)], rest
 
     def locate(self, path: str) -> tuple[Sheet, Field, str]:
         """The sheet, the field, and the fitting's id or the row's index if the path has one."""
@@ -76,7 +95,9 @@ class Draft:
             before = sheet.cells.get(field.name) or Entry.blank(field.quantity, self.style)
             sheet.cells[field.name] = Entry(text, field.quantity.unit(unit) or before.unit)
         elif isinstance(field, Fittings):
-            sheet.cells.setdefault(field.name, {})[part] = text
+            cell = sheet.cells.setdefault(field.name, {})
+            entry = cell.get(part) or counted(field, part, "0", None, self.style)
+            cell[part] = entry._replace(pieces=text)
         else:
             size = sheet.size
             sheet.cells[field.name] = text
@@ -94,11 +115,27 @@ class Draft:
             sheet.cells[field.name] = entry.in_unit(unit, field.quantity, self.style.lang)
 
     def choose(self, path: str) -> None:
-        """Turn to another of a set of alternatives, starting from the figure just worked out."""
-        result = self.answer().result
+        """Turn to another of a set of alternatives."""
         sheet, field, _part = self.locate(path)
+        group = next(g for g in groups_of(sheet.items) if isinstance(g, OneOf) and field in g.items)
+        self._swap(sheet, list(fields_of([group])), field)
+
+    def solve_for(self, path: str) -> None:
+        """Make this the quantity that is worked out, and ask for the one that was."""
+        sheet, field, _part = self.locate(path)
+        related = next(g for g in groups_of(sheet.items) if isinstance(g, AllButOne))
+        members = [list(fields_of([item])) for item in related.items]
+        unknown = next(fields for fields in members if field in fields)
+        missing = [
+            fields[0] for fields in members if not any(f.name in sheet.cells for f in fields)
+        ]
+        self._swap(sheet, unknown, next((f for f in missing if f not in unknown), None))
+
+    def _swap(self, sheet: Sheet, leaving: Sequence[Field], field: Field | None) -> None:
+        """The field that comes in starts from the figure just worked out, if there is one."""
+        result = self.answer().result
         self.undoable = None
-        for other in _alternatives(sheet.items, field):
+        for other in leaving:
             if other.name in sheet.cells:
                 sheet.set_aside[other.name] = sheet.cells.pop(other.name)
         known = result.values.get(field.output) if result and isinstance(field, Number) else None
@@ -106,15 +143,23 @@ class Draft:
             unit = field.quantity.shown_in(self.style.unit_set)
             rounded = Measure(float(f"{unit.from_si(known):.4g}"), unit)
             sheet.cells[field.name] = Entry.showing(rounded, unit, self.style.lang)
-        elif field.name in sheet.set_aside:
+        elif field and field.name in sheet.set_aside:
             sheet.cells[field.name] = sheet.set_aside.pop(field.name)
-        else:
+        elif field:
             sheet.put(field, [{}] * field.least if isinstance(field, Rows) else "", self.style)
+        self.sheet.settle(self.style, {})
 
     def add_fitting(self, path: str) -> None:
-        sheet, field, fitting = self.locate(path)
-        count = sheet.cells.get(field.name, {}).get(fitting, "")
-        self.set(path, str(int(count) + 1) if count.isdecimal() else "1")
+        """One more of a plain fitting; a new entry for one that has parameters to set."""
+        sheet, field, fitting_id = self.locate(path)
+        cell: dict[str, Counted] = sheet.cells.get(field.name, {})
+        before = cell.get(fitting_id)
+        if before and before.settings.fields and before.pieces != "0":
+            self.set(path.removesuffix(fitting_id) + free_key(fitting_id, cell), "1")
+        else:
+            self.set(
+                path, str(int(before.pieces) + 1) if before and before.pieces.isdecimal() else "1"
+            )
         self.picker = ""
 
     def add_row(self, path: str) -> None:
@@ -162,12 +207,3 @@ class Draft:
     def start_again(self) -> None:
         self._remember(_("Back to the example."))
         self.sheet = self._example()
-
-
-def _alternatives(items: Sequence[Item], field: Field) -> Sequence[Field]:
-    for item in items:
-        if isinstance(item, OneOf) and field in item.items:
-            return item.items
-        if not isinstance(item, Field) and (found := _alternatives(item.items, field)):
-            return found
-    return ()

@@ -1,9 +1,10 @@
 """The content of a form, or of one row of it, as the user left it."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from typing import Any
+from typing import Any, NamedTuple
 
+from portata.catalogue.fittings import Section
 from portata.catalogue.pipes import PipeSize, Series, pipe_series
 from portata.quantities.errors import InputError
 from portata.quantities.sizes import read_size
@@ -12,6 +13,7 @@ from portata.quantities.style import Style
 from portata.tools.declare.fields import (
     Choice,
     Field,
+    Group,
     Item,
     Number,
     Raw,
@@ -19,17 +21,24 @@ from portata.tools.declare.fields import (
     Size,
     as_typed,
     fields_of,
+    groups_of,
     is_blank,
-    word,
 )
-from portata.tools.declare.fittings import Fittings
-from portata.tools.declare.reader import UNFINISHED
+from portata.tools.declare.fittings import Fittings, id_of, parameter_fields
+from portata.tools.declare.reader import UNFINISHED, Reader
 from portata.views.state.entry import Entry
 
 
+class Counted(NamedTuple):
+    """One kind of fitting."""
+
+    pieces: str
+    settings: "Sheet"
+
+
 class Sheet:
-    """`cells` holds an Entry for a number, text for a choice or a size, {id: text} for fittings,
-    and a list of sheets for rows."""
+    """`cells` holds an Entry for a number, text for a choice or a size, {key: Counted} for
+    fittings, and a list of sheets for rows."""
 
     def __init__(self, items: Sequence[Item]) -> None:
         self.items = items
@@ -69,7 +78,8 @@ class Sheet:
             rows = field.rows(unpacked(given))
             return [Sheet.load(field.items, field.row(row), style) for row in rows]
         if isinstance(field, Fittings):
-            return _counts(field, unpacked(given))
+            entries = field.entries(unpacked(given))
+            return {key: counted(field, key, n, settings, style) for key, n, settings in entries}
         text = "" if is_blank(given) else as_typed(given)
         if isinstance(field, Choice) and (option := field.option(text)):
             return option.id
@@ -97,8 +107,9 @@ class Sheet:
             elif applies and name in self.hidden:
                 self.cells[name] = self.hidden.pop(name)
         self._fill_in(raw, style)
-        for row in self._rows():
-            row.settle(style, raw)
+        for cell in self.cells.values():
+            for row in _inner_sheets(cell):
+                row.settle(style, raw)
 
     @property
     def series(self) -> Series | None:
@@ -114,8 +125,13 @@ class Sheet:
         wanted = (path, path.partition(".")[0])
         return next((name for name in self.strays if as_typed(name) in wanted), None)
 
-    def _rows(self) -> Iterator["Sheet"]:
-        return (row for cell in self.cells.values() if isinstance(cell, list) for row in cell)
+    def section(self, lang: str) -> Section | None:
+        """The conduit that this sheet describes, if it can be read."""
+        groups = [g for g in groups_of(self.items) if isinstance(g, Group) and g.name == "conduit"]
+        names = [field.name for field in fields_of(groups)]
+        raw = {name: given for name, given in self.inputs(lang).items() if name in names}
+        conduit = Reader(lang).read(groups, raw).get("conduit")
+        return conduit.section if conduit else None
 
     def cells_as_text(self) -> dict[str, object]:
         """Enough of the inputs to tell which fields apply."""
@@ -127,6 +143,11 @@ class Sheet:
             field = self.fields[name]
             if isinstance(cell, list):
                 inputs[name] = [row.inputs(lang) for row in cell]
+            elif isinstance(cell, dict):
+                inputs[name] = [
+                    {"id": id_of(key), "count": count, "parameters": settings.inputs(lang)}
+                    for key, (count, settings) in cell.items()
+                ]
             elif not isinstance(cell, Entry):
                 inputs[name] = cell
             elif is_blank(cell.text) and field.default is not None and not field.advanced:
@@ -144,7 +165,7 @@ class Sheet:
             elif isinstance(cell, list):
                 cell = [row.link_inputs(lang) for row in cell]
             elif isinstance(cell, dict):
-                cell = {k: _count_for_link(n) for k, n in cell.items() if n != "0"} or None
+                cell = _fittings_for_link(cell, lang)
             if cell is not None and not (field.advanced and is_blank(cell)):
                 inputs[name] = cell
         return inputs | self.strays
@@ -160,9 +181,8 @@ class Sheet:
                     if convert and field.quantity.follows_unit_set:
                         unit = field.quantity.shown_in(new.unit_set)
                     cells[name] = entry.in_unit(unit, field.quantity, new.lang)
-                elif isinstance(cell, list):
-                    for row in cell:
-                        row.restyle(old, new, convert=convert)
+                for inner in _inner_sheets(cell):
+                    inner.restyle(old, new, convert=convert)
 
     def copy(self) -> "Sheet":
         twin = Sheet(self.items)
@@ -172,26 +192,46 @@ class Sheet:
 
 
 def _copied(cells: Mapping[str, Any]) -> dict[str, Any]:
-    return {
-        name: [row.copy() for row in cell]
-        if isinstance(cell, list)
-        else dict(cell)
-        if isinstance(cell, dict)
-        else cell
-        for name, cell in cells.items()
-    }
+    return {name: _copy(cell) for name, cell in cells.items()}
 
 
-def _counts(field: Fittings, given: object) -> dict[str, str]:
-    counts: dict[str, str] = {}
-    for name, count in field.entries(given):
-        key = word(name) if word(name) in field.catalogue() else name
-        text = "" if is_blank(count) else as_typed(count).removesuffix(".0")
-        if key in counts:
-            both = counts[key], text
-            text = str(sum(map(int, both))) if all(map(str.isdecimal, both)) else " + ".join(both)
-        counts[key] = text
-    return counts
+def _copy(cell: object) -> object:
+    if isinstance(cell, list):
+        return [row.copy() for row in cell]
+    if isinstance(cell, dict):
+        return {key: Counted(count, settings.copy()) for key, (count, settings) in cell.items()}
+    return cell
+
+
+def _inner_sheets(cell: object) -> list[Sheet]:
+    if isinstance(cell, dict):
+        return [counted.settings for counted in cell.values()]
+    return cell if isinstance(cell, list) else []
+
+
+def counted(field: Fittings, key: str, count: object, given: Raw | None, style: Style) -> Counted:
+    """With no parameters `given`, it starts from the usual ones."""
+    fitting = field.catalogue().get(id_of(key))
+    parameters = fitting.parameters if fitting else ()
+    raw = {p.id: p.usual for p in parameters} if given is None else given
+    text = "" if is_blank(count) else as_typed(count).removesuffix(".0")
+    return Counted(text, Sheet.load(parameter_fields(parameters), raw, style))
+
+
+def _fittings_for_link(cell: Mapping[str, Counted], lang: str) -> object:
+    """The short form, {id: count}, unless something needs the list."""
+    used = {key: entry for key, entry in cell.items() if entry.pieces != "0"}
+    entries = [
+        {
+            "id": id_of(key),
+            "count": _count_for_link(count),
+            "parameters": settings.link_inputs(lang),
+        }
+        for key, (count, settings) in used.items()
+    ]
+    if any(entry["parameters"] for entry in entries) or any(key != id_of(key) for key in used):
+        return [{name: value for name, value in e.items() if value != {}} for e in entries]
+    return {entry["id"]: entry["count"] for entry in entries} or None
 
 
 def _count_for_link(text: str) -> object:

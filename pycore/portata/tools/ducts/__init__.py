@@ -1,0 +1,1 @@
+"""What the air tools share: their fields, their notes and their working."""

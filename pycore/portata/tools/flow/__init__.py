@@ -1,0 +1,1 @@
+"""What water and air tools share. A `Kit` holds all that differs between the two."""

@@ -1,0 +1,45 @@
+"""Everything that a tool needs to know about its medium."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, NamedTuple
+
+from portata.locale import Text
+from portata.quantities.units import Quantity
+from portata.systems.segment import Loss
+from portata.systems.sizing import Limits
+from portata.tools.declare.fields import Group
+from portata.tools.declare.result import Note, Step
+
+
+class Units(NamedTuple):
+    flow: Quantity
+    pressure: Quantity
+    circuit_pressure: Quantity
+    gradient: Quantity
+    head: Quantity
+
+
+class Kit(NamedTuple):
+    """`Any` is the medium's own conduit or model."""
+
+    medium: str
+    units: Units
+    velocity_limit: float
+    sizing_limits: Limits
+    """For sizing when no limit is given."""
+    carrier: Group
+    segment: Group
+    conduit_fields: Sequence[str]
+    name: Callable[[Any], Text]
+    size_name: Callable[[Any], Text]
+    size_inputs: Callable[[Any], Mapping[str, object]]
+    """The inputs that give a conduit's size."""
+    conduit_values: Callable[[Any, float], dict[str, object]]
+    """The values that a length of a conduit has whatever flows in it."""
+    carrier_step: Callable[[Any], Step]
+    friction_steps: Callable[[Loss, Any], list[Step]]
+    notes: Callable[[Sequence[Loss], Any], list[Note]]
+
+    @property
+    def is_air(self) -> bool:
+        return self.medium == "air"

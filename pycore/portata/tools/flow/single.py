@@ -1,0 +1,118 @@
+"""One pipe or duct, from its flow, velocity, gradient or the pressure available."""
+
+from portata.locale import _
+from portata.quantities import units
+from portata.quantities.style import Amount
+from portata.systems.carrier import COLEBROOK, Model, solve
+from portata.systems.segment import Loss, Segment, loss_at, loss_at_gradient, loss_at_pressure
+from portata.tools.declare.fields import Group, Number, OneOf, Values
+from portata.tools.declare.result import Note, Refusal, Result
+from portata.tools.declare.tool import Output
+from portata.tools.flow import notes
+from portata.tools.flow.breakdown import loss_shares
+from portata.tools.flow.fields import MAX_FLOW, MAX_PRESSURE, refuse_shut_valve
+from portata.tools.flow.kit import Kit
+from portata.tools.flow.runs import METHOD_USED, loss_values
+from portata.tools.flow.working import segment_steps
+
+
+def cards(kit: Kit) -> tuple[Group, Group]:
+    known = [
+        Number(name, label, quantity=quantity, maximum=maximum, output=output)
+        for name, label, quantity, maximum, output in (
+            ("flow", _("Flow"), kit.units.flow, MAX_FLOW, "flow_m3_s"),
+            ("velocity", _("Velocity"), units.VELOCITY, 100, "velocity_m_s"),
+            ("gradient", _("Loss per metre"), kit.units.gradient, 1e7, "gradient_pa_m"),
+            ("available", _("Pressure available"), kit.units.pressure, MAX_PRESSURE, "total_pa"),
+        )
+    ]
+    return Group((OneOf(known), kit.carrier)), kit.segment
+
+
+def outputs(kit: Kit, *own: Output) -> tuple[Output, ...]:
+    return (
+        Output("total_pa", _("Total loss"), kit.units.pressure),
+        Output("flow_m3_s", _("Flow"), kit.units.flow),
+        Output("velocity_m_s", _("Velocity"), units.VELOCITY),
+        Output("gradient_pa_m", _("Loss per metre"), kit.units.gradient),
+        Output("friction_pa", _("Friction loss"), kit.units.pressure),
+        Output("local_pa", _("Local losses"), kit.units.pressure),
+        Output("sum_xi", _("Sum of ξ"), units.NUMBER),
+        Output("equivalent_length_m", _("Local losses as a length"), units.LENGTH),
+        *own,
+        Output("reynolds", _("Reynolds number"), units.NUMBER),
+        Output("friction_factor", _("Friction factor"), units.NUMBER),
+        Output("critical_velocity_m_s", _("Critical velocity"), units.VELOCITY),
+        METHOD_USED,
+    )
+
+
+def headline(inputs: Values) -> tuple[str, ...]:
+    if inputs["flow"] is not None:
+        return "total_pa", "velocity_m_s"
+    return "flow_m3_s", "total_pa" if inputs["velocity"] is not None else "velocity_m_s"
+
+
+def _loss(inputs: Values, model: Model) -> Loss:
+    segment: Segment = inputs["segment"]
+    if inputs["available"] is not None:
+        return loss_at_pressure(segment, model, inputs["available"])
+    if inputs["gradient"] is not None:
+        return loss_at_gradient(segment, model, inputs["gradient"])
+    if inputs["velocity"] is not None:
+        return loss_at(segment, model, inputs["velocity"] * segment.conduit.area)
+    return loss_at(segment, model, inputs["flow"])
+
+
+def _check(inputs: Values) -> None:
+    segment: Segment = inputs["segment"]
+    refuse_shut_valve(inputs, inputs["flow"] or inputs["velocity"] or inputs["gradient"] or 0)
+    if not inputs["available"]:
+        return
+    if segment.extras.loss >= inputs["available"] and not segment.extras.loss_flow:
+        text = _("The component alone takes all the pressure: say at what flow it loses that.")
+        raise Refusal("extra_loss_flow", "required", text)
+    if not segment.resists:
+        text = _("With no length and no fittings, nothing limits the flow.")
+        raise Refusal("length", "no_resistance", text)
+
+
+def _cross_check(kit: Kit, inputs: Values, loss: Loss, model: Model) -> list[Note]:
+    reference = inputs["carrier"].model(COLEBROOK)
+    other = loss_at(loss.segment, reference, loss.flow)
+    by_law = model.friction(loss.segment.conduit, loss.flow).gradient
+    if not notes.differ(by_law, other.friction.gradient):
+        return []
+    if inputs["flow"] is None and inputs["velocity"] is None:
+        flow = Amount(_loss(inputs, reference).flow, kit.units.flow)
+        also = _("By Colebrook the flow is {flow}.", flow=flow)
+    else:
+        also = _(
+            "By Colebrook the total is {total}.", total=Amount(other.total, kit.units.pressure)
+        )
+    gradient = Amount(by_law, kit.units.gradient)
+    return [notes.difference_note(gradient, other.friction.gradient, also)]
+
+
+def calculate(kit: Kit, inputs: Values) -> Result:
+    _check(inputs)
+    loss, model, switched = solve(
+        inputs["carrier"], [inputs["conduit"]], lambda m: _loss(inputs, m), lambda x: [x.friction]
+    )
+    remarks = [
+        *notes.velocity_notes([loss], kit.velocity_limit),
+        *notes.flow_notes(kit, [loss], model, switched),
+    ]
+    if not loss.flow:
+        remarks.append(notes.NO_FLOW)
+    elif model.method != COLEBROOK:
+        remarks += _cross_check(kit, inputs, loss, model)
+    if inputs["available"] and loss.in_component and not loss.segment.extras.loss_flow:
+        text = _("The component's loss is taken to hold at the flow found. Give its rated flow.")
+        remarks.append(Note("component_flow_assumed", text, warning=True))
+    return Result(
+        loss_values(kit, loss, model) | {"method": model.method},
+        remarks,
+        [kit.carrier_step(model), *segment_steps(kit, loss, model)],
+        [loss_shares(kit, _("Where the pressure goes"), [loss])],
+    )

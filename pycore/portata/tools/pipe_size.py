@@ -1,0 +1,119 @@
+"""The smallest pipe that carries a flow, or a power, within limits."""
+
+from portata.catalogue.pipes import pipe_series
+from portata.locale import Text, _
+from portata.quantities import units
+from portata.quantities.sizes import SizeName
+from portata.quantities.style import Amount
+from portata.systems.sizing import Candidate, candidates, first_that_fits, pipes_of
+from portata.tools.declare.exhibits import Column, Grid, Onward, Onwards
+from portata.tools.declare.fields import Group, Number, OneOf, Values
+from portata.tools.declare.result import Note, Result
+from portata.tools.declare.tool import Output, Tool, for_programs
+from portata.tools.flow.fields import MAX_FLOW
+from portata.tools.flow.limits import limit_fields, limits_text, neighbours_grid
+from portata.tools.flow.sized import remarks_and_working
+from portata.tools.water.fields import ANY_SERIES, LIQUID, SCALING, liquid_inputs
+from portata.tools.water.heat import DELTA_T_FOR_POWER, POWER, heat_capacity, heat_step
+from portata.tools.water.kit import KIT
+
+_FLOW = Number("flow", _("Flow"), quantity=units.FLOW, maximum=MAX_FLOW, output="flow_m3_s")
+
+
+def _values(candidate: Candidate | None) -> dict[str, object]:
+    if candidate is None:
+        return dict.fromkeys(("size", "velocity_m_s", "gradient_pa_m"))
+    return {
+        "size": KIT.size_inputs(candidate.conduit)["size"],
+        "velocity_m_s": candidate.friction.velocity,
+        "gradient_pa_m": candidate.friction.gradient,
+    }
+
+
+def _equivalents_grid(equivalents: dict[str, Candidate | None]) -> Grid:
+    return Grid(
+        _("In other materials"),
+        (
+            Column(_("Material")),
+            Column(_("Size")),
+            Column(_("Velocity"), units.VELOCITY),
+            Column(_("Loss"), units.GRADIENT),
+        ),
+        [
+            (
+                Text(pipe_series()[name].name),
+                KIT.size_name(c.conduit),
+                c.friction.velocity,
+                c.friction.gradient,
+            )
+            if c
+            else (Text(pipe_series()[name].name), _("none fits"), None, None)
+            for name, c in equivalents.items()
+        ],
+    )
+
+
+def _calculate(inputs: Values) -> Result:
+    liquid, limits, flow = inputs["carrier"], inputs["sizing_limits"], inputs["flow"]
+    working = []
+    if flow is None:
+        flow = inputs["power"] / (heat_capacity(liquid) * inputs["delta_t"])
+        working.append(heat_step(liquid, flow, inputs["delta_t"]))
+    trials = {
+        name: candidates(liquid, pipes_of(series, inputs["scaling"]), flow, limits)
+        for name, series in pipe_series().items()
+    }
+    tried = list(trials.pop(inputs["series"]))
+    chosen = first_that_fits(tried)
+    equivalents = {name: first_that_fits(trial) for name, trial in trials.items()}
+    values = _values(chosen) | {
+        "flow_m3_s": flow,
+        "candidates": [_values(c) | {"fits": c.fits} for c in tried],
+        "equivalents": {name: _values(c) for name, c in equivalents.items()},
+    }
+    exhibits = [neighbours_grid(KIT, tried, chosen), _equivalents_grid(equivalents)]
+    caption = Text(
+        "{flow}. {limits}", flow=Amount(flow, units.FLOW), limits=limits_text(KIT, limits)
+    )
+    if chosen is None:
+        text = _("No size of this series is large enough. Try another material, or other limits.")
+        return Result(
+            values, [Note("nothing_fits", text, warning=True)], working, exhibits, caption
+        )
+    notes, steps = remarks_and_working(KIT, liquid, chosen, flow)
+    pipe = {"flow": round(flow * 3.6e6, 1), "series": inputs["series"], "size": values["size"]}
+    pipe |= liquid_inputs(liquid) | {"scaling": inputs["scaling"]}
+    onward = Onwards(_("Go on with it"), [Onward(_("Add length and fittings"), "pipe", pipe)])
+    return Result(values, notes, [*working, *steps], [*exhibits, onward], caption)
+
+
+TOOL = Tool(
+    id="pipe-size",
+    title=_("Size a pipe"),
+    question=_("Which size carries this flow, or this power?"),
+    cards=(
+        Group(
+            (
+                OneOf((_FLOW, POWER)),
+                DELTA_T_FOR_POWER,
+                ANY_SERIES,
+                limit_fields(KIT),
+                LIQUID,
+                SCALING,
+            )
+        ),
+    ),
+    outputs=(
+        Output("size", _("Size"), SizeName, when_none=_("None fits")),
+        Output("velocity_m_s", _("Velocity"), units.VELOCITY),
+        Output("gradient_pa_m", _("Loss per metre"), units.GRADIENT),
+        Output("flow_m3_s", _("Flow"), units.FLOW),
+        for_programs(
+            "candidates", "Every size of the series, with the first three values and `fits`"
+        ),
+        for_programs("equivalents", "The same three values for each other series, by its id"),
+    ),
+    headline=lambda inputs: ("size", "velocity_m_s"),
+    example={"power": 10, "delta_t": 10, "series": "copper", "limits": "general"},
+    calculate=_calculate,
+)

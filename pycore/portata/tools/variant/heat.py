@@ -1,0 +1,90 @@
+"""What the variant's flow does to the heat that its radiators or fan coils give."""
+
+from typing import NamedTuple
+
+from portata.locale import Text, _
+from portata.physics.emitter import heat_share
+from portata.quantities import units
+from portata.quantities.style import Change, Formula, given
+from portata.tools.declare.fields import Choice, Condition, Number, Option, Values, word
+from portata.tools.declare.result import Note, Step
+
+_EXPONENTS = {"radiator": 1.3, "fan-coil": 1.0}
+_HAS_EMITTER = Condition(lambda raw: word(raw.get("emitter")) != "none")
+
+EMITTER_FIELDS = (
+    Choice(
+        "emitter",
+        _("It feeds"),
+        default="radiator",
+        advanced=True,
+        options=(
+            Option("radiator", _("Radiators")),
+            Option("fan-coil", _("Fan coils")),
+            Option("none", _("Neither")),
+        ),
+    ),
+    Number(
+        "emitter_exponent",
+        _("Their exponent"),
+        _("If empty, 1.3 for radiators and 1 for fan coils."),
+        quantity=units.NUMBER,
+        minimum=0.5,
+        maximum=2,
+        advanced=True,
+        when=_HAS_EMITTER,
+    ),
+    Number(
+        "delta_t",
+        _("Design ΔT"),
+        _("Flow to return. The temperature above is their mean."),
+        quantity=units.TEMPERATURE_DIFFERENCE,
+        default=10,
+        minimum=0.1,
+        maximum=100,
+        advanced=True,
+        when=_HAS_EMITTER,
+    ),
+    Number(
+        "room_temperature",
+        _("Room temperature"),
+        quantity=units.TEMPERATURE,
+        default=20,
+        minimum=-50,
+        maximum=60,
+        advanced=True,
+        when=_HAS_EMITTER,
+    ),
+)
+
+
+class Heat(NamedTuple):
+    change: float | None = None
+    label: Text | None = None
+    notes: tuple[Note, ...] = ()
+    steps: tuple[Step, ...] = ()
+
+
+def heat_at(inputs: Values, share: float | None) -> Heat:
+    emitter = inputs.get("emitter", "none")
+    if emitter == "none" or share is None:
+        return Heat()
+    above_room = inputs["temperature"] - inputs["room_temperature"]
+    # A fan coil may cool; cold water in "radiators" is more likely a pipe that feeds neither.
+    mean_difference = abs(above_room) if emitter == "fan-coil" else above_room
+    half = inputs["delta_t"] / 2
+    if mean_difference <= half:
+        text = _("No heat output is given: at this temperature and ΔT the room would get none.")
+        return Heat(notes=(Note("no_heat_output", text),) if emitter == "fan-coil" else ())
+    exponent = inputs["emitter_exponent"] or _EXPONENTS[emitter]
+    change = 100 * (heat_share(share, exponent, 2 * half / (mean_difference + half)) - 1)
+    formula = Formula(
+        "m c ΔT = K ΔTlm^n; n = {n}; ΔT = {dt}; t = {t} / {room}; {change}",
+        n=exponent,
+        dt=given(2 * half, units.TEMPERATURE_DIFFERENCE),
+        t=given(inputs["temperature"], units.TEMPERATURE),
+        room=given(inputs["room_temperature"], units.TEMPERATURE),
+        change=Change(change),
+    )
+    label = _("Radiators' output") if emitter == "radiator" else _("Fan coils' output")
+    return Heat(change, label, steps=(Step(label, formula, Text("EN 442")),))

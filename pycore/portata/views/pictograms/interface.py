@@ -1,0 +1,53 @@
+"""The symbols of the interface and of the tools."""
+
+from portata.views.pictograms.strokes import arrows, circle
+
+_PUMP = circle(7, 16, 4.5)
+
+INTERFACE = {
+    "back": ("M20 7L11 16L20 25", ""),
+    "forward": ("M12 7L21 16L12 25", ""),
+    "down": ("M7 12L16 21L25 12", ""),
+    "plus": ("M16 7V25M7 16H25", ""),
+    "minus": ("M7 16H25", ""),
+    "close": ("M8 8L24 24M24 8L8 24", ""),
+    "remove": ("M6 9H26M12 9V5H20V9M9 9L10 27H22L23 9M14 14V22M18 14V22", ""),
+    "report": ("M7 3H19L25 9V29H7ZM19 3V9H25M11 16H21M11 22H21", ""),
+    "copy": ("M12 12H27V27H12ZM20 8V5H5V20H8", ""),
+    "again": ("M6 16a10 10 0 1 0 3.5-7.6L6 11.5M6 5V12H13", ""),
+    "ok": (f"{circle(16, 16, 13)}M10 16.5L14.5 21L22.5 12", ""),
+    "marginal": ("M16 4L30 27H2ZM16 13V19M16 23V23.2", ""),
+    "fail": ("M11 3H21L29 11V21L21 29H11L3 21V11ZM11.5 11.5L20.5 20.5M20.5 11.5L11.5 20.5", ""),
+    "unknown": (f"{circle(16, 16, 13)}M12 13a4 4 0 1 1 6 3.5c-1.5 1-2 1.5-2 3M16 23.5V23.700", ""),
+    "info": (f"{circle(16, 16, 13)}M16 15V23M16 10V10.2", ""),
+}
+_GRID = "M4 6H28V26H4ZM4 12H28M12 6V26M20 6V26"
+_AXES = "M5 4V27H29"
+TOOLS = {
+    "pipe-size": (f"{circle(7, 21, 3)}{circle(23, 15, 7)}", "M4 29H28M20 15l2.5 2.5L27 12"),
+    "valve": ("M2 20H6M26 20H30M6 14V26L26 14V26Z", "M9 8H23M20 5l3 3-3 3"),
+    "heat-flow": (
+        "M4 26H28M24 22l4 4-4 4",
+        "M9 19c-4-5 4-8 0-14M16 19c-4-5 4-8 0-14M23 19c-4-5 4-8 0-14",
+    ),
+    "liquid": ("M16 3C11 11 7 15 7 20a9 9 0 0 0 18 0c0-5-4-9-9-17Z", "M12 20a4 4 0 0 0 4 4"),
+    "antifreeze": ("M16 3V29M4.7 9.5L27.3 22.5M4.7 22.5L27.3 9.5", "M12 5l4 4 4-4M12 27l4-4 4 4"),
+    "variant.air": ("M12 3H20V13H12Z", "M2 9H6L11 18H21L26 9H30M2 17H3L8 26H24L29 17H30"),
+    "duct-size": (circle(10, 10, 7), "M8 21H30V29H8Z"),
+    "duct": ("M3 12H21V26H3ZM3 12L11 6H29V20L21 26M21 12L29 6", "M7 19H17M14 16l3 3-3 3"),
+    "circuit.air": ("M2 7H14L18 11H30M2 25H14L18 21H30", f"M6 16H26{arrows((26, 16, 'right'))}"),
+    "damper": ("M2 7H30M2 25H30", f"M10 22L22 10{circle(16, 16, 1.5)}"),
+    "air": ("M3 12H19a4 4 0 1 0-4-4M3 22H15a3.5 3.5 0 1 1-3.5 3.5", "M3 17H25a4 4 0 1 0-4-4"),
+    "pipe-table": (_GRID, "M12 19H20"),
+    "duct-table": (_GRID, "M14 16H18V22H14Z"),
+    "xi-table": ("M4 6H28V26H4Z", "M20 11H12L17 16L12 21H20"),
+    "xi-table.air": ("M4 6H28V26H4ZM4 9H28", "M20 13H12L17 18L12 23H20"),
+    "pipe-data": (f"{circle(16, 16, 12)}{circle(16, 16, 8.5)}", "M8 16H24"),
+    "pipe-chart": (f"{_AXES}M9 17L27 6M9 24L27 13", circle(18, 18.5, 1.5)),
+    "duct-chart": (f"{_AXES}M9 13L22 5M9 19L27 8M11 24L27 14", circle(18, 13.5, 1.5)),
+    "variant": ("M2 24H8M24 24H30M13 18H19V28H13Z", "M8 24V13a3 3 0 0 1 3-3H21a3 3 0 0 1 3 3V24"),
+    "pipe": ("M5 10H27M5 22H27M5 8V24M27 8V24", f"M10 16H22{arrows((22, 16, 'right'))}"),
+    "circuit": ("M7 11.5V6H27V26H7V20.5", f"{_PUMP}M4 18L7 12L10 18"),
+    "scope-piece": (f"M7 11.5V6H13M23 6H27V26H7V20.5{_PUMP}", "M13 6H23M13 3V9M23 3V9"),
+    "scope-whole": ("", f"M7 11.5V6H27V26H7V20.5{_PUMP}"),
+}

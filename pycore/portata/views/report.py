@@ -1,0 +1,143 @@
+"""The report: calculations laid out for A4 paper."""
+
+from collections.abc import Sequence
+from pkgutil import get_data
+from typing import NamedTuple
+
+from htpy import (
+    Node,
+    article,
+    body,
+    dd,
+    div,
+    dl,
+    dt,
+    footer,
+    h1,
+    h2,
+    h3,
+    head,
+    header,
+    html,
+    li,
+    meta,
+    p,
+    section,
+    title,
+    ul,
+)
+from htpy import style as style_element
+from markupsafe import Markup
+
+from portata import __version__
+from portata.locale import Text, _
+from portata.quantities.style import Style
+from portata.tools.declare.fields import Rows
+from portata.tools.declare.reader import row_name
+from portata.tools.declare.result import Result
+from portata.tools.sources import works_cited
+from portata.views.answer_bar import headline_view
+from portata.views.controls import worded
+from portata.views.outputs import Outputs
+from portata.views.results import findings
+from portata.views.state.draft import Draft
+from portata.views.state.sheet import Sheet
+from portata.views.state.words import filled, sheet_words
+
+
+class Cover(NamedTuple):
+    date: str
+    job: str = ""
+    author: str = ""
+    note: str = ""
+
+
+class Chapter(NamedTuple):
+    draft: Draft
+    name: str = ""
+    note: str = ""
+
+
+def _pairs(pairs: Sequence[tuple[str, str]]) -> Node:
+    return dl(".pairs")[[div[dt[label], dd[words]] for label, words in pairs]]
+
+
+def _inputs(sheet: Sheet, style: Style) -> Node:
+    lists = [
+        [
+            h3[style.say(field.label)],
+            _pairs(
+                [
+                    (style.say(row_name(field, i)), sheet_words(row, style))
+                    for i, row in enumerate(rows)
+                ]
+            ),
+        ]
+        for field in sheet.fields.values()
+        if isinstance(field, Rows) and (rows := sheet.cells.get(field.name))
+    ]
+    given = div(".given")[_pairs(list(filled(sheet, style, defaults=True)))]
+    return [h3[style.say(_("Inputs"))], given, lists]
+
+
+def _method(result: Result, style: Style) -> Node:
+    cited = [style.say(work) for work in works_cited(s.source for s in result.working if s.source)]
+    return p(".hint")[style.say(_("Sources")), ": ", " · ".join(cited)] if cited else None
+
+
+def _chapter(chapter: Chapter, style: Style) -> Node:
+    draft = chapter.draft
+    reply, kind = draft.answer(), style.say(draft.tool.title)
+    if result := reply.result:
+        outputs = Outputs(reply, result, style, on_paper=True)
+        verdict = result.values.get("verdict")
+        answer = div(".outcome", data_verdict=verdict if isinstance(verdict, str) else None)[
+            headline_view(outputs), worded(p, result.caption, style)
+        ]
+        found = [findings(outputs), _method(result, style)]
+    else:
+        faults = ul[[li[style.say(reply.in_words(problem))] for problem in reply.problems]]
+        answer, found = (
+            div(".outcome.error")[p[style.say(_("It cannot be worked out:"))], faults],
+            [],
+        )
+    return section(".chapter")[
+        h2[f"{chapter.name} · {kind}" if chapter.name and chapter.name != kind else kind],
+        chapter.note and p(".remark")[chapter.note],
+        answer,
+        _inputs(draft.sheet, style),
+        found,
+    ]
+
+
+def report_view(cover: Cover, chapters: Sequence[Chapter], style: Style) -> Node:
+    say = style.say
+    facts = ((_("Job"), cover.job), (_("Date"), cover.date), (_("Author"), cover.author))
+    limits: Text = _("The figures are indicative, and do not replace a design.")
+    return article(".report")[
+        header[
+            h1[say(_("Calculation report"))],
+            div(".given")[_pairs([(say(label), words or "\u00a0") for label, words in facts])],
+            cover.note and p(".remark")[cover.note],
+        ],
+        [_chapter(chapter, style) for chapter in chapters],
+        footer[p[f"Portata {__version__}. {say(limits)}"], p(".signature")[say(_("Signature"))]],
+    ]
+
+
+def report_file(cover: Cover, chapters: Sequence[Chapter], style: Style) -> str:
+    """One page that needs nothing else, and can run nothing."""
+    sheet = (get_data("portata.views", "report.css") or b"").decode()
+    policy = "default-src 'none'; style-src 'unsafe-inline'"
+    return str(
+        html(lang=style.lang)[
+            head[
+                meta(charset="utf-8"),
+                meta(name="viewport", content="width=device-width, initial-scale=1"),
+                meta(http_equiv="Content-Security-Policy", content=policy),
+                title[cover.job or style.say(_("Calculation report"))],
+                style_element[Markup(sheet)],
+            ],
+            body[report_view(cover, chapters, style)],
+        ]
+    )

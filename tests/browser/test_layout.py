@@ -10,7 +10,8 @@ FAULTS = """() => {
     const width = document.documentElement.clientWidth;
     if (document.documentElement.scrollWidth > width) faults.push("it scrolls sideways");
     for (const control of document.querySelectorAll("a, button, input, select, summary")) {
-        const box = (control.closest(".tile, .answer:has(.problem)") ?? control).getBoundingClientRect();
+        const target = control.closest(".tile, .answer:has(.problem)") ?? control;
+        const box = target.getBoundingClientRect();
         const name = control.name || control.id || control.textContent;
         if (box.width && Math.min(box.width, box.height) < 47.5) faults.push(`${name} is small`);
         if (box.right > width) faults.push(`${name} sticks out`);

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from unicodedata import normalize
 
 from portata.locale import Text, _
-from portata.physics.constants import BAR, HOUR, METRE_OF_WATER
+from portata.physics.constants import BAR, HOUR, KCAL_PER_HOUR, METRE_OF_WATER
 
 SI, TECHNICAL = "si", "technical"
 UNIT_SETS = (TECHNICAL, SI)
@@ -123,6 +123,10 @@ AIR_PRESSURE = Quantity(
 PRESSURE = Quantity(_("a pressure"), *_PRESSURES, offered=6, shown={TECHNICAL: "mmH2O"})
 CIRCUIT_PRESSURE = Quantity(_("a pressure"), *_PRESSURES, offered=6, shown={TECHNICAL: "mH2O"})
 """The pressure of a whole circuit, which the trade gives in metres."""
+GAUGE_PRESSURE = Quantity(
+    _("a pressure"), *_PRESSURES, offered=6, shown={TECHNICAL: "bar", SI: "bar"}
+)
+"""What a gauge reads."""
 HEAD = Quantity(_("a head"), METRE, *_PRESSURES, offered=4)
 """Metres of the pumped liquid or a pressure: only the liquid's density converts between them."""
 GRADIENT = Quantity(
@@ -158,9 +162,25 @@ POWER = Quantity(
     _("a power"),
     Unit("kW", 1e3),
     Unit("W", 1.0, "watt"),
-    Unit("kcal/h", 1.163, "kcal/ora frig/h"),
+    Unit("kcal/h", KCAL_PER_HOUR, "kcal/ora frig/h"),
     Unit("BTU/h", 0.29307107, "btu/hr"),
     offered=3,
+)
+HEAT_PER_METRE = Quantity(
+    _("a power per metre"),
+    Unit("W/m", 1.0),
+    Unit("kcal/hm", KCAL_PER_HOUR, "kcal/h/m", "kcal/(h·m)"),
+)
+THERMAL_LIMIT = Quantity(_("a limit"), Unit("", 1.0), *TEMPERATURE.units, *HEAT_PER_METRE.units)
+CONDUCTIVITY = Quantity(
+    _("a conductivity"),
+    Unit("W/mK", 1.0, "w/m/k w/m°c", "W/(m·K)"),
+    Unit("kcal/hmK", KCAL_PER_HOUR, "kcal/hm°c kcal/mh°c", "kcal/(h·m·K)"),
+)
+SURFACE_COEFFICIENT = Quantity(
+    _("a surface coefficient"),
+    Unit("W/m2K", 1.0, "w/m2/k w/m2°c w/mqk", "W/(m²·K)"),
+    Unit("kcal/hm2K", KCAL_PER_HOUR, "kcal/hm2°c kcal/m2h°c", "kcal/(h·m²·K)"),
 )
 KV = Quantity(_("a Kv"), Unit("m3/h", 1.0, _CUBIC_METRES_PER_HOUR.spellings, "m³/h"))
 KV001 = Quantity(_("a Kv"), Unit("l/h", 1.0, _LITRES_PER_HOUR.spellings))

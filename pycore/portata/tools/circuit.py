@@ -82,7 +82,11 @@ def _calculate(kit: Kit, inputs: Values) -> Result:
             *runs.run_steps(kit, losses, model),
             Step(_("The whole circuit"), Formula("Σ Δp = {sum}", sum=pascals(needed))),
         ],
-        [_segment_table(kit, losses), loss_shares(kit, _("Where the pressure goes"), losses)],
+        [
+            _segment_table(kit, losses),
+            loss_shares(kit, _("Where the pressure goes"), losses),
+            *runs.onwards(kit, inputs, inputs["flow"], losses),
+        ],
     )
 
 

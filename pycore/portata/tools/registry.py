@@ -18,6 +18,8 @@ SHELVES: tuple[tuple[Text, tuple[str, ...]], ...] = (
         ("pipe-size", "pipe", "circuit", "valve", "heat-flow", "liquid", "antifreeze"),
     ),
     (_("Air"), ("variant.air", "duct-size", "duct", "circuit.air", "damper", "air")),
+    (_("Pumps"), ("pump", "pump-power", "npsh")),
+    (_("Pipework"), ("insulation", "insulation-size", "expansion", "manifold", "vessel")),
     (
         _("Tables and charts"),
         (

@@ -30,6 +30,7 @@ from portata.catalogue.pipes import pipe_series
 from portata.locale import Text, _
 from portata.quantities.sizes import SizeName
 from portata.quantities.style import Style
+from portata.quantities.units import Unit
 from portata.tools.declare.fields import Choice, Field, Number
 from portata.views.pictograms import pictogram
 from portata.views.state.entry import Entry
@@ -79,10 +80,19 @@ def action(what: str, path: str = "", css: str = ".button", **attributes: str | 
     return button(css, type="button", data_do=what, data_name=path or None, **attributes)
 
 
-def _step_button(spot: Spot, step: int, name: Text) -> Node:
-    attributes = {"data-step": str(step), "aria-label": spot.style.say(name)}
-    return button(".key", attributes, type="button", aria_controls=spot.id)[
-        pictogram("plus" if step > 0 else "minus")
+def _step_buttons(spot: Spot, name: Text) -> list[Node]:
+    return [
+        button(
+            ".key",
+            type="button",
+            data_step=step,
+            aria_controls=spot.id,
+            aria_label=spot.style.say(words),
+        )[pictogram(picture)]
+        for step, picture, words in (
+            (-1, "minus", _("Less: {name}", name=name)),
+            (1, "plus", _("More: {name}", name=name)),
+        )
     ]
 
 
@@ -145,6 +155,33 @@ def _text_input(spot: Spot, text: str, mode: str, **attributes: str | None) -> N
     )
 
 
+def unit_control(field: Number, unit: Unit, path: str, style: Style) -> Node:
+    offered = field.quantity.offered
+    if len(offered) == 1:
+        return unit.symbol and span(".unit")[unit.label(style.lang)]
+    listed = offered if unit in offered else (*offered, unit)
+    return select(
+        ".unit",
+        id=f"{control_id(path)}-unit",
+        data_do="unit",
+        data_name=path,
+        aria_label=style.say(_("Unit: {field}", field=field.label)),
+    )[[option(value=u.symbol, selected=u == unit)[u.label(style.lang)] for u in listed]]
+
+
+def remove_key(path: str, name: Text, style: Style) -> Node:
+    words = style.say(_("Remove: {row}", row=name))
+    return action("remove-row", path, ".key.remove", aria_label=words)[pictogram("remove")]
+
+
+@_cached
+def bare_number(entry: Entry, column_unit: Unit, spot: Spot, name: str) -> Markup:
+    """A cell of a table, which shows its unit only if that is not its column's."""
+    box = _text_input(spot, entry.text, "decimal", data_unit=entry.unit.symbol, aria_label=name)
+    odd = entry.unit != column_unit and span(".unit")[entry.unit.label(spot.style.lang)]
+    return Markup(div(".control")[box, odd])
+
+
 @_cached
 def number_field(field: Number, entry: Entry, spot: Spot) -> Markup:
     style, quantity = spot.style, field.quantity
@@ -152,26 +189,15 @@ def number_field(field: Number, entry: Entry, spot: Spot) -> Markup:
     placeholder = None
     if field.default is not None and field.advanced:
         placeholder = style.say(float(unit.from_si(quantity.default.to_si(field.default))))
-    beside: Node = unit.symbol and span(".unit")[unit.label(style.lang)]
-    if len(quantity.offered) > 1:
-        units = quantity.offered if unit in quantity.offered else (*quantity.offered, unit)
-        beside = select(
-            ".unit",
-            id=f"{spot.id}-unit",
-            data_do="unit",
-            data_name=spot.path,
-            aria_label=style.say(_("Unit: {field}", field=field.label)),
-        )[[option(value=u.symbol, selected=u == unit)[u.label(style.lang)] for u in units]]
-    sign = (
-        field.minimum < 0
-        and button(
-            ".key",
-            type="button",
-            data_sign=True,
-            aria_controls=spot.id,
-            aria_label=style.say(_("Change the sign")),
-        )["±"]
+    beside = unit_control(field, unit, spot.path, style)
+    flip = button(
+        ".key",
+        type="button",
+        data_sign=True,
+        aria_controls=spot.id,
+        aria_label=style.say(_("Change the sign")),
     )
+    sign = field.minimum < 0 and flip["±"]
     box = _text_input(
         spot,
         entry.text,
@@ -182,10 +208,7 @@ def number_field(field: Number, entry: Entry, spot: Spot) -> Markup:
         aria_label=style.say(field.label) if spot.alternatives else None,
     )
     if field.steps:
-        down, up = (
-            _step_button(spot, -1, _("One size down")),
-            _step_button(spot, 1, _("One size up")),
-        )
+        down, up = _step_buttons(spot, field.label)
         return _field(field, spot, div(".control.stepper")[down, box, beside, up])
     return _field(field, spot, div(".control")[sign, box, beside])
 
@@ -236,11 +259,8 @@ def _tiles(field: Choice, chosen: str, spot: Spot) -> Markup:
 def size_field(field: Field, series: str, chosen: str, spot: Spot) -> Markup:
     sizes = pipe_series()[series].sizes if series in pipe_series() else ()
     listed = [(size.name, SizeName(size.name).label(spot.style.lang)) for size in sizes]
-    control = div(".control.stepper")[
-        _step_button(spot, -1, _("One size down")),
-        select(spot.attributes())[_options(listed, chosen)],
-        _step_button(spot, 1, _("One size up")),
-    ]
+    down, up = _step_buttons(spot, field.label)
+    control = div(".control.stepper")[down, select(spot.attributes())[_options(listed, chosen)], up]
     return _field(field, spot, control)
 
 
@@ -249,11 +269,8 @@ def count_field(fitting: Fitting, picture: str, count: str, spot: Spot) -> Marku
     name, hints = fitting.name, [Text(fitting.hint)] if fitting.hint else []
     hints += [_WHOSE_VELOCITY[fitting.velocity]] if fitting.velocity in _WHOSE_VELOCITY else []
     hint = Text("{a} {b}", a=hints[0], b=hints[1]) if len(hints) > 1 else next(iter(hints), None)
-    control = div(".control.stepper")[
-        _step_button(spot, -1, _("One fewer: {name}", name=Text(name))),
-        _text_input(spot, count, "numeric"),
-        _step_button(spot, 1, _("One more: {name}", name=Text(name))),
-    ]
+    down, up = _step_buttons(spot, Text(name))
+    control = div(".control.stepper")[down, _text_input(spot, count, "numeric"), up]
     return Markup(
         div(class_=["field count", {"changed": bool(spot.was)}], id=f"{spot.id}-field")[
             _label(spot, Text(name), picture), control, remarks(spot, hint)

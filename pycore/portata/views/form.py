@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from htpy import Node, details, div, form, h2, h3, header, p, section, span, summary
 
-from portata.locale import Text, _
+from portata.locale import _
 from portata.quantities.style import Style
 from portata.tools.declare.fields import (
     AllButOne,
@@ -23,8 +23,8 @@ from portata.tools.declare.fittings import Fittings, id_of
 from portata.tools.declare.reader import row_name
 from portata.tools.runner import Answer
 from portata.views import controls
-from portata.views.controls import Spot, action, control_id, labelled_action, worded
-from portata.views.pictograms import pictogram
+from portata.views.compact_rows import compact_rows
+from portata.views.controls import Spot, control_id, labelled_action, worded
 from portata.views.state.draft import Draft
 from portata.views.state.entry import Entry
 from portata.views.state.sheet import Counted, Sheet
@@ -181,18 +181,17 @@ class _Layout:
             controls.alternative_list(field, spot) if spot.alternatives else h2[say(field.label)]
         )
         copy = field.copy_of and labelled_action("copy", path, "copy", say(_("Copy the plan")))
-        blocks = []
-        for index, row in enumerate(rows):
+        if field.compact:
+            blocks = compact_rows(field, path, rows, self.style, self._spot)
+        else:
             # Rows can be matched with the plan's only while there are as many of each.
-            plan = plans[index] if len(plans) == len(rows) else None
-            inner = _Place(row, f"{path}.{index}.", {**place.raw, **row.cells_as_text()}, plan)
-            row_id = control_id(f"{path}.{index}")
-            blocks.append(
-                div(class_={"row": True, "compact": field.compact}, id=row_id)[
-                    len(rows) > 1 and self._row_header(field, path, index, len(rows)),
-                    self._fields(field.items, inner, row_id),
-                ]
+            matched: Sequence[Sheet | None] = (
+                plans if len(plans) == len(rows) else [None] * len(rows)
             )
+            blocks = [
+                self._row(field, index, len(rows), _Place(row, f"{path}.{index}.", place.raw, plan))
+                for index, (row, plan) in enumerate(zip(rows, matched, strict=True))
+            ]
         return div(".rows", id=spot.id)[
             header[title, copy],
             worded(p(".hint"), field.hint, self.style),
@@ -202,8 +201,11 @@ class _Layout:
             and labelled_action("add-row", path, "plus", say(field.add_label), ".button.quiet"),
         ]
 
-    def _row_header(self, field: Rows, path: str, index: int, count: int) -> Node:
-        name: Text = row_name(field, index)
-        words = self.style.say(_("Remove: {row}", row=name))
-        remove = action("remove-row", f"{path}.{index}", ".key", aria_label=words)
-        return header[h3[self.style.say(name)], count > field.least and remove[pictogram("remove")]]
+    def _row(self, field: Rows, index: int, count: int, place: _Place) -> Node:
+        path, name = place.prefix.removesuffix("."), row_name(field, index)
+        inner = place._replace(raw={**place.raw, **place.sheet.cells_as_text()})
+        remove = controls.remove_key(path, name, self.style) if count > field.least else None
+        return div(".row", id=control_id(path))[
+            count > 1 and header[h3[self.style.say(name)], remove],
+            self._fields(field.items, inner, control_id(path)),
+        ]

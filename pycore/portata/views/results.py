@@ -23,6 +23,7 @@ from htpy import (
 
 from portata.locale import _
 from portata.quantities.style import Style
+from portata.tools.declare.exhibits import Onwards
 from portata.tools.declare.result import Note, Problem, Step
 from portata.tools.runner import Answer
 from portata.views.controls import action, control_id, worded
@@ -58,9 +59,10 @@ def findings(outputs: Outputs) -> Node:
     result = outputs.result
     return [
         [_note(note, outputs) for note in result.notes if note.warning],
-        [exhibit_view(exhibit, outputs) for exhibit in result.exhibits],
+        [exhibit_view(e, outputs) for e in result.exhibits if not isinstance(e, Onwards)],
         _figures(outputs),
         [_note(note, outputs) for note in result.notes if not note.warning],
+        [exhibit_view(e, outputs) for e in result.exhibits if isinstance(e, Onwards)],
         bool(result.working) and _working(result.working, outputs),
     ]
 

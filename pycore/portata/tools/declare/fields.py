@@ -72,6 +72,7 @@ class Number(Field):
     """The output that holds this same quantity, to fill the field when the user turns to it."""
     steps: Sequence[int] = ()
     """Standard figures, through which − and + step."""
+    whole: bool = False
 
     def read(self, given: object, lang: str | None, values: Values) -> Measure:
         measure = read_measure(given, self.quantity, lang)
@@ -87,6 +88,8 @@ class Number(Field):
             )
         if self.minimum >= 0 and 0 < measure.number < _SMALLEST:
             raise InputError("out_of_range", _("It is too small to be meant."))
+        if self.whole and not measure.number.is_integer():
+            raise InputError("not_a_count", _("It must be a whole number."))
         return measure
 
     def value(self, measure: Measure) -> object:
@@ -97,8 +100,8 @@ class Number(Field):
         return Amount(unit.to_si(number), self.quantity, 6, unit.symbol, exact=True)
 
 
-class Head(Number):
-    """Its value is the measure itself, as only the liquid can turn metres into a pressure."""
+class Measured(Number):
+    """Its value is the measure itself, for a tool that must know in what kind of unit it came."""
 
     def value(self, measure: Measure) -> Measure:
         return measure
@@ -126,7 +129,7 @@ class Choice(Field):
     def label_of(self, option_id: str) -> Text:
         return next(option.label for option in self.options if option.id == option_id)
 
-    def read(self, given: object, lang: str | None, values: Values) -> str:
+    def read(self, given: object, lang: str | None, values: Values) -> object:
         if option := self.option(given):
             return option.id
         choices = [option.id for option in self.options]
@@ -134,6 +137,24 @@ class Choice(Field):
             "unknown_choice",
             _("“{typed}” is not one of: {choices}.", typed=as_typed(given), choices=choices),
         )
+
+
+class Flag(Choice):
+    """True or false; false if it is not given."""
+
+    def __init__(self, name: str, label: Text) -> None:
+        options = (Option("false", _("no")), Option("true", _("yes")))
+        super().__init__(name, label, default="false", options=options)
+
+    def option(self, given: object) -> Option | None:
+        spelt = word(as_typed(given))
+        known = (("false", "no", "0"), ("true", "yes", "1", "si", "sì"))
+        return next(
+            (o for o, words in zip(self.options, known, strict=True) if spelt in words), None
+        )
+
+    def read(self, given: object, lang: str | None, values: Values) -> object:
+        return super().read(given, lang, values) == "true"
 
 
 class Size(Field):

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from portata.locale import Text, _
 from portata.quantities.style import Amount
-from portata.quantities.units import Quantity
+from portata.quantities.units import PERCENT, Quantity
 from portata.tools.declare.fields import Group, Values
 from portata.tools.declare.result import Result
 
@@ -34,6 +34,15 @@ class Output(NamedTuple):
 def for_programs(key: str, meaning: str) -> Output:
     """A value that no screen shows as it is. `meaning` is for the reference, in English."""
     return Output(key, Text(meaning), str, listed=False)
+
+
+def in_percent(percent: float) -> Amount:
+    """For a value whose key ends in _pct."""
+    return Amount(percent / 100, PERCENT)
+
+
+def yes_or_no(truth: object) -> Text:
+    return _("yes") if truth else _("no")
 
 
 VERDICT = Output("verdict", _("Verdict"), VERDICT_WORDS.__getitem__, when_none=_("No verdict yet"))

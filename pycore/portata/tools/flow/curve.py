@@ -7,7 +7,7 @@ from portata.physics.constants import GRAVITY
 from portata.physics.pump_curve import PumpCurve
 from portata.quantities import units
 from portata.quantities.measures import Measure
-from portata.tools.declare.fields import Head, Number, Rows, Values
+from portata.tools.declare.fields import Measured, Number, Rows, Values
 from portata.tools.declare.result import Refusal
 from portata.tools.flow.fields import MAX_FLOW
 from portata.tools.flow.kit import Kit
@@ -27,7 +27,7 @@ def curve_field(kit: Kit, *, required: bool = False) -> Rows:
         compact=True,
         items=(
             Number("flow", _("Flow"), quantity=kit.units.flow, maximum=MAX_FLOW, required=True),
-            Head("head", head, quantity=kit.units.head, maximum=1e8, required=True),
+            Measured("head", head, quantity=kit.units.head, maximum=1e8, required=True),
             Number("efficiency", _("Efficiency"), quantity=units.PERCENT, maximum=100),
         ),
     )

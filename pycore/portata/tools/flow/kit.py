@@ -7,6 +7,7 @@ from portata.locale import Text
 from portata.quantities.units import Quantity
 from portata.systems.segment import Loss
 from portata.systems.sizing import Limits
+from portata.tools.declare.exhibits import Onwards
 from portata.tools.declare.fields import Group
 from portata.tools.declare.result import Note, Step
 
@@ -39,6 +40,8 @@ class Kit(NamedTuple):
     carrier_step: Callable[[Any], Step]
     friction_steps: Callable[[Loss, Any], list[Step]]
     notes: Callable[[Sequence[Loss], Any], list[Note]]
+    onwards: Callable[[Any, float, Sequence[Loss]], Onwards] | None = None
+    """From the carrier, the flow and the losses of a run."""
 
     @property
     def is_air(self) -> bool:

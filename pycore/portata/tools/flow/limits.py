@@ -9,6 +9,7 @@ from portata.quantities.style import Amount, given
 from portata.systems.sizing import Candidate, Limits
 from portata.tools.declare.exhibits import Column, Grid
 from portata.tools.declare.fields import Choice, Condition, Group, Number, Option, Values, is_blank
+from portata.tools.declare.tool import yes_or_no
 from portata.tools.flow.kit import Kit
 
 # docs/methods.md has their sources. Where a source gives a range, this is its top.
@@ -97,7 +98,7 @@ def neighbours_grid(kit: Kit, tried: Sequence[Candidate], chosen: Candidate | No
                 kit.size_name(c.conduit),
                 c.friction.velocity,
                 c.friction.gradient,
-                _("yes") if c.fits else _("no"),
+                yes_or_no(c.fits),
             )
             for c in tried[first : index + 3]
         ],

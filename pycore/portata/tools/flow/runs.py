@@ -7,6 +7,7 @@ from portata.physics.friction import circle_area, critical_velocity
 from portata.systems.carrier import Model
 from portata.systems.circuit import Circuit
 from portata.systems.segment import Loss
+from portata.tools.declare.exhibits import Onwards
 from portata.tools.declare.fields import Number, Rows, Values
 from portata.tools.declare.result import Step
 from portata.tools.declare.tool import for_programs
@@ -78,6 +79,10 @@ def loss_values(kit: Kit, loss: Loss, model: Model) -> dict[str, object]:
         "volume_m3": conduit.area * segment.length,
         **kit.conduit_values(conduit, segment.length),
     }
+
+
+def onwards(kit: Kit, inputs: Values, flow: float, losses: Sequence[Loss]) -> list[Onwards]:
+    return [kit.onwards(inputs["carrier"], flow, losses)] if kit.onwards else []
 
 
 def run_steps(

@@ -12,7 +12,7 @@ from portata.tools.flow import notes
 from portata.tools.flow.breakdown import loss_shares
 from portata.tools.flow.fields import MAX_FLOW, MAX_PRESSURE, refuse_shut_valve
 from portata.tools.flow.kit import Kit
-from portata.tools.flow.runs import METHOD_USED, loss_values
+from portata.tools.flow.runs import METHOD_USED, loss_values, onwards
 from portata.tools.flow.working import segment_steps
 
 
@@ -114,5 +114,8 @@ def calculate(kit: Kit, inputs: Values) -> Result:
         loss_values(kit, loss, model) | {"method": model.method},
         remarks,
         [kit.carrier_step(model), *segment_steps(kit, loss, model)],
-        [loss_shares(kit, _("Where the pressure goes"), [loss])],
+        [
+            loss_shares(kit, _("Where the pressure goes"), [loss]),
+            *onwards(kit, inputs, loss.flow, [loss]),
+        ],
     )

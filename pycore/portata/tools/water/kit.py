@@ -12,6 +12,7 @@ from portata.tools.flow.fields import segment_group
 from portata.tools.flow.kit import Kit, Units
 from portata.tools.water.fields import LIQUID, PIPE
 from portata.tools.water.notes import water_notes
+from portata.tools.water.onwards import plant_room_links
 from portata.tools.water.working import friction_steps, liquid_step
 
 _UNITS = Units(units.FLOW, units.PRESSURE, units.CIRCUIT_PRESSURE, units.GRADIENT, units.HEAD)
@@ -80,4 +81,5 @@ KIT = Kit(
     carrier_step=liquid_step,
     friction_steps=friction_steps,
     notes=water_notes,
+    onwards=plant_room_links,
 )

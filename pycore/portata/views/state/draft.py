@@ -24,6 +24,9 @@ from portata.tools.runner import Answer, answer
 from portata.views.state.entry import Entry
 from portata.views.state.sheet import Counted, Sheet, counted
 
+EVERY_ROW = "*"
+"""In a path, in place of a row's index."""
+
 
 class Draft:
     """Edits name a control by its path, and raise LookupError if the form has no such control."""
@@ -109,6 +112,12 @@ class Draft:
                 sheet.cells["size"] = ""
 
     def set_unit(self, path: str, symbol: str) -> None:
+        rows_path, every_row, _name = path.partition(f".{EVERY_ROW}.")
+        if every_row:
+            sheet, field, _part = self.locate(rows_path)
+            for index in range(len(sheet.cells[field.name])):
+                self.set_unit(path.replace(EVERY_ROW, str(index)), symbol)
+            return
         sheet, field, _part = self.locate(path)
         if isinstance(field, Number) and (unit := field.quantity.unit(symbol)):
             entry = sheet.cells.get(field.name) or Entry.blank(field.quantity, self.style)
@@ -170,7 +179,10 @@ class Draft:
             rows = sheet.cells.setdefault(field.name, [])
             before = rows[-1].link_inputs(self.style.lang) if rows else {}
             carried = {name: before[name] for name in field.carried_over if name in before}
-            rows.append(Sheet.load(field.items, carried, self.style))
+            row = Sheet.load(field.items, carried, self.style)
+            if field.compact and rows:
+                row.cells = {name: Entry("", cell.unit) for name, cell in rows[-1].cells.items()}
+            rows.append(row)
 
     def remove_row(self, path: str) -> None:
         sheet, field, index = self.locate(path)

@@ -1,0 +1,89 @@
+"""A bare or insulated pipe in still air."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from portata.physics import heat_transfer as heat
+from portata.physics.roots import crossing
+
+THICKEST = 0.5
+
+
+class Surroundings(NamedTuple):
+    air: float
+    emissivity: float
+    height: float | None = None
+    """Of a vertical pipe; None for a horizontal one."""
+    coefficient: float | None = None
+    """In place of the one worked out."""
+
+    def surface_coefficient(self, surface: float, diameter: float) -> float:
+        if self.coefficient:
+            return self.coefficient
+        difference = abs(surface - self.air)
+        if self.height:
+            convection = heat.vertical_convection(difference, self.height)
+        else:
+            convection = heat.horizontal_convection(difference, diameter)
+        return convection + heat.radiation_coefficient(self.emissivity, surface, self.air)
+
+
+class Balance(NamedTuple):
+    """Per metre of pipe."""
+
+    loss: float
+    surface_temperature: float
+    surface_coefficient: float
+    diameter: float
+    resistances: tuple[float, float, float, float]
+    """The inner film, the wall, the insulant and the outer film."""
+
+
+class Lagged(NamedTuple):
+    bore: float
+    outer: float
+    wall_conductivity: float
+    conductivity: float
+    temperature: float
+    inner_coefficient: float
+    around: Surroundings
+
+    def balance(self, thickness: float) -> Balance:
+        """The surface settles where the heat that reaches it equals the heat that leaves it."""
+        diameter, air = self.outer + 2 * thickness, self.around.air
+        inside = (
+            heat.film_resistance(self.inner_coefficient, self.bore),
+            heat.layer_resistance(self.bore, self.outer, self.wall_conductivity),
+            heat.layer_resistance(self.outer, diameter, self.conductivity) if thickness else 0.0,
+        )
+        difference, resistance = self.temperature - air, sum(inside)
+
+        def outside(share: float) -> float:
+            coefficient = self.around.surface_coefficient(air + share * difference, diameter)
+            return heat.film_resistance(coefficient, diameter)
+
+        share = crossing(lambda s: s * resistance / outside(s) - (1 - s), 0.0, 1.0)
+        surface, film = air + share * difference, outside(share)
+        coefficient = self.around.surface_coefficient(surface, diameter)
+        return Balance(
+            difference / (resistance + film), surface, coefficient, diameter, (*inside, film)
+        )
+
+    def least_thickness(self, slack: Callable[[Balance], float]) -> float | None:
+        """From which `slack` is never negative; None if it still is at half a metre.
+
+        The search comes from the thick side, as a thin layer can raise a small pipe's loss.
+        """
+
+        def slack_at(thickness: float) -> float:
+            return slack(self.balance(thickness))
+
+        passing = THICKEST
+        if slack_at(passing) < 0:
+            return None
+        while passing > 0:
+            thinner = passing / 1.6 if passing > 2e-4 else 0.0
+            if slack_at(thinner) < 0:
+                return crossing(slack_at, thinner, passing)
+            passing = thinner
+        return 0.0

@@ -1,0 +1,50 @@
+"""Pumps against a system. Networks; the affinity laws are Q ∝ n and H ∝ n²."""
+
+from collections.abc import Callable, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from portata.physics.pump_curve import PumpCurve
+from portata.physics.roots import crossing
+
+_SAMPLES = 40
+
+
+class System(NamedTuple):
+    flow: float
+    pressure: float
+    """At `flow`, the static part included."""
+    static: float = 0.0
+
+    def demand(self, flow: float) -> float:
+        return self.static + (self.pressure - self.static) * (flow / self.flow) ** 2
+
+
+def scaled(curve: PumpCurve, flow_factor: float, pressure_factor: float) -> PumpCurve:
+    return PumpCurve(
+        [q * flow_factor for q in curve.flows], [p * pressure_factor for p in curve.pressures]
+    )
+
+
+def samples(curve: PumpCurve) -> Sequence[float]:
+    """Flows along the curve, its own points among them."""
+    low, high = curve.flows[0], curve.flows[-1]
+    return sorted({*curve.flows, *(low + (high - low) * i / _SAMPLES for i in range(_SAMPLES))})
+
+
+def duty_flow(curve: PumpCurve, demand: Callable[[float], float]) -> float | None:
+    """Where the curves cross, or None. A humped curve may cross twice: this is the stable one."""
+
+    def excess(flow: float) -> float:
+        return demand(flow) - curve.pressure(flow)
+
+    for high, low in pairwise(reversed(samples(curve))):
+        if excess(low) <= 0 <= excess(high):
+            return crossing(excess, low, high)
+    return None
+
+
+def speed_for_design(curve: PumpCurve, system: System) -> float | None:
+    """As a share of the curve's speed. Like points at other speeds lie on a parabola through 0."""
+    at_full_speed = duty_flow(curve, System(system.flow, system.pressure).demand)
+    return system.flow / at_full_speed if at_full_speed else None

@@ -1,0 +1,1 @@
+"""What the plant-room tools share."""

@@ -1,5 +1,7 @@
 """Reading and driving the page."""
 
+import json
+
 from portata.files.links import read_route
 from portata.tools.registry import screen_of
 from scripts.local_site import ENGINE_READY, OFFLINE_READY
@@ -29,7 +31,7 @@ def output(page, key):
 
 
 def figure(page, key):
-    return float(output(page, key).get_attribute("data-si"))
+    return float(page.locator(f'output[name="{key}"][data-si]').get_attribute("data-si"))
 
 
 def step(page, name, by):
@@ -42,3 +44,20 @@ def step(page, name, by):
 def go(page, route):
     page.evaluate("route => { location.hash = route }", route)
     page.wait_for_selector(f'#screen[data-screen="{screen_of(*read_route(route))}"]')
+
+
+def run_python(page, code, given=""):
+    """Runs `code` in the page's interpreter, with `given` set; returns its `found`."""
+    script = (
+        f"import json\nfrom pyscript import window\ngiven = window.given\n{code}\n"
+        "window.found = json.dumps(found)"
+    )
+    page.evaluate(
+        """([given, textContent]) => {
+            Object.assign(window, { given, found: null });
+            const script = document.createElement("script");
+            document.body.append(Object.assign(script, { type: "py", textContent }));
+        }""",
+        [given, script],
+    )
+    return json.loads(page.wait_for_function("() => window.found").json_value())

@@ -3,32 +3,20 @@ import json
 import pytest
 
 from portata.files.links import write_route
-from tests.browser.pages import figure, go, open_ready
+from tests.browser.pages import figure, go, open_ready, run_python
 from tests.support import EXAMPLES, check_example
 
 RUN_ALL = """
-import json, sys, portata
-from pyscript import window
-cases = json.loads(window.cases)
+import sys, portata
+cases = json.loads(given)
 replies = [portata.run(case["tool"], case["inputs"], case.get("lang", "en")) for case in cases]
-window.replies = json.dumps([sys.platform, portata.__file__, replies])
+found = [sys.platform, portata.__file__, replies]
 """
 
 
 def test_the_examples_give_the_same_answers_inside_the_browser(page, host):
     open_ready(page, host.url)
-    page.evaluate(
-        """([cases, code]) => {
-            window.cases = cases;
-            const script = Object.assign(document.createElement("script"), { type: "py" });
-            script.textContent = code;
-            document.body.append(script);
-        }""",
-        [json.dumps(EXAMPLES), RUN_ALL],
-    )
-    platform, source, replies = json.loads(
-        page.wait_for_function("() => window.replies").json_value()
-    )
+    platform, source, replies = run_python(page, RUN_ALL, json.dumps(EXAMPLES))
     assert (platform, source.endswith(".pyc")) == ("emscripten", True)
     for case, reply in zip(EXAMPLES, replies, strict=True):
         check_example(case, reply)

@@ -17,6 +17,9 @@ class Screen(HTMLParser):
     def send(self, *events):
         page = self.app.handle(events)
         self.route = next(iter(page["edited"].values()), self.route)
+        self.effects = page
+        while page["busy"]:
+            page = self.app.handle([{"do": "work"}])
         self.html, self.elements, self.fields, self.outputs = page["html"], [], {}, {}
         self.feed(self.html)
         return self

@@ -58,6 +58,7 @@ def test_any_two_of_a_valves_figures_give_the_third(coefficient):
         "kv": 2.5,
         "kv001": 250,
         "cv": 2.89,
+        "setting": None,
     }
     for known in ({"flow": 1000} | coefficient, {"pressure_drop": 16} | coefficient):
         assert values("valve", **known) == pytest.approx(expected)

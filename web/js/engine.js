@@ -2,6 +2,7 @@
 
 import { replaceRoute, screenOf } from "./address.js";
 import { keepForm, showEarly } from "./early.js";
+import { handOver } from "./files.js";
 import { show } from "./screen.js";
 import { currentStyle } from "./settings.js";
 import { recallJson, remember } from "./store.js";
@@ -11,6 +12,7 @@ import { engineFailed } from "./watchdog.js";
 
 /** @type {((events: string) => string) | null} */
 let respond = null;
+let nextSlice = 0;
 /** @type {PageEvent[]} */
 let waiting = [recallJson("waiting", "sessionStorage") ?? []].flat();
 
@@ -62,11 +64,20 @@ function deliver(events) {
     engineFailed(error);
     return false;
   }
+  clearTimeout(nextSlice);
+  // Long work goes on a slice at a time, with the page free in between.
+  if (page.busy) nextSlice = setTimeout(() => send({ do: "work" }));
+  if (!page.html) {
+    document.getElementById("progress")?.setAttribute("value", page.progress);
+    return true;
+  }
   for (const [screen, route] of Object.entries(page.edited)) {
     remember(`draft ${screen}`, route);
     if (screen === screenOf(location.hash)) replaceRoute(route);
   }
   show(page.html, page.title);
   keepForm();
+  if (page.goto) location.hash = page.goto;
+  if (page.file) handOver(page.file);
   return true;
 }

@@ -51,11 +51,10 @@ function tapped(button) {
   } else if (dataset.setting) {
     choose(dataset.setting, button.value);
     send({ do: "style", ...currentStyle() });
-  } else if (dataset.reveal) {
-    reveal(dataset.reveal);
   } else if (dataset.page) {
     pageActions[dataset.page]();
   }
+  if (dataset.reveal) reveal(dataset.reveal);
 }
 
 export function listen() {
@@ -73,7 +72,7 @@ export function listen() {
   );
   // A figure is more often replaced than amended, and a thumb places a caret badly.
   document.addEventListener("focusin", ({ target }) => {
-    if (target.matches("input[inputmode]")) target.select();
+    if (target.matches("input[inputmode=decimal], input[inputmode=numeric]")) target.select();
   });
   document.addEventListener("keydown", ({ key, target }) => {
     if (key === "Enter" && target.matches("input") && matchMedia("(pointer: coarse)").matches) {

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from portata.cli.site import CommandError
 from portata.files.csv_export import grid_csv
+from portata.files.epanet import epanet_file
 from portata.files.text import decode, read_file
 from portata.locale import LANGUAGES, _
 from portata.quantities.errors import InputError, quoted
@@ -38,6 +39,7 @@ def add_command(add_parser: Callable[..., argparse.ArgumentParser]) -> None:
     output.add_argument("--working", action="store_true", help="also print the working")
     output.add_argument("--csv", action="store_true", help="print the result's table as CSV")
     output.add_argument("--svg", action="store_true", help="print the result's picture as SVG")
+    output.add_argument("--inp", action="store_true", help="print network-flows as an EPANET file")
     parser.add_argument("-h", "--help", action="store_true", help="show this, or a tool's fields")
     parser.set_defaults(run=_run, usage=parser.format_help)
 
@@ -61,11 +63,19 @@ def _run(options: argparse.Namespace) -> int:
         reply = reply._replace(result=None, problems=[*problems, *others])
     if options.json or not reply.result:
         return _report(answer_data(reply, style), as_json=options.json)
-    if options.csv or options.svg:
+    if options.inp:
+        _write_epanet(reply.result)
+    elif options.csv or options.svg:
         _write_file(reply, reply.result, style, as_csv=options.csv)
     else:
         print(plain_text.result_text(reply, reply.result, style, working=options.working))
     return 0
+
+
+def _write_epanet(result: Result) -> None:
+    if not result.subject:
+        raise CommandError("only network-flows, for water, has an EPANET file")
+    sys.stdout.buffer.write(epanet_file(*result.subject))
 
 
 def _write_file(reply: Answer, result: Result, style: Style, *, as_csv: bool) -> None:

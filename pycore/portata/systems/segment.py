@@ -36,7 +36,11 @@ class Segment:
         extras: Extras = _NO_EXTRAS,
     ) -> None:
         self.conduit, self.length, self.fittings, self.extras = conduit, length, fittings, extras
-        self.terms = [(f, f.fitting.resistance(conduit.section, f.parameters)) for f in fittings]
+        self.terms = (
+            tuple((f, f.fitting.resistance(conduit.section, f.parameters)) for f in fittings)
+            if fittings
+            else ()
+        )
         self.sum_xi, self.friction_length = extras.xi, length + extras.length
         for fitted, each in self.terms:
             self.sum_xi += fitted.pieces * each.xi
@@ -53,6 +57,15 @@ class Segment:
         if self.extras.loss_flow or not self.extras.loss:
             return self
         extras = self.extras._replace(loss_flow=flow)
+        return Segment(self.conduit, self.length, self.fittings, extras)
+
+    def throttled(self, kv: float | None, xi: float | None) -> "Segment":
+        """With a balancing valve or damper in series."""
+        if not (kv or xi):
+            return self
+        own = self.extras.kv
+        in_series = kv if own is None else own and (own**-2 + kv**-2) ** -0.5 if kv else own
+        extras = self.extras._replace(kv=in_series, xi=self.extras.xi + (xi or 0.0))
         return Segment(self.conduit, self.length, self.fittings, extras)
 
     @property

@@ -18,6 +18,18 @@ SHELVES: tuple[tuple[Text, tuple[str, ...]], ...] = (
         ("pipe-size", "pipe", "circuit", "valve", "heat-flow", "liquid", "antifreeze"),
     ),
     (_("Air"), ("variant.air", "duct-size", "duct", "circuit.air", "damper", "air")),
+    (
+        _("Whole networks"),
+        (
+            "network-design",
+            "network-flows",
+            "network-variant",
+            "rebalance",
+            "network-design.air",
+            "network-flows.air",
+            "network-variant.air",
+        ),
+    ),
     (_("Pumps"), ("pump", "pump-power", "npsh")),
     (_("Pipework"), ("insulation", "insulation-size", "expansion", "manifold", "vessel")),
     (

@@ -1,22 +1,30 @@
 """From inputs to an answer, and from an answer to plain data."""
 
-from collections.abc import Mapping, Sequence
+import gc
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from math import isfinite
 from typing import Any, NamedTuple
 
 from portata.locale import LANGUAGES, Text, _
 from portata.quantities.style import Style
+from portata.systems.steps import Steps, drained
 from portata.tools.declare.fields import Raw, Values, as_typed
-from portata.tools.declare.reader import Reader, describe
+from portata.tools.declare.paths import Places
+from portata.tools.declare.reader import Reader
 from portata.tools.declare.result import Note, Problem, Refusal, Result, Step
 from portata.tools.declare.tool import Tool
 from portata.tools.registry import TOOL_IDS, tool_taking
+
+_MOST_REMARKS = 500
+"""One slip in every row of a large table is not worth telling twenty thousand times."""
 
 
 class Answer(NamedTuple):
     """Either a result or problems."""
 
     tool: Tool
+    places: Places
     inputs: Values
     result: Result | None
     problems: Sequence[Problem] = ()
@@ -25,34 +33,43 @@ class Answer(NamedTuple):
         """The remark, with the name of the field that it is about."""
         if not remark.field:
             return remark.text
-        field = describe(self.tool.cards, remark.field)
+        field = self.places.of(remark.field).words
         return Text("{field}: {text}", field=field, text=remark.text)
 
 
-def answer(tool: Tool, raw: Raw, lang: str | None) -> Answer:
+def answering(tool: Tool, raw: Raw, lang: str | None) -> Steps[Answer]:
     """`lang` only settles numbers such as 1.500; None reads them as links do."""
-    reader = Reader(lang)
+    reader, places = Reader(lang), Places(tool.cards, raw)
     inputs = reader.read(tool.cards, raw)
+    yield from reader.finish()
     if reader.problems:
-        return Answer(tool, inputs, None, reader.problems)
+        return Answer(tool, places, inputs, None, reader.problems[:_MOST_REMARKS])
     try:
-        result = tool.calculate(inputs)
+        outcome = tool.calculate(inputs)
+        result = outcome if isinstance(outcome, Result) else (yield from outcome)
         _check_finite(result.values)
     except Refusal as refusal:
-        return Answer(tool, inputs, None, [refusal.problem])
+        return Answer(tool, places, inputs, None, [refusal.problem])
     except ArithmeticError:
         text = _("These figures are too extreme to work out. Check them and their units.")
-        return Answer(tool, inputs, None, [Problem("", "not_computable", text)])
-    notes = sorted([*reader.notes, *result.notes], key=lambda note: not note.warning)
-    return Answer(tool, inputs, result._replace(notes=notes))
+        return Answer(tool, places, inputs, None, [Problem("", "not_computable", text)])
+    notes = sorted(
+        [*reader.notes[:_MOST_REMARKS], *result.notes], key=lambda note: not note.warning
+    )
+    return Answer(tool, places, inputs, result._replace(notes=notes))
 
 
-def _check_finite(value: object) -> None:
-    if isinstance(value, float) and not isfinite(value):
-        raise ArithmeticError("a value is not finite")
-    if isinstance(value, dict | list):
-        for part in value.values() if isinstance(value, dict) else value:
-            _check_finite(part)
+def answer(tool: Tool, raw: Raw, lang: str | None) -> Answer:
+    return drained(answering(tool, raw, lang))
+
+
+def _check_finite(values: dict[str, object] | list[object]) -> None:
+    for value in values.values() if isinstance(values, dict) else values:
+        if isinstance(value, float):
+            if not isfinite(value):
+                raise ArithmeticError("a value is not finite")
+        elif isinstance(value, (dict, list)):
+            _check_finite(value)
 
 
 def run(tool: str, inputs: Mapping[str, Any], lang: str = "en") -> dict[str, Any]:
@@ -76,7 +93,20 @@ def run(tool: str, inputs: Mapping[str, Any], lang: str = "en") -> dict[str, Any
         problems.append(Problem("inputs", "wrong_type", _("It must be a set of named fields.")))
     if problems:
         return refusal_data(as_typed(tool), problems, style)
-    return answer_data(answer(tool_taking(tool, inputs), inputs, lang), style)
+    with _collector_paused():
+        return answer_data(answer(tool_taking(tool, inputs), inputs, lang), style)
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A large network makes many objects that all stay in use; scanning them is time lost."""
+    was_running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_running:
+            gc.enable()
 
 
 def _not_among(field: str, given: object, choices: Sequence[str]) -> Problem:
@@ -92,7 +122,10 @@ def refusal_data(tool_id: str, problems: Sequence[Problem], style: Style) -> dic
 def answer_data(reply: Answer, style: Style) -> dict[str, Any]:
     result = reply.result
     if result is None:
-        problems = [problem._replace(text=reply.in_words(problem)) for problem in reply.problems]
+        problems = [
+            Problem(reply.places.of(p.field).path, p.code, reply.in_words(p))
+            for p in reply.problems
+        ]
         return refusal_data(reply.tool.id, problems, style)
     return {
         "tool": reply.tool.id,
@@ -114,5 +147,7 @@ def _plain(value: object, style: Style) -> object:
     if isinstance(value, Text):
         return style.say(value)
     if isinstance(value, dict):
-        return {key: _plain(part, style) for key, part in value.items()}
+        return {
+            k: part if type(part) is float else _plain(part, style) for k, part in value.items()
+        }
     return [_plain(part, style) for part in value] if isinstance(value, list) else value

@@ -8,10 +8,11 @@ from portata.physics.local_loss import CV_PER_KV, KV001_PER_KV, kv_for, kv_loss
 from portata.quantities import units
 from portata.quantities.style import Formula
 from portata.tools.declare.fields import AllButOne, Group, Number, Values
-from portata.tools.declare.result import Refusal, Result, Step
+from portata.tools.declare.result import Note, Refusal, Result, Step
 from portata.tools.declare.tool import Output, Tool
 from portata.tools.flow.fields import MAX_FLOW, MAX_PRESSURE, kv_fields, kv_of, shut_valve
 from portata.tools.flow.notes import NO_FLOW
+from portata.tools.flow.valve_table import VALVE_TABLE, build_valve_table
 from portata.tools.flow.working import valve_step
 
 
@@ -29,9 +30,17 @@ def _calculate(inputs: Values) -> Result:
         loss = kv_loss(flow, kv)
     others = {"kv001": kv * KV001_PER_KV, "cv": kv * CV_PER_KV}
     conversions = Formula("Kv0.01 = 100 Kv = {kv001} l/h; Cv = 1.156 Kv = {cv}", **others)
+    table = build_valve_table(inputs)
+    setting = table.setting_for(kv) if table else None
+    notes = [] if flow else [NO_FLOW._replace(text=_("Nothing flows."))]
+    if table and setting is None:
+        text = _(
+            "The valve's table goes from Kv {low} to {high}.", low=table.kvs[0], high=table.kvs[-1]
+        )
+        notes.append(Note("out_of_range", text, warning=True))
     return Result(
-        {"flow_m3_s": flow, "pressure_drop_pa": loss, "kv": kv, **others},
-        [] if flow else [NO_FLOW._replace(text=_("Nothing flows."))],
+        {"flow_m3_s": flow, "pressure_drop_pa": loss, "kv": kv, **others, "setting": setting},
+        notes,
         [*([valve_step(flow, kv, loss)] if kv else []), Step(_("Other coefficients"), conversions)],
     )
 
@@ -39,7 +48,11 @@ def _calculate(inputs: Values) -> Result:
 def _headline(inputs: Values) -> tuple[str, ...]:
     if inputs["flow"] is None:
         return ("flow_m3_s",)
-    return ("pressure_drop_pa",) if inputs["pressure_drop"] is None else ("kv", "kv001")
+    return (
+        ("pressure_drop_pa",)
+        if inputs["pressure_drop"] is None
+        else ("kv", "setting" if inputs["valve_table"] else "kv001")
+    )
 
 
 TOOL = Tool(
@@ -68,6 +81,7 @@ TOOL = Tool(
                         kv_fields(advanced=False),
                     )
                 ),
+                VALVE_TABLE,
             )
         ),
     ),
@@ -77,6 +91,7 @@ TOOL = Tool(
         Output("kv", _("Valve's Kv"), units.KV),
         Output("kv001", _("Valve's Kv 0.01"), units.KV001),
         Output("cv", _("Valve's Cv"), units.NUMBER),
+        Output("setting", _("Setting"), units.NUMBER, digits=2),
     ),
     headline=_headline,
     example={"flow": 800, "pressure_drop": "1000 mmH2O"},

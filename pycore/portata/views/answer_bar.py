@@ -1,19 +1,37 @@
 """The answer in one or two figures, which stays in view."""
 
-from htpy import Node, button, div, p, section, span
+from htpy import Node, button, div, p, progress, section, span
 
 from portata.locale import _
 from portata.quantities.style import Style
+from portata.tools.declare.fields import Rows, field_named
 from portata.tools.declare.result import Problem
 from portata.tools.runner import Answer
-from portata.views.controls import control_id, worded
+from portata.views.controls import action, control_id, worded
 from portata.views.outputs import Outputs
 from portata.views.pictograms import pictogram
+from portata.views.state.work import Work
 
 
 def waiting_bar(style: Style) -> Node:
     return section("#answer.answer", aria_label=style.say(_("Answer")))[
         p(".starting")[style.say(_("Starting the calculator. You can type meanwhile."))]
+    ]
+
+
+def working_bar(work: Work, outputs: Outputs | None, style: Style) -> Node:
+    """While a long calculation runs, or after it was stopped."""
+    say = style.say
+    if work.cancelled:
+        state: Node = p(".caption")[say(_("Stopped."))]
+        key = action("resume")[say(_("Go on"))]
+    else:
+        state = progress(
+            "#progress", value=f"{work.progress:.2f}", aria_label=say(_("Working it out"))
+        )
+        key = action("cancel")[say(_("Stop"))]
+    return section("#answer.answer.busy", aria_label=say(_("Answer")))[
+        div[headline_view(outputs) if outputs else None, state], key
     ]
 
 
@@ -55,6 +73,13 @@ def headline_view(outputs: Outputs) -> Node:
 
 
 def _problem_button(reply: Answer, problem: Problem, style: Style) -> Node:
-    return button(".caption.problem", type="button", data_reveal=control_id(problem.field))[
-        style.say(reply.in_words(problem))
-    ]
+    name, index = [*problem.field.split("."), ""][:2]
+    field = field_named(reply.tool.cards, name)
+    in_outline = isinstance(field, Rows) and field.outline and index.isdecimal()
+    return button(
+        ".caption.problem",
+        type="button",
+        data_reveal=control_id(problem.field),
+        data_do="unfold" if in_outline else None,
+        data_name=f"{name}.{index}" if in_outline else None,
+    )[style.say(reply.in_words(problem))]

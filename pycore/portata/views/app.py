@@ -1,18 +1,15 @@
 """The app behind the page: events in, the screen's HTML out."""
 
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 
 from portata.files.links import REPORT, read_route
 from portata.quantities.style import Style
-from portata.tools.declare.exhibits import Suggestions
 from portata.tools.registry import TOOL_IDS, screen_of, tool_on
 from portata.views import screens
+from portata.views.actions import Event, act
 from portata.views.state.draft import Draft
-
-Event = Mapping[str, str]
-"""{"do": …, "name": …, "value": …}, as web/js/events.js sends it."""
 
 
 class App:
@@ -30,18 +27,28 @@ class App:
         """Several events come together when they were made before Python had started."""
         opened_by: dict[str, str] = {}
         edited: dict[str, Draft] = {}
+        effects: dict[str, object] = {}
         for event in events:
+            draft = self.drafts.get(self.screen)
             if event["do"] == "style":
                 self._restyle(Style(event["lang"], event["units"]))
             elif event["do"] == "open":
                 self._open(event["value"], opened_by)
-            elif draft := self.drafts.get(self.screen):
+            elif draft and event["do"] == "work":
+                if draft.answer_so_far() is None:
+                    return {"progress": draft.work().progress, "busy": not draft.work().cancelled}
+            elif draft:
                 # A control that was on the page before Python started may be gone by now.
                 with suppress(LookupError):
-                    _edit(draft, event)
+                    effects |= act(draft, event)
                     edited[self.screen] = draft
-        page = self._page()
-        return page._asdict() | {"edited": {name: d.route for name, d in edited.items()}}
+        page, draft = self._page(), self.drafts.get(self.screen)
+        busy = bool(draft and not (draft.work().answer or draft.work().cancelled))
+        return (
+            page._asdict()
+            | effects
+            | {"busy": busy, "edited": {n: d.route for n, d in edited.items()}}
+        )
 
     def _page(self) -> screens.Page:
         if self.screen == REPORT and self.reported:
@@ -72,41 +79,3 @@ class App:
         else:
             self.drafts[self.screen] = Draft(tool_on(self.screen), inputs, self.style)
         opened_by[self.screen] = route
-
-
-def _edit(draft: Draft, event: Event) -> None:
-    name, value = event.get("name", ""), event.get("value", "")
-    match event["do"]:
-        case "set":
-            draft.set(name, value, event.get("unit", ""))
-        case "unit":
-            draft.set_unit(name, value)
-        case "choose":
-            draft.choose(value)
-        case "solve-for":
-            draft.solve_for(value)
-        case "picker":
-            draft.picker = name
-        case "add-fitting":
-            draft.add_fitting(name)
-        case "add-row":
-            draft.add_row(name)
-        case "remove-row":
-            draft.remove_row(name)
-        case "copy":
-            draft.copy_across(name)
-        case "apply":
-            _apply(draft, int(name))
-        case "drop":
-            draft.drop(name)
-        case "start-again":
-            draft.start_again()
-        case "undo":
-            draft.undo()
-
-
-def _apply(draft: Draft, index: int) -> None:
-    result = draft.answer().result
-    for exhibit in result.exhibits if result else ():
-        if isinstance(exhibit, Suggestions):
-            draft.apply(exhibit.items[index].changes)

@@ -186,7 +186,7 @@ def bare_number(entry: Entry, column_unit: Unit, spot: Spot, name: str) -> Marku
 def number_field(field: Number, entry: Entry, spot: Spot) -> Markup:
     style, quantity = spot.style, field.quantity
     unit = entry.unit_in_force(quantity, style.lang)
-    placeholder = None
+    placeholder = style.say(field.blank) if field.blank else None
     if field.default is not None and field.advanced:
         placeholder = style.say(float(unit.from_si(quantity.default.to_si(field.default))))
     beside = unit_control(field, unit, spot.path, style)
@@ -213,6 +213,11 @@ def number_field(field: Number, entry: Entry, spot: Spot) -> Markup:
     return _field(field, spot, div(".control")[sign, box, beside])
 
 
+@_cached
+def name_field(field: Field, text: str, spot: Spot) -> Markup:
+    return _field(field, spot, div(".control.words")[_text_input(spot, text, "text")])
+
+
 def _options(listed: list[tuple[str, str]], chosen: str) -> Node:
     """A value from a link that is not on the list is shown as it came, never swapped silently."""
     if chosen not in (value for value, _text in listed):
@@ -229,7 +234,7 @@ def choice_field(field: Choice, chosen: str, spot: Spot) -> Markup:
     if field.blank:
         listed.append(("", say(field.blank)))
     control = div(".control")[select(spot.attributes())[_options(listed, chosen)]]
-    return _field(field, spot, control, wide=max(len(text) for _id, text in listed) > 24)
+    return _field(field, spot, control, wide=max(len(text) for _id, text in listed) > 20)
 
 
 def _tiles(field: Choice, chosen: str, spot: Spot) -> Markup:
@@ -259,6 +264,8 @@ def _tiles(field: Choice, chosen: str, spot: Spot) -> Markup:
 def size_field(field: Field, series: str, chosen: str, spot: Spot) -> Markup:
     sizes = pipe_series()[series].sizes if series in pipe_series() else ()
     listed = [(size.name, SizeName(size.name).label(spot.style.lang)) for size in sizes]
+    if field.blank:
+        listed.insert(0, ("", spot.style.say(field.blank)))
     down, up = _step_buttons(spot, field.label)
     control = div(".control.stepper")[down, select(spot.attributes())[_options(listed, chosen)], up]
     return _field(field, spot, control)

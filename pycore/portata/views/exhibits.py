@@ -1,6 +1,7 @@
 """The tables, bars and suggestions that a result carries."""
 
 from htpy import (
+    Element,
     Node,
     a,
     div,
@@ -30,6 +31,7 @@ from portata.tools.declare.exhibits import (
     Drawing,
     Exhibit,
     Grid,
+    Onward,
     Onwards,
     Shares,
     Shown,
@@ -70,11 +72,14 @@ def _caption(exhibit: Grid | Chart | Drawing, style: Style) -> Node:
 
 
 def _onwards(onwards: Onwards, style: Style) -> Node:
-    return [
-        a(".button", href=screen_route(item.screen, item.inputs))[
-            pictogram(item.screen), style.say(item.label)
-        ]
-        for item in onwards.items
+    def element(index: int, item: Onward) -> Element:
+        if item.carried:
+            return action("onward", str(index))
+        return a(".button", href=screen_route(item.screen, item.inputs))
+
+    items = enumerate(onwards.items)
+    return div(".onwards")[
+        [element(i, item)[pictogram(item.screen), style.say(item.label)] for i, item in items]
     ]
 
 

@@ -6,13 +6,13 @@ from typing import NamedTuple
 from htpy import Node, details, div, form, h2, h3, header, p, section, span, summary
 
 from portata.locale import _
-from portata.quantities.style import Style
 from portata.tools.declare.fields import (
     AllButOne,
     Choice,
     Field,
     Group,
     Item,
+    Name,
     Number,
     OneOf,
     Raw,
@@ -20,11 +20,12 @@ from portata.tools.declare.fields import (
     fields_of,
 )
 from portata.tools.declare.fittings import Fittings, id_of
-from portata.tools.declare.reader import row_name
+from portata.tools.declare.paths import row_name
 from portata.tools.runner import Answer
 from portata.views import controls
 from portata.views.compact_rows import compact_rows
 from portata.views.controls import Spot, control_id, labelled_action, worded
+from portata.views.outline import outline_view, templates_view
 from portata.views.state.draft import Draft
 from portata.views.state.entry import Entry
 from portata.views.state.sheet import Counted, Sheet
@@ -43,7 +44,7 @@ class _Place(NamedTuple):
 
 
 def form_view(draft: Draft, reply: Answer | None) -> Node:
-    layout = _Layout(draft.style, reply)
+    layout = _Layout(draft, reply)
     place = _Place(draft.sheet, "", draft.sheet.cells_as_text())
     cards = [layout.card(card, index, place) for index, card in enumerate(draft.tool.cards)]
     return form("#form", novalidate=True)[cards]
@@ -79,8 +80,9 @@ def _is_advanced(slot: _Slot) -> bool:
 
 
 class _Layout:
-    def __init__(self, style: Style, reply: Answer | None) -> None:
-        self.style = style
+    def __init__(self, draft: Draft, reply: Answer | None) -> None:
+        self.draft = draft
+        self.style = style = draft.style
         problems = reply.problems if reply else ()
         notes = reply.result.notes if reply and reply.result else ()
         self.errors = {problem.field: style.say(problem.text) for problem in problems}
@@ -118,7 +120,7 @@ class _Layout:
         for field in (field for field, _alternatives in slots if isinstance(field, Field)):
             cell = place.sheet.cells.get(field.name)
             if isinstance(cell, list):
-                said.append(self.style.say(field.label))
+                said += [self.style.say(field.label)] * bool(cell)
             elif cell not in (None, field.default) and (
                 value := cell_words(field, place.sheet, self.style)
             ):
@@ -148,6 +150,8 @@ class _Layout:
             return controls.number_field(
                 field, cell or Entry.blank(field.quantity, self.style), spot
             )
+        if isinstance(field, Name):
+            return controls.name_field(field, cell or "", spot)
         if isinstance(field, Choice):
             return controls.choice_field(field, cell or field.default or "", spot)
         return controls.size_field(field, place.sheet.cells.get("series", ""), cell or "", spot)
@@ -181,7 +185,9 @@ class _Layout:
             controls.alternative_list(field, spot) if spot.alternatives else h2[say(field.label)]
         )
         copy = field.copy_of and labelled_action("copy", path, "copy", say(_("Copy the plan")))
-        if field.compact:
+        if field.outline:
+            blocks = self._outline(field, rows, plans, place)
+        elif field.compact:
             blocks = compact_rows(field, path, rows, self.style, self._spot)
         else:
             # Rows can be matched with the plan's only while there are as many of each.
@@ -199,6 +205,18 @@ class _Layout:
             blocks,
             len(rows) < field.most
             and labelled_action("add-row", path, "plus", say(field.add_label), ".button.quiet"),
+        ]
+
+    def _outline(self, field: Rows, rows: list[Sheet], plans: list[Sheet], place: _Place) -> Node:
+        def editor(index: int, plan: Sheet | None) -> Node:
+            row, path = rows[index], f"{field.name}.{index}"
+            inner = _Place(row, f"{path}.", {**place.raw, **row.cells_as_text()}, plan)
+            return self._fields(field.items, inner, control_id(path))
+
+        faulty = {".".join(path.split(".")[:2]) for path in self.errors}
+        return [
+            templates_view(field, field.name, self.style),
+            outline_view(self.draft, field.name, plans, faulty, editor),
         ]
 
     def _row(self, field: Rows, index: int, count: int, place: _Place) -> Node:

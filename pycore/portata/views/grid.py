@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 
-from htpy import Node, small, table, tbody, td, th, thead, tr
+from htpy import Node, p, small, table, tbody, td, th, thead, tr
 
+from portata.locale import _
 from portata.quantities.style import Amount, Style
 from portata.tools.declare.exhibits import Column, Grid
 
 _COLUMNS_ON_PAPER = 16
+_ROWS_ON_SCREEN = 200
 
 
 def _stacks(columns: Sequence[Column]) -> list[list[int]]:
@@ -45,6 +47,13 @@ def grid_view(grid: Grid, style: Style, *, on_paper: bool) -> Node:
     """Paper gets every column, in as many tables as its width calls for."""
     first, *others = (s for s in _stacks(grid.columns) if on_paper or grid.columns[s[0]].on_screen)
     starts = range(0, max(len(others), 1), _COLUMNS_ON_PAPER)
+    hidden = 0 if on_paper else max(len(grid.rows) - _ROWS_ON_SCREEN, 0)
+    if hidden:
+        more = p(".hint")[style.say(_("The report has the other {count} rows.", count=hidden))]
+        return [
+            _table(grid._replace(rows=grid.rows[:_ROWS_ON_SCREEN]), [first, *others], style),
+            more,
+        ]
     return [_table(grid, [first, *others[i : i + _COLUMNS_ON_PAPER]], style) for i in starts]
 
 

@@ -15,7 +15,9 @@ from portata.views.state.draft import Draft
 
 def picker_view(draft: Draft) -> Node:
     say = draft.style.say
-    sheet, field, _part = draft.locate(draft.picker) if draft.picker else (None, None, "")
+    sheet, field, _part = (
+        draft.locate(draft.picker, to_edit=False) if draft.picker else (None, None, "")
+    )
     if not (sheet and isinstance(field, Fittings)):
         return dialog("#picker")
     section = sheet.section(draft.style.lang)

@@ -33,7 +33,7 @@ from portata import __version__
 from portata.locale import Text, _
 from portata.quantities.style import Style
 from portata.tools.declare.fields import Rows
-from portata.tools.declare.reader import row_name
+from portata.tools.declare.paths import row_name
 from portata.tools.declare.result import Result
 from portata.tools.sources import works_cited
 from portata.views.answer_bar import headline_view

@@ -33,11 +33,15 @@ from portata.views.pictograms import pictogram
 
 
 def results_view(
-    reply: Answer, outputs: Outputs | None, loose: Sequence[Problem], style: Style, actions: Node
+    reply: Answer | None,
+    outputs: Outputs | None,
+    loose: Sequence[Problem],
+    style: Style,
+    actions: Node,
 ) -> Node:
     """`loose` are the problems that no control of the form can show or mend."""
     return div("#results")[
-        [_loose_problem(reply, problem, style) for problem in loose],
+        [_loose_problem(reply, problem, style) for problem in loose if reply],
         _found(outputs) if outputs else None,
         actions,
     ]

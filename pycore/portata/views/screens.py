@@ -12,8 +12,8 @@ from portata.quantities.style import Style
 from portata.tools.declare.result import Problem
 from portata.tools.registry import FRONT_DOOR, SHELVES, tool_on
 from portata.views import chrome
-from portata.views.answer_bar import answer_bar, waiting_bar
-from portata.views.controls import action
+from portata.views.answer_bar import answer_bar, waiting_bar, working_bar
+from portata.views.controls import action, labelled_action
 from portata.views.form import form_view
 from portata.views.outputs import Outputs
 from portata.views.picker import picker_view
@@ -67,22 +67,25 @@ def waiting_page(draft: Draft) -> Page:
 
 
 def tool_page(draft: Draft) -> Page:
-    reply, style = draft.answer(), draft.style
+    reply, style = draft.answer_so_far(), draft.style
     shown, outputs = draft.last_good, None
     if shown and shown.result:
-        outputs = Outputs(shown, shown.result, style, stale=reply.result is None)
-    loose = [problem for problem in reply.problems if _has_no_control(draft, problem)]
+        outputs = Outputs(shown, shown.result, style, stale=shown is not reply)
+    loose = [p for p in reply.problems if _has_no_control(draft, p)] if reply else []
     return _tool_frame(
         draft,
-        answer_bar(reply, outputs, style),
+        answer_bar(reply, outputs, style) if reply else working_bar(draft.work(), outputs, style),
         form_view(draft, reply),
         results_view(reply, outputs, loose, style, _actions(draft)),
     )
 
 
 def _actions(draft: Draft) -> Node:
-    report = a(".button", href=draft.route.replace("#/", f"#/{REPORT}/", 1))
-    return div(".actions")[report[pictogram("report"), draft.style.say(_("Report"))]]
+    say, result = draft.style.say, draft.last_good.result if draft.last_good else None
+    return div(".actions")[
+        labelled_action("report", "", "report", say(_("Report"))),
+        bool(result and result.subject) and labelled_action("export", "inp", "download", "EPANET"),
+    ]
 
 
 def _has_no_control(draft: Draft, problem: Problem) -> bool:

@@ -1,6 +1,7 @@
 """What a result shows beside its figures. These are descriptions; the views draw them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from portata.locale import Text
@@ -137,6 +138,8 @@ class Onward(NamedTuple):
     screen: str
     inputs: Mapping[str, object]
     """As a link writes them."""
+    carried: Mapping[str, str] | None = None
+    """More inputs: each is taken from the field of this form that it maps to."""
 
 
 class Onwards(NamedTuple):
@@ -147,3 +150,13 @@ class Onwards(NamedTuple):
 
 
 Exhibit = Shares | Table | Grid | Suggestions | Chart | Drawing | Onwards
+
+
+class Later:
+    """Exhibits that cost enough to be made only if someone looks."""
+
+    def __init__(self, build: Callable[[], Sequence[Exhibit]]) -> None:
+        self._built = cache(build)
+
+    def __iter__(self) -> Iterator[Exhibit]:
+        return iter(self._built())

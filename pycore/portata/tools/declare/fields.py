@@ -18,6 +18,7 @@ Raw = Mapping[str, object]
 Values = dict[str, Any]
 """Inputs as they were read, in SI, by field name and by group name."""
 
+LONGEST_NAME = 80
 _SMALLEST = 1e-9
 """Below this a figure is a slip, and its powers would underflow."""
 
@@ -51,6 +52,8 @@ class Field:
     when: Condition | None = None
     advanced: bool = False
     """Shown under "more"."""
+    blank: Text | None = None
+    """What leaving it empty means, where the form should say so."""
 
     def applies(self, raw: Raw) -> bool:
         return self.when is None or self.when.holds(raw)
@@ -76,12 +79,13 @@ class Number(Field):
 
     def read(self, given: object, lang: str | None, values: Values) -> Measure:
         measure = read_measure(given, self.quantity, lang)
-        number = self.quantity.default.from_si(measure.si)
+        usual = self.quantity.default
+        number = measure.number if measure.unit is usual else usual.from_si(measure.si)
         if number < 0 <= self.minimum:
             raise InputError("negative", _("It cannot be negative."))
         if number == 0 and self.positive:
             raise InputError("zero", _("It must be more than zero."))
-        if not self.minimum <= round(number, 9) <= self.maximum:
+        if not self.minimum - _SMALLEST <= number <= self.maximum + _SMALLEST:
             low, high = self._limit(self.minimum), self._limit(self.maximum)
             raise InputError(
                 "out_of_range", _("It must be from {low} to {high}.", low=low, high=high)
@@ -93,7 +97,7 @@ class Number(Field):
         return measure
 
     def value(self, measure: Measure) -> object:
-        return measure.si
+        return measure.unit.to_si(measure.number)
 
     def _limit(self, number: float) -> Amount:
         unit = self.quantity.default
@@ -118,13 +122,12 @@ class Option(NamedTuple):
 @dataclass(eq=False, repr=False, kw_only=True)
 class Choice(Field):
     options: Sequence[Option]
-    blank: Text | None = None
-    """What choosing nothing means, where the form lets the user do so."""
     implied: Callable[[Raw], str | None] | None = None
     """The choice that the other inputs make, when it is not given."""
 
     def option(self, given: object) -> Option | None:
-        return next((option for option in self.options if option.id == word(given)), None)
+        wanted = word(given)
+        return next((option for option in self.options if option.id == wanted), None)
 
     def label_of(self, option_id: str) -> Text:
         return next(option.label for option in self.options if option.id == option_id)
@@ -155,6 +158,20 @@ class Flag(Choice):
 
     def read(self, given: object, lang: str | None, values: Values) -> object:
         return super().read(given, lang, values) == "true"
+
+
+class Name(Field):
+    """A short text of the user's own."""
+
+    def read(self, given: object, lang: str | None, values: Values) -> str:
+        if not isinstance(given, str | int | float) or isinstance(given, bool):
+            raise InputError("wrong_type", _("It must be text."))
+        text = given.strip() if isinstance(given, str) else as_typed(given).removesuffix(".0")
+        if len(text) > LONGEST_NAME or not text.isprintable():
+            raise InputError(
+                "too_long", _("It must be one line of up to {most} characters.", most=LONGEST_NAME)
+            )
+        return text
 
 
 class Size(Field):
@@ -204,6 +221,12 @@ class AllButOne(NamedTuple):
 Item = Field | Group | OneOf | AllButOne
 
 
+class Template(NamedTuple):
+    pictogram: str
+    label: Text
+    inputs: Raw
+
+
 @dataclass(eq=False, repr=False, kw_only=True)
 class Rows(Field):
     """A list of mappings, each with the same fields."""
@@ -219,6 +242,13 @@ class Rows(Field):
     """The list that this one starts as a copy of, and is compared with."""
     compact: bool = False
     """A few numbers a row, shown as one table."""
+    bare: str = ""
+    """The field that a row stands for when it is given as a bare figure."""
+    key: str = ""
+    """The field that names a row, in place of its position. No two rows may share a name."""
+    outline: bool = False
+    """The sections of a network, which may be very many."""
+    templates: Sequence[Template] = ()
 
     def rows(self, given: object) -> Sequence[object]:
         if not isinstance(given, list | tuple):
@@ -228,6 +258,8 @@ class Rows(Field):
         return given
 
     def row(self, given: object) -> Raw:
+        if self.bare and not isinstance(given, Mapping):
+            return {self.bare: given}
         if not isinstance(given, Mapping):
             raise InputError("wrong_type", _("It must be a set of named fields."))
         return given

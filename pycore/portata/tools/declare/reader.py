@@ -1,6 +1,5 @@
 """Reading inputs against a declaration, and gathering every fault on the way."""
 
-from collections import ChainMap
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -10,6 +9,7 @@ from portata.quantities.errors import InputError
 from portata.quantities.measures import Measure
 from portata.quantities.structures import unpacked
 from portata.quantities.style import Amount
+from portata.systems.steps import Steps, drained
 from portata.tools.declare.fields import (
     AllButOne,
     Field,
@@ -21,17 +21,17 @@ from portata.tools.declare.fields import (
     Rows,
     Values,
     as_typed,
-    field_named,
     fields_of,
     is_blank,
 )
-from portata.tools.declare.fittings import Fittings, check_fit, id_of, parameter_fields, read_count
+from portata.tools.declare.fittings import Fittings, check_fit, parameter_fields, read_count
 from portata.tools.declare.result import Note, Problem, Refusal
 
 UNFINISHED = object()
 """An input that the user has emptied on the screen, for which no default may stand in."""
 
 _MOST_UNKNOWN_FIELDS = 20
+_ROWS_PER_STEP = 20
 
 
 class _Scope(NamedTuple):
@@ -49,24 +49,37 @@ class Reader:
         self.lang = lang
         self.problems: list[Problem] = []
         self.notes: list[Note] = []
+        self._unfinished: list[Steps[None]] = []
+        self._defaults: dict[Field, object] = {}
+        self._numbers: dict[object, object] = {}
+        self._names: dict[int, dict[str, None]] = {}
 
     def read(
         self, items: Sequence[Item], raw: Raw, prefix: str = "", outer: Raw | None = None
     ) -> Values:
-        scope = _Scope(prefix, raw, ChainMap(dict(raw), dict(outer or {})), {})
+        scope = _Scope(prefix, raw, {**outer, **raw} if outer else raw, {})
         self._items(items, scope)
-        known = [field.name for field in fields_of(items)]
+        if id(items) not in self._names:
+            self._names[id(items)] = dict.fromkeys(field.name for field in fields_of(items))
+        known = self._names[id(items)]
         for name in [name for name in raw if name not in known][:_MOST_UNKNOWN_FIELDS]:
-            self._refuse(prefix + as_typed(name), "unknown_field", _unknown_field(name, known))
+            self._refuse(
+                prefix + as_typed(name), "unknown_field", _unknown_field(name, list(known))
+            )
         return scope.values
 
     def _refuse(self, path: str, code: str, text: Text) -> None:
         self.problems.append(Problem(path, code, text))
 
     def _items(self, items: Sequence[Item], scope: _Scope) -> None:
+        own, values, defaults = scope.own, scope.values, self._defaults
         for item in items:
             if isinstance(item, Field):
-                self._field(item, scope)
+                # Most fields of most rows are absent, so that case is kept short.
+                if item in defaults and item.name not in own:
+                    values[item.name] = defaults[item]
+                else:
+                    self._field(item, scope)
             elif isinstance(item, OneOf):
                 self._one_of(item, scope)
             elif isinstance(item, AllButOne):
@@ -86,7 +99,8 @@ class Reader:
 
     def _one_of(self, choice: OneOf, scope: _Scope) -> None:
         self._items(choice.items, scope)
-        filled = [field for field in choice.items if not is_blank(scope.own.get(field.name))]
+        own = scope.own
+        filled = [f for f in choice.items if f.name in own and not is_blank(own[f.name])]
         for field in filled[1:]:
             text = _("It cannot be given together with “{other}”.", other=filled[0].label)
             self._refuse(scope.prefix + field.name, "conflict", text)
@@ -110,37 +124,62 @@ class Reader:
             self._refuse(scope.prefix + (emptied or empty[0])[0], "required", text)
 
     def _field(self, field: Field, scope: _Scope) -> None:
-        path, given = scope.prefix + field.name, scope.own.get(field.name)
-        scope.values[field.name] = None
+        name, values = field.name, scope.values
+        given, values[name] = scope.own.get(name), None
         try:
-            if given is UNFINISHED or (is_blank(given) and _is_required(field, scope.around)):
-                raise InputError("required", _("A value is needed."))
-            if is_blank(given):
+            if given is None or is_blank(given):
+                if field.required and _is_required(field, scope.around):
+                    raise InputError("required", _("A value is needed."))
                 if field.default is not None:
-                    scope.values[field.name] = self._value(field, field.default, path, scope)
+                    values[name] = self._value(field, field.default, "", scope)
+                if not field.required:
+                    self._defaults[field] = values[name]
                 return
-            value = scope.values[field.name] = self._value(field, given, path, scope)
+            if given is UNFINISHED:
+                raise InputError("required", _("A value is needed."))
+            value = values[name] = self._value(field, given, scope.prefix + name, scope)
             if field.when and field.when.refusal and value != 0 and not field.applies(scope.around):
                 raise InputError("conflict", field.when.refusal)
         except InputError as error:
-            self._refuse(path, error.code, error.text)
+            self._refuse(scope.prefix + name, error.code, error.text)
 
     def _value(self, field: Field, given: object, path: str, scope: _Scope) -> object:
+        if isinstance(field, Number):
+            return self._number(field, given, path, scope)
         if isinstance(field, Rows):
             return self._rows(field, unpacked(given), path, scope)
         if isinstance(field, Fittings):
             return self._fittings(field, unpacked(given), path, scope)
-        if not isinstance(field, Number):
-            return field.read(given, self.lang, scope.values)
+        return field.read(given, self.lang, scope.values)
+
+    def _number(self, field: Number, given: object, path: str, scope: _Scope) -> object:
+        """The figures of a table's column repeat, so each is read once."""
+        key = (field, given) if type(given) in (float, int, str) else None
+        if key in self._numbers:
+            return self._numbers[key]
         measure = field.read(given, self.lang, scope.values)
         if measure.ambiguous:
             self.notes.append(_how_it_was_read(field, given, measure, path))
+        elif key:
+            self._numbers[key] = field.value(measure)
         return field.value(measure)
 
     def _rows(self, field: Rows, given: object, path: str, scope: _Scope) -> list[Values]:
-        listed, rows = field.rows(given), []
+        listed = field.rows(given)
         if len(listed) < field.least:
             raise InputError("required", _("Rows needed: at least {least}.", least=field.least))
+        rows: list[Values] = []
+        steps = self._reading_rows(field, listed, rows, path, scope)
+        if field.outline:
+            self._unfinished.append(steps)
+        else:
+            drained(steps)
+        return rows
+
+    def _reading_rows(
+        self, field: Rows, listed: Sequence[object], rows: list[Values], path: str, scope: _Scope
+    ) -> Steps[None]:
+        names = set()
         for index, row in enumerate(listed):
             try:
                 rows.append(
@@ -148,7 +187,22 @@ class Reader:
                 )
             except InputError as error:
                 self._refuse(f"{path}.{index}", error.code, error.text)
-        return rows
+                continue
+            if (name := rows[-1].get(field.key)) in names:
+                self._refuse(
+                    f"{path}.{index}.{field.key}",
+                    "duplicate",
+                    _("“{typed}” is given twice.", typed=name),
+                )
+            elif name is not None:
+                names.add(name)
+            if index % _ROWS_PER_STEP == _ROWS_PER_STEP - 1:
+                yield
+
+    def finish(self) -> Steps[None]:
+        """Read the long lists, which `read` leaves empty."""
+        while self._unfinished:
+            yield from self._unfinished.pop(0)
 
     def _fittings(self, field: Fittings, given: object, path: str, scope: _Scope) -> object:
         found = []
@@ -191,29 +245,3 @@ def _how_it_was_read(field: Number, given: object, measure: Measure, path: str) 
     else:
         text = _("“{typed}” was read as {read}, with decimals.", typed=as_typed(given), read=read)
     return Note("ambiguous_number", text, warning=True, field=path)
-
-
-def describe(items: Sequence[Item], path: str) -> Text:
-    """A field's path in words: "Variant › Segment 2 › Length"."""
-    name, _dot, rest = path.partition(".")
-    field = field_named(items, name)
-    if field is None:
-        return Text("{path}", path=path)
-    inner = None
-    if isinstance(field, Rows) and rest:
-        index, _dot, rest = rest.partition(".")
-        inner = row_name(field, int(index))
-        if rest:
-            inner = Text("{row} › {field}", row=inner, field=describe(field.items, rest))
-    elif isinstance(field, Fittings):
-        key, _dot, rest = rest.partition(".")
-        if fitting := field.catalogue().get(id_of(key)):
-            inner = Text(fitting.name)
-            if rest:
-                parameter = describe(parameter_fields(fitting.parameters), rest)
-                inner = Text("{row} › {field}", row=inner, field=parameter)
-    return Text("{outer} › {inner}", outer=field.label, inner=inner) if inner else field.label
-
-
-def row_name(field: Rows, index: int) -> Text:
-    return Text("{row} {number}", row=field.row_label, number=index + 1)

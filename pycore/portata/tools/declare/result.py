@@ -1,7 +1,7 @@
 """What a tool returns. It holds messages, not strings, so any language and units can show it."""
 
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple
 
 from portata.locale import Text
 from portata.tools.declare.exhibits import Exhibit
@@ -42,6 +42,8 @@ class Result(NamedTuple):
     values: dict[str, object]
     notes: Sequence[Note] = ()
     working: Sequence[Step] = ()
-    exhibits: Sequence[Exhibit] = ()
+    exhibits: Iterable[Exhibit] = ()
     caption: Text | None = None
     """What the answer rests on, said beside it."""
+    subject: Any = None
+    """What was worked out, for a file format that needs more than the values."""

@@ -4,6 +4,7 @@ from portata.catalogue.fittings import Fitted
 from portata.locale import Text, _
 from portata.physics.local_loss import CV_PER_KV, KV001_PER_KV
 from portata.quantities import units
+from portata.systems.carrier import Conduit
 from portata.systems.segment import Extras, Segment
 from portata.tools.declare.fields import (
     Choice,
@@ -50,7 +51,7 @@ def kv_of(values: Values) -> float | None:
     return None
 
 
-def _build_segment(values: Values) -> Segment:
+def segment_in(conduit: Conduit, values: Values) -> Segment:
     fittings: tuple[Fitted, ...] = values["fittings"] or ()
     extras = Extras(
         values["xi"] or 0.0,
@@ -59,7 +60,7 @@ def _build_segment(values: Values) -> Segment:
         values["extra_loss"] or 0.0,
         values["extra_loss_flow"],
     )
-    return Segment(values["conduit"], values["length"], fittings, extras)
+    return Segment(conduit, values["length"], fittings, extras)
 
 
 def segment_group(
@@ -105,7 +106,13 @@ def segment_group(
             advanced=True,
         ),
     )
-    return Group(items, title, "segment", _build_segment, f"{title.message} fields")
+    return Group(
+        items,
+        title,
+        "segment",
+        lambda values: segment_in(values["conduit"], values),
+        f"{title.message} fields",
+    )
 
 
 def shut_valve(values: Values, prefix: str = "") -> Refusal:

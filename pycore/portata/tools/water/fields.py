@@ -139,15 +139,11 @@ SCALING = Choice(
 
 
 def _build_pipe(values: Values) -> Pipe:
-    if values["series"]:
-        pipe = Pipe.of(pipe_series()[values["series"]], values["size"])
+    wall = values["scaling"], values["roughness"], values["strickler"]
+    if series := pipe_series().get(values["series"]):
+        pipe = Pipe(values["size"].bore, series.friction_class, series, values["size"], *wall)
     else:
-        pipe = Pipe(values["inner_diameter"], values["friction_class"])
-    pipe = pipe._replace(
-        scaling=values["scaling"],
-        own_roughness=values["roughness"],
-        own_strickler=values["strickler"],
-    )
+        pipe = Pipe(values["inner_diameter"], values["friction_class"], None, None, *wall)
     if pipe.roughness >= pipe.diameter / 2:
         field = "roughness" if pipe.scaling == "none" else "scaling"
         raise Refusal(field, "out_of_range", _("It would close the bore."))

@@ -13,6 +13,9 @@ INTERFACE = {
     "close": ("M8 8L24 24M24 8L8 24", ""),
     "remove": ("M6 9H26M12 9V5H20V9M9 9L10 27H22L23 9M14 14V22M18 14V22", ""),
     "report": ("M7 3H19L25 9V29H7ZM19 3V9H25M11 16H21M11 22H21", ""),
+    "download": ("M16 4V21M9 14L16 21L23 14M5 27H27", ""),
+    "main": ("M12 3V29M20 3V29", ""),
+    "terminal": ("M2 16H9", "M9 8H28V24H9ZM15 12V20M22 12V20"),
     "copy": ("M12 12H27V27H12ZM20 8V5H5V20H8", ""),
     "again": ("M6 16a10 10 0 1 0 3.5-7.6L6 11.5M6 5V12H13", ""),
     "ok": (f"{circle(16, 16, 13)}M10 16.5L14.5 21L22.5 12", ""),
@@ -22,6 +25,8 @@ INTERFACE = {
     "info": (f"{circle(16, 16, 13)}M16 15V23M16 10V10.2", ""),
 }
 _GRID = "M4 6H28V26H4ZM4 12H28M12 6V26M20 6V26"
+_RISER = "M6 30V8H28M6 24H28"
+_DUCTS = "M4 30V4H30M12 30V26H30M30 12H12V20H30"
 _AXES = "M5 4V27H29"
 TOOLS = {
     "pipe-size": (f"{circle(7, 21, 3)}{circle(23, 15, 7)}", "M4 29H28M20 15l2.5 2.5L27 12"),
@@ -47,6 +52,23 @@ TOOLS = {
     "insulation": (f"{circle(14, 18, 4)}{circle(14, 18, 10)}", "M23 8L28 3M26 13L31 10M18 6L20 1"),
     "insulation-size": (f"{circle(16, 16, 5)}{circle(16, 16, 13)}", "M21 16H29"),
     "vessel": ("M8 11a8 7 0 0 1 16 0V19a8 7 0 0 1-16 0ZM16 26V30", "M8 14q8 6 16 0"),
+    "network-design": (_RISER, "M17 5V11L23 5V11ZM17 21V27L23 21V27Z"),
+    "network-flows": (_RISER, arrows((28, 8, "right"), (28, 24, "right"))),
+    "network-variant": ("M6 30V8H28M6 24H12M24 24H28", "M12 24V17H24V24"),
+    "network-design.air": (_DUCTS, "M20 5L26 11"),
+    "network-flows.air": (_DUCTS, arrows((26, 8, "right"))),
+    "network-variant.air": (_DUCTS, "M4 18H12"),
+    "rebalance": ("M16 5V27M10 27H22M5 9H27", "M1 19L5 9L9 19ZM23 19L27 9L31 19Z"),
+    "network-direct": ("M5 30V6H27V30M5 14H27M5 22H27", arrows((5, 25, "up"), (27, 29, "down"))),
+    "network-reverse": (
+        "M4 30V6H22M4 14H22M4 22H22V3H29V30",
+        arrows((4, 25, "up"), (29, 29, "down")),
+    ),
+    "network-manifold": (
+        "M3 24H29V28H3Z",
+        "M7 24V8a2 2 0 0 1 4 0V24M15 24V5a2 2 0 0 1 4 0V24M23 24V12a2 2 0 0 1 4 0V24",
+    ),
+    "network-ducts": (_DUCTS, ""),
     "pipe-table": (_GRID, "M12 19H20"),
     "duct-table": (_GRID, "M14 16H18V22H14Z"),
     "xi-table": ("M4 6H28V26H4Z", "M20 11H12L17 16L12 21H20"),

@@ -1,6 +1,7 @@
 """One tool's form, and every edit that the user can make to it."""
 
 from collections.abc import Mapping, Sequence
+from math import inf
 
 from portata.files.links import write_route
 from portata.locale import Text, _
@@ -16,14 +17,18 @@ from portata.tools.declare.fields import (
     Rows,
     fields_of,
     groups_of,
+    is_blank,
     word,
 )
 from portata.tools.declare.fittings import Fittings, free_key
 from portata.tools.declare.tool import Tool
-from portata.tools.runner import Answer, answer
+from portata.tools.runner import Answer, answering
+from portata.views.state.branches import Branches
 from portata.views.state.entry import Entry
-from portata.views.state.sheet import Counted, Sheet, counted
+from portata.views.state.sheet import MOST_ROWS_ON_SCREEN, Counted, Sheet, counted
+from portata.views.state.work import SLICE_SECONDS, Work
 
+ROWS_PER_PAGE = 60
 EVERY_ROW = "*"
 """In a path, in place of a row's index."""
 
@@ -40,6 +45,12 @@ class Draft:
         )
         self.sheet = Sheet.load(tool.cards, link_inputs, style) if has_inputs else self._example()
         self.last_good: Answer | None = None
+        self._work: Work | None = None
+        self._worked_on: object = None
+        self.unfolded = ""
+        """The path of the outline's row that is being edited."""
+        self.first_shown: dict[str, int] = {}
+        """For each outline, by path, the first row of its page."""
         self.picker = ""
         """The path of the fittings for which the list of all fittings is open."""
         self.undoable: tuple[Text, Sheet] | None = None
@@ -53,20 +64,39 @@ class Draft:
     def route(self) -> str:
         return write_route(self.tool.id, self.sheet.link_inputs(self.style.lang))
 
+    def work(self) -> Work:
+        """The work on the inputs as they are now; it starts afresh when they have changed."""
+        inputs = self.sheet.inputs(self.style.lang)
+        if self._work is None or inputs is not self._worked_on:
+            rows = sum(len(cell) for cell in self.sheet.cells.values() if isinstance(cell, list))
+            self._work = Work(answering(self.tool, inputs, self.style.lang), 30 + rows // 3)
+            self._worked_on = inputs
+        return self._work
+
+    def answer_so_far(self, seconds: float = SLICE_SECONDS) -> Answer | None:
+        work = self.work()
+        work.advance(seconds)
+        if work.answer and work.answer.result:
+            self.last_good = work.answer
+        return work.answer
+
     def answer(self) -> Answer:
-        reply = answer(self.tool, self.sheet.inputs(self.style.lang), self.style.lang)
-        if reply.result:
-            self.last_good = reply
+        """However long it takes."""
+        self.work().cancelled = False
+        reply = self.answer_so_far(inf)
+        assert reply is not None
         return reply
 
     def restyle(self, style: Style) -> None:
         self.sheet.restyle(self.style, style, convert=style.unit_set != self.style.unit_set)
         self.style, self.undoable = style, None
 
-    def _sheet_at(self, path: str) -> tuple[Sheet, str]:
+    def _sheet_at(self, path: str, *, to_edit: bool = False) -> tuple[Sheet, str]:
         """The innermost sheet on the path, and what is left of the path."""
         sheet = self.sheet
         while True:
+            if to_edit:
+                sheet.forget()
             name, index, rest = [*path.split(".", 2), "", ""][:3]
             cell = sheet.cells.get(name)
             if rest and isinstance(cell, list) and index.isdecimal():
@@ -76,9 +106,9 @@ class Draft:
             else:
                 return sheet, path
 
-    def locate(self, path: str) -> tuple[Sheet, Field, str]:
+    def locate(self, path: str, *, to_edit: bool = True) -> tuple[Sheet, Field, str]:
         """The sheet, the field, and the fitting's id or the row's index if the path has one."""
-        sheet, rest = self._sheet_at(path)
+        sheet, rest = self._sheet_at(path, to_edit=to_edit)
         name, _dot, part = rest.partition(".")
         return sheet, sheet.fields[name], part
 
@@ -105,7 +135,7 @@ class Draft:
             size = sheet.size
             sheet.cells[field.name] = text
             if isinstance(field, Choice):
-                self.sheet.settle(self.style, {})
+                self._settle(sheet)
             if field.name == "series" and sheet.series and size:
                 sheet.cells["size"] = sheet.series.nearest_bore(size.bore).name
             elif field.name == "series" and "size" in sheet.cells and not sheet.size:
@@ -142,11 +172,11 @@ class Draft:
 
     def _swap(self, sheet: Sheet, leaving: Sequence[Field], field: Field | None) -> None:
         """The field that comes in starts from the figure just worked out, if there is one."""
-        result = self.answer().result
         self.undoable = None
         for other in leaving:
             if other.name in sheet.cells:
                 sheet.set_aside[other.name] = sheet.cells.pop(other.name)
+        result = self._work.answer.result if self._work and self._work.answer else None
         known = result.values.get(field.output) if result and isinstance(field, Number) else None
         if isinstance(field, Number) and isinstance(known, float):
             unit = field.quantity.shown_in(self.style.unit_set)
@@ -156,7 +186,10 @@ class Draft:
             sheet.cells[field.name] = sheet.set_aside.pop(field.name)
         elif field:
             sheet.put(field, [{}] * field.least if isinstance(field, Rows) else "", self.style)
-        self.sheet.settle(self.style, {})
+        self._settle(sheet)
+
+    def _settle(self, sheet: Sheet) -> None:
+        sheet.settle(self.style, {} if sheet is self.sheet else self.sheet.cells_as_text())
 
     def add_fitting(self, path: str) -> None:
         """One more of a plain fitting; a new entry for one that has parameters to set."""
@@ -173,7 +206,9 @@ class Draft:
 
     def add_row(self, path: str) -> None:
         sheet, field, _part = self.locate(path)
-        if isinstance(field, Rows):
+        if isinstance(field, Rows) and field.outline:
+            self.edit_outline("add-row", path)
+        elif isinstance(field, Rows):
             self.undoable = None
             sheet.strays.pop(field.name, None)
             rows = sheet.cells.setdefault(field.name, [])
@@ -187,7 +222,53 @@ class Draft:
     def remove_row(self, path: str) -> None:
         sheet, field, index = self.locate(path)
         self._remember(_("Removed."))
-        del sheet.cells[field.name][int(index)]
+        if isinstance(field, Rows) and field.outline:
+            self.branches(field.name).remove(sheet.cells[field.name][int(index)])
+            self.unfolded = ""
+        else:
+            del sheet.cells[field.name][int(index)]
+
+    def branches(self, name: str) -> Branches:
+        rows = self.sheet.cells.get(name, [])
+        return Branches(rows, lists_returns=not is_blank(self.sheet.cells.get("return")))
+
+    def edit_outline(self, what: str, path: str) -> None:
+        """Add a terminal, a floor or a copy, at the row of `path`; and unfold the new row."""
+        sheet, field, index = self.locate(path)
+        if (
+            not isinstance(field, Rows)
+            or len(sheet.cells.setdefault(field.name, [])) >= MOST_ROWS_ON_SCREEN
+        ):
+            return
+        self._remember(_("Added."))
+        sheet.strays.pop(field.name, None)
+        branches, fresh = (
+            self.branches(field.name),
+            Sheet.load(field.items, {"id": "T", "flow": ""}, self.style),
+        )
+        row = branches.rows[int(index)] if index else None
+        if row and what == "duplicate":
+            added = branches.duplicate(row)
+        else:
+            added = (
+                branches.extend(row, fresh)
+                if row and what == "extend"
+                else branches.add_terminal(row, fresh)
+            )
+        self.unfold(f"{field.name}.{branches.rows.index(added)}")
+
+    def unfold(self, path: str) -> None:
+        name, _dot, index = path.partition(".")
+        self.unfolded = path
+        if index:
+            self.first_shown[name] = int(index) // ROWS_PER_PAGE * ROWS_PER_PAGE
+
+    def start_from(self, path: str) -> None:
+        """`path` is a list's name and the position of one of its templates."""
+        _sheet, field, index = self.locate(path)
+        if isinstance(field, Rows):
+            self.apply(field.templates[int(index)].inputs)
+            self.unfolded = ""
 
     def copy_across(self, path: str) -> None:
         sheet, field, _part = self.locate(path)
@@ -200,6 +281,7 @@ class Draft:
         self._remember(_("Applied."))
         for path, value in changes.items():
             sheet, field, _part = self.locate(path)
+            sheet.strays.pop(field.name, None)
             sheet.put(field, value, self.style)
 
     def is_stray(self, path: str) -> bool:
@@ -209,7 +291,7 @@ class Draft:
     def drop(self, path: str) -> None:
         """Take out something that a link brought and no control can hold."""
         self._remember(_("Removed."))
-        sheet, rest = self._sheet_at(path)
+        sheet, rest = self._sheet_at(path, to_edit=True)
         if (stray := sheet.stray_at(rest)) is not None:
             del sheet.strays[stray]
         else:

@@ -1,8 +1,8 @@
 """The content of a form, or of one row of it, as the user left it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from portata.catalogue.fittings import Section
 from portata.catalogue.pipes import PipeSize, Series, pipe_series
@@ -15,6 +15,7 @@ from portata.tools.declare.fields import (
     Field,
     Group,
     Item,
+    Name,
     Number,
     Raw,
     Rows,
@@ -27,6 +28,19 @@ from portata.tools.declare.fields import (
 from portata.tools.declare.fittings import Fittings, id_of, parameter_fields
 from portata.tools.declare.reader import UNFINISHED, Reader
 from portata.views.state.entry import Entry
+
+MOST_ROWS_ON_SCREEN = 2000
+"""More would make a link too long for a browser to hold; the command takes them."""
+
+T = TypeVar("T")
+_FIELDS: dict[int, tuple[Sequence[Item], dict[str, Field]]] = {}
+
+
+def _fields_by_name(items: Sequence[Item]) -> dict[str, Field]:
+    """Once for each declaration, which is kept with it so that its id stays its own."""
+    if id(items) not in _FIELDS:
+        _FIELDS[id(items)] = items, {field.name: field for field in fields_of(items)}
+    return _FIELDS[id(items)][1]
 
 
 class Counted(NamedTuple):
@@ -42,7 +56,8 @@ class Sheet:
 
     def __init__(self, items: Sequence[Item]) -> None:
         self.items = items
-        self.fields = {field.name: field for field in fields_of(items)}
+        self.fields = _fields_by_name(items)
+        self._memory: dict[str, Any] = {}
         self.cells: dict[str, Any] = {}
         self.hidden: dict[str, Any] = {}
         """Cells that do not apply just now; they come back when they do."""
@@ -64,6 +79,17 @@ class Sheet:
         sheet._fill_in(raw, style)
         return sheet
 
+    def remembered(self, what: str, work_out: Callable[[], T]) -> T:
+        """So that an edit to one row of hundreds costs only that row."""
+        if what not in self._memory:
+            self._memory[what] = work_out()
+        known: T = self._memory[what]
+        return known
+
+    def forget(self) -> None:
+        """Whatever changes `cells` calls this."""
+        self._memory.clear()
+
     def put(self, field: Field, given: object, style: Style) -> None:
         try:
             self.cells[field.name] = self._cell(field, given, style)
@@ -76,11 +102,15 @@ class Sheet:
             return Entry.from_link(given, field.quantity, style)
         if isinstance(field, Rows):
             rows = field.rows(unpacked(given))
+            if len(rows) > MOST_ROWS_ON_SCREEN:
+                raise InputError("too_many", field.label)
             return [Sheet.load(field.items, field.row(row), style) for row in rows]
         if isinstance(field, Fittings):
             entries = field.entries(unpacked(given))
             return {key: counted(field, key, n, settings, style) for key, n, settings in entries}
         text = "" if is_blank(given) else as_typed(given)
+        if isinstance(field, Name):
+            return given if isinstance(given, str) else text.removesuffix(".0")
         if isinstance(field, Choice) and (option := field.option(text)):
             return option.id
         if isinstance(field, Size) and self.series:
@@ -99,6 +129,7 @@ class Sheet:
 
     def settle(self, style: Style, outer: Raw) -> None:
         """After a choice: put away what no longer applies, and bring back what does."""
+        self.forget()
         raw = {**outer, **self.cells_as_text()}
         for name, field in self.fields.items():
             applies = field.applies(raw)
@@ -138,6 +169,12 @@ class Sheet:
         return {n: c.text if isinstance(c, Entry) else c for n, c in self.cells.items()}
 
     def inputs(self, lang: str) -> dict[str, object]:
+        return self.remembered("inputs", lambda: self._inputs(lang))
+
+    def link_inputs(self, lang: str) -> dict[str, object]:
+        return self.remembered("link", lambda: self._link_inputs(lang))
+
+    def _inputs(self, lang: str) -> dict[str, object]:
         inputs: dict[str, object] = {}
         for name, cell in self.cells.items():
             field = self.fields[name]
@@ -156,7 +193,7 @@ class Sheet:
                 inputs[name] = cell.as_input(lang)
         return inputs | self.strays
 
-    def link_inputs(self, lang: str) -> dict[str, object]:
+    def _link_inputs(self, lang: str) -> dict[str, object]:
         inputs: dict[str, object] = {}
         for name, field in self.fields.items():
             cell = self.cells.get(name)
@@ -172,6 +209,7 @@ class Sheet:
 
     def restyle(self, old: Style, new: Style, *, convert: bool) -> None:
         """Write every number for another language and, if `convert`, in the new set's unit."""
+        self.forget()
         for cells in (self.cells, self.hidden, self.set_aside):
             for name, cell in cells.items():
                 field = self.fields[name]

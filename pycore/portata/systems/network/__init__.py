@@ -1,0 +1,1 @@
+"""Whole networks: their graph, their design, and the flows that really arise in them."""

@@ -1,0 +1,106 @@
+"""The flows that really arise in a network, from a pressure or a curve."""
+
+from functools import partial
+
+from portata.locale import _
+from portata.quantities import units
+from portata.quantities.style import Change
+from portata.systems.steps import Steps
+from portata.tools.declare.exhibits import Column, Exhibit, Grid, Later
+from portata.tools.declare.fields import Group, Values
+from portata.tools.declare.result import Result
+from portata.tools.declare.tool import Output, Tool, for_programs
+from portata.tools.flow.kit import Kit
+from portata.tools.flow.runs import METHOD_USED
+from portata.tools.networks import explain, real
+from portata.tools.networks.fields import common_card, drive_fields, sections_field
+from portata.tools.networks.laid import lay
+from portata.tools.networks.schematic import schematic
+from portata.tools.networks.states import Running, drive_of
+from portata.tools.networks.templates import example_sections
+
+
+def _exhibits(kit: Kit, state: Running) -> list[Exhibit]:
+    laid, solution, shares = state.laid, state.solution, state.shares()
+    links = laid.graph.links
+    changes = {
+        index: Change(100 * (shares[index] - 1)) for index in sorted(shares, key=shares.__getitem__)
+    }
+    terminals = Grid(
+        _("Terminals, worst first"),
+        (
+            Column(_("Terminal")),
+            Column(_("Plan"), kit.units.flow),
+            Column(_("Real"), kit.units.flow),
+            Column(_("Change")),
+        ),
+        [
+            (links[i].id, links[i].design_flow, solution.flows[i], change)
+            for i, change in changes.items()
+        ],
+    )
+    return [
+        *schematic(laid.graph, changes, real.worst_circuit(state), set(real.starved(state))),
+        *([terminals] if changes else []),
+        explain.sections_grid(kit, laid, state.losses, solution.flows, solution.losses),
+        explain.other_tools(kit, "network-flows", solution.head),
+    ]
+
+
+def _calculate(kit: Kit, inputs: Values) -> Steps[Result]:
+    laid = yield from lay(inputs, "sections", designed=real.needs_design(inputs))
+    solved = yield from real.run_networks(kit, inputs, [laid])
+    (state,), sections = solved.outcome, {}
+    solution, curve = state.solution, drive_of(inputs).curve
+    for link, loss, flow, pressure in zip(
+        laid.graph.links, state.losses, solution.flows, solution.losses, strict=True
+    ):
+        sections[link.id] = explain.section_values(kit, loss, flow, abs(pressure))
+        if link.design_flow is not None:
+            sections[link.id]["flow_change_pct"] = (
+                100 * (flow / link.design_flow - 1) if link.design_flow else None
+            )
+    notes = yield from explain.network_notes(kit, inputs, laid, state.losses, solved)
+    shut_off_unknown = curve and not solution.total_flow and curve.flows[0] > 0
+    return Result(
+        {
+            "total_flow_m3_s": solution.total_flow,
+            "head_pa": None if shut_off_unknown else solution.head,
+            "max_velocity_m_s": max(loss.friction.velocity for loss in state.losses),
+            "sections": sections,
+            "method": solved.model.method,
+        },
+        [*real.terminal_notes(inputs, state), *notes],
+        [kit.carrier_step(solved.model), explain.solver_step(kit, solution)],
+        Later(lambda: _exhibits(kit, state)),
+        subject=None if kit.is_air else (state, solved.model, curve),
+    )
+
+
+def tool_for(kit: Kit) -> Tool:
+    return Tool(
+        id="network-flows",
+        medium=kit.medium,
+        title=_("Real flows in ducts") if kit.is_air else _("Real flows"),
+        question=_("What does each terminal get, balanced or not, open or shut?"),
+        cards=(
+            Group(drive_fields(kit, required=True)),
+            Group((sections_field(kit, "sections", _("Sections")),)),
+            common_card(kit),
+        ),
+        outputs=(
+            Output("total_flow_m3_s", _("Flow"), kit.units.flow),
+            Output("head_pa", _("Pressure"), kit.units.circuit_pressure),
+            Output("max_velocity_m_s", _("Highest velocity"), units.VELOCITY),
+            for_programs("sections", "By id: see [Networks](networks.md#values)"),
+            METHOD_USED,
+        ),
+        headline=lambda inputs: ("total_flow_m3_s", "head_pa"),
+        example={
+            "medium": kit.medium,
+            "available": 35 if kit.is_air else "0.6 mH2O",
+            "sections": example_sections(kit.medium),
+            "limits": "general",
+        },
+        calculate=partial(_calculate, kit),
+    )

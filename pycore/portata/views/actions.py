@@ -1,0 +1,101 @@
+"""What each tap on a tool's screen does."""
+
+from base64 import b64encode
+from collections.abc import Callable, Mapping
+
+from portata.files.links import REPORT, screen_route
+from portata.tools.declare.exhibits import Onwards, Suggestions
+from portata.views.state.draft import Draft
+
+Event = Mapping[str, str]
+"""{"do": …, "name": …, "value": …}, as web/js/events.js sends it."""
+
+Effects = dict[str, object]
+"""What the page must do besides drawing: `goto` a route, or hand the user a `file`."""
+
+_BY_PATH: dict[str, Callable[[Draft, str], None]] = {
+    "add-fitting": Draft.add_fitting,
+    "add-row": Draft.add_row,
+    "remove-row": Draft.remove_row,
+    "copy": Draft.copy_across,
+    "drop": Draft.drop,
+    "unfold": Draft.unfold,
+    "template": Draft.start_from,
+}
+
+
+def act(draft: Draft, event: Event) -> Effects:
+    what, name, value = event["do"], event.get("name", ""), event.get("value", "")
+    if what in _BY_PATH:
+        _BY_PATH[what](draft, name)
+    elif what in _WITH_EFFECTS:
+        return _WITH_EFFECTS[what](draft, name)
+    elif what in ("extend", "duplicate"):
+        draft.edit_outline(what, name)
+    elif what in ("cancel", "resume"):
+        draft.work().cancelled = what == "cancel"
+    else:
+        _edit(draft, what, name, value, event.get("unit", ""))
+    return {}
+
+
+def _edit(draft: Draft, what: str, name: str, value: str, unit: str) -> None:
+    match what:
+        case "set":
+            draft.set(name, value, unit)
+        case "unit":
+            draft.set_unit(name, value)
+        case "choose":
+            draft.choose(value)
+        case "solve-for":
+            draft.solve_for(value)
+        case "picker":
+            draft.picker = name
+        case "page":
+            draft.unfold(name)
+            draft.unfolded = ""
+        case "start-again":
+            draft.start_again()
+        case "undo":
+            draft.undo()
+
+
+def _apply(draft: Draft, index: str) -> Effects:
+    result = draft.answer().result
+    for exhibit in result.exhibits if result else ():
+        if isinstance(exhibit, Suggestions):
+            draft.apply(exhibit.items[int(index)].changes)
+    return {}
+
+
+def _onward(draft: Draft, index: str) -> Effects:
+    result, own = draft.answer().result, draft.sheet.link_inputs(draft.style.lang)
+    for exhibit in result.exhibits if result else ():
+        if isinstance(exhibit, Onwards):
+            item = exhibit.items[int(index)]
+            carried = {
+                name: own[source] for name, source in (item.carried or {}).items() if source in own
+            }
+            return {"goto": screen_route(item.screen, {**carried, **item.inputs})}
+    return {}
+
+
+def file_effect(name: str, media_type: str, content: bytes) -> Effects:
+    return {"file": {"name": name, "type": media_type, "content": b64encode(content).decode()}}
+
+
+def _export(draft: Draft, kind: str) -> Effects:
+    from portata.files.epanet import epanet_file  # Only a network needs it.
+
+    result = draft.answer().result
+    if not (result and result.subject):
+        return {}
+    return file_effect("portata.inp", "text/plain", epanet_file(*result.subject))
+
+
+_WITH_EFFECTS: dict[str, Callable[[Draft, str], Effects]] = {
+    "apply": _apply,
+    "onward": _onward,
+    "export": _export,
+    "report": lambda draft, name: {"goto": draft.route.replace("#/", f"#/{REPORT}/", 1)},
+}

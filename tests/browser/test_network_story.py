@@ -1,0 +1,52 @@
+import pytest
+from playwright.sync_api import expect
+
+from portata.files.links import write_route
+from tests.browser.pages import field, figure, go, open_offline, open_ready, output
+from tests.networks import ladder
+
+
+def test_from_a_template_to_the_valve_settings_with_no_network(page, host):
+    open_offline(page, host)
+    page.get_by_role("link", name="Dimensiona e bilancia Che").tap()
+    page.get_by_text("Parti da un modello").tap()
+    page.get_by_role("button", name="Collettore con circuiti").tap()
+    page.get_by_role("button", name="T4").tap()
+    page.get_by_role("button", name="Duplica").tap()
+    field(page, "sections.5.id").fill("Bagno")
+    field(page, "sections.5.flow").fill("60")
+    expect(output(page, "total_flow_m3_s")).to_have_text("600 l/h")
+    expect(output(page, "index_terminal")).to_have_text("T3")
+
+    page.locator("#card-1-more summary").tap()
+    for index, (setting, kv) in enumerate((("0", "0"), ("10", "5"))):
+        page.get_by_role("button", name="Aggiungi una posizione").tap()
+        field(page, f"valve_table.{index}.setting").fill(setting)
+        field(page, f"valve_table.{index}.kv").fill(kv)
+    balancing = page.locator(
+        ".card", has=page.get_by_role("heading", name="Bilanciamento", exact=True)
+    )
+    expect(balancing).to_contain_text("Posizione")
+    page.wait_for_selector("output[data-si]")
+    cells = balancing.get_by_role("row", name="Bagno").locator("td").all_inner_texts()
+    excess, kv, setting = (float(cell.replace(",", ".")) for cell in cells)
+    assert kv == pytest.approx(0.060 / (excess * 9.80665e-5) ** 0.5, rel=0.01)
+    assert setting == pytest.approx(2 * kv, rel=0.02)
+
+    page.get_by_role("button", name="Guarda le portate reali").tap()
+    field(page, "balanced").select_option("true")
+    expect(output(page, "total_flow_m3_s")).to_have_text("600 l/h")
+    with page.expect_download() as download:
+        page.get_by_role("button", name="EPANET").tap()
+    assert b"\nBagno A " in download.value.path().read_bytes()
+
+
+def test_a_large_network_shows_progress_and_can_be_stopped(page, host):
+    open_ready(page, host.url)
+    page.context.new_cdp_session(page).send("Emulation.setCPUThrottlingRate", {"rate": 2})
+    go(page, write_route("network-flows", ladder(600) | {"available": 60}))
+    expect(page.get_by_role("progressbar")).to_be_visible()
+    page.get_by_role("button", name="Ferma").dispatch_event("click")
+    expect(page.get_by_text("Calcolo fermato")).to_be_visible()
+    page.get_by_role("button", name="Riprendi").tap()
+    assert figure(page, "head_pa") == 60_000

@@ -1,0 +1,97 @@
+"""What openpyxl's streaming reader does not tell about a sheet, from one pass over its XML."""
+
+import re
+from typing import IO
+from xml.parsers import expat
+
+from portata.files.table.cells import MOST_COLUMNS, check_extent
+
+_ADDRESS = re.compile(r"([A-Z]{1,3})([0-9]{1,7})")
+_TRUE = ("1", "true")
+_DEEPEST = 50
+
+
+def _place(address: str) -> tuple[int, int]:
+    """The row from 1, and the column from 0."""
+    match = _ADDRESS.fullmatch(address)
+    if not match:
+        raise ValueError("not a cell's address")
+    column = 0
+    for character in match[1]:
+        column = 26 * column + ord(character) - ord("A") + 1
+    return int(match[2]), column - 1
+
+
+class SheetScan:
+    """Raises ValueError or ExpatError for a damaged sheet, and InputError for one too large."""
+
+    def __init__(self, xml: IO[bytes], *, never_calculated: bool) -> None:
+        self.rows = self.columns = 0
+        """How far the filled cells reach."""
+        self.hidden_rows: set[int] = set()
+        self.hidden_columns: set[int] = set()
+        self.merged: set[tuple[int, int]] = set()
+        self.without_value: set[tuple[int, int]] = set()
+        # Programs that write formulas without working them out store nothing, or a zero.
+        self._no_values = ("", "0") if never_calculated else ("",)
+        self._row, self._column, self._depth, self._merged_count = 0, -1, 0, 0
+        self._type, self._tag, self._value, self._formula = "", "", "", False
+        parser = expat.ParserCreate(namespace_separator=" ")
+        parser.StartElementHandler, parser.EndElementHandler = self._start, self._end
+        parser.CharacterDataHandler = self._characters
+        parser.ParseFile(xml)
+
+    def _start(self, name: str, attributes: dict[str, str]) -> None:
+        tag = self._tag = name.rpartition(" ")[2]
+        self._depth += 1
+        if self._depth > _DEEPEST:
+            raise ValueError("nested too deep")
+        if tag == "c":
+            self._start_cell(attributes)
+        elif tag == "f":
+            self._formula = True
+        elif tag == "row":
+            self._start_row(attributes)
+        elif tag == "col" and attributes.get("hidden") in _TRUE:
+            first, last = int(attributes["min"]), int(attributes["max"])
+            self.hidden_columns.update(range(max(first, 1) - 1, min(last, MOST_COLUMNS)))
+        elif tag == "mergeCell":
+            self._merge(attributes["ref"])
+
+    def _start_row(self, attributes: dict[str, str]) -> None:
+        number = int(attributes.get("r", self._row + 1))
+        if number <= self._row:
+            raise ValueError("rows out of order, which openpyxl would drop")
+        self._row, self._column = number, -1
+        if attributes.get("hidden") in _TRUE:
+            self.hidden_rows.add(number)
+
+    def _start_cell(self, attributes: dict[str, str]) -> None:
+        address = attributes.get("r")
+        row, column = _place(address) if address else (self._row, self._column + 1)
+        if row != self._row or column <= self._column:
+            raise ValueError("cells out of order")
+        self._column, self._type = column, attributes.get("t", "")
+        self._value, self._formula = "", False
+
+    def _characters(self, text: str) -> None:
+        if self._tag in ("v", "t"):
+            self._value = self._value or text
+
+    def _end(self, name: str) -> None:
+        self._depth, self._tag = self._depth - 1, ""
+        if name.rpartition(" ")[2] != "c" or not (self._value or self._formula):
+            return
+        self.rows, self.columns = self._row, max(self.columns, self._column + 1)
+        check_extent(self.rows, self.columns)
+        if self._formula and self._type != "str" and self._value in self._no_values:
+            self.without_value.add((self._row, self._column))
+
+    def _merge(self, span: str) -> None:
+        start, _colon, end = span.partition(":")
+        (top, left), (bottom, _right) = _place(start), _place(end or start)
+        below = range(top + 1, min(bottom, self.rows) + 1)
+        self._merged_count += len(below)
+        if self._merged_count > self.rows * self.columns:
+            raise ValueError("merged cells that overlap")
+        self.merged.update((row, left) for row in below)

@@ -1,0 +1,78 @@
+"""What is exported comes back the same."""
+
+import pytest
+
+import portata
+from portata.files.csv_export import csv_file
+from portata.files.table import read_sections, results_cells, sections_cells, template_cells
+from portata.files.xlsx_export import xlsx_file
+from portata.quantities.style import Style
+from portata.tools.declare.exhibits import Grid
+from portata.tools.registry import tool_on
+from portata.tools.runner import answer
+
+AWKWARD = [
+    {"id": "=A1", "from": "-S", "to": "1-2", "series": "steel-threaded", "size": "3/4"},
+    {"id": "Totale", "from": "1-2", "series": "pe80-pn12.5", "length": 1.125, "flow": 123.456789},
+    {"id": "'+x", "from": "1-2", "inner_diameter": 13, "friction_class": "medium"}
+    | {"length": "250 cm", "flow": "0.2 m3/h", "kv001": 150, "scaling": "light"},
+    {"id": "007", "from": "1-2", "series": "copper", "size": "28x1.5", "flow": 90, "closed": True}
+    | {"fittings": [{"id": "bend-90", "count": 2}, {"id": "bend-90"}]},
+]
+
+
+def as_file(kind, cells, lang):
+    return csv_file(cells, lang) if kind == "csv" else xlsx_file([("Rete", cells)])
+
+
+@pytest.mark.parametrize("kind", ["csv", "xlsx"])
+@pytest.mark.parametrize("lang", ["it", "en"])
+@pytest.mark.parametrize(
+    ("screen", "own"),
+    [
+        ("network-design", AWKWARD),
+        ("network-design", None),
+        ("network-design.air", None),
+        ("network-flows", None),
+        ("network-flows.air", None),
+    ],
+)
+def test_inputs_and_results_come_back(screen, own, lang, kind):
+    tool, style = tool_on(screen), Style.usual(lang)
+    inputs = {**tool.example, "medium": tool.medium, "sections": own or tool.example["sections"]}
+    expected = portata.run(tool.id, inputs)["values"]
+    grids = [e for e in answer(tool, inputs, None).result.exhibits if isinstance(e, Grid)]
+    assert grids
+    tables = [results_cells(inputs["sections"], grid, tool, style) for grid in grids]
+    for cells in (sections_cells(inputs["sections"], tool, style), *tables):
+        found = read_sections(as_file(kind, cells, lang), tool)
+        assert not found.notes
+        for reader_lang in ("it", "en"):
+            again = portata.run(tool.id, inputs | {"sections": found.sections}, reader_lang)
+            assert again["values"]["sections"] == expected["sections"]
+
+
+def test_results_stand_beside_their_own_section():
+    tool, style = tool_on("network-design"), Style.usual("en")
+    exhibits = answer(tool, {"sections": AWKWARD[:3]}, None).result.exhibits
+    grid = next(e for e in exhibits if isinstance(e, Grid) and e.title.message == "Balancing")
+    header, *rows = results_cells(AWKWARD[:3], grid, tool, style)
+    flows = [row[header.index("Result: Flow [l/h]")] for row in rows]
+    assert flows == ["", pytest.approx(123.456789), pytest.approx(200)]
+
+
+@pytest.mark.parametrize("kind", ["csv", "xlsx"])
+@pytest.mark.parametrize("lang", ["it", "en"])
+def test_a_filled_template(lang, kind):
+    tool = tool_on("network-design")
+    (header,) = template_cells(tool, Style.usual(lang))
+    cells = [header, ["T", "S", "", "Rame", "14x1", 2.5]]
+    assert read_sections(as_file(kind, cells, lang), tool).sections == [
+        {"id": "T", "from": "S", "series": "copper", "size": "14x1", "length": "2.5 m"}
+    ]
+
+
+def test_excel_finds_no_formula_and_no_date_in_a_csv():
+    cells = sections_cells(AWKWARD[:1], tool_on("network-design"), Style.usual("it"))
+    line = csv_file(cells, "it").decode().splitlines()[1]
+    assert line == '''\'=A1;'-S;'1-2;Acciaio in pollici;"3/4""";1'''

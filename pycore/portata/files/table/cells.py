@@ -81,7 +81,9 @@ def text_of(cell: Cell) -> str:
 
 
 def letter(column: int) -> str:
-    """>>> letter(0), letter(26)
+    """A column as a spreadsheet names it.
+
+    >>> letter(0), letter(26)
     ('A', 'AA')
     """
     before, last = divmod(column, 26)

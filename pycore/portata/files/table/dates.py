@@ -41,7 +41,9 @@ def is_date(cell: Cell) -> bool:
 
 
 def size_behind(cell: Cell) -> str | None:
-    """>>> size_behind("03-apr"), size_behind("4-Mar"), size_behind("01/01/2004")
+    """The inch size that makes this date, if one does.
+
+    >>> size_behind("03-apr"), size_behind("4-Mar"), size_behind("01/01/2004")
     ('3/4', '3/4', '1-1/4')
     """
     if not (parts := _parts(cell)):

@@ -19,7 +19,9 @@ def _has_two_readings(typed: str) -> bool:
 
 
 def _mark_shown(typed: str) -> str | None:
-    """>>> [_mark_shown(typed) for typed in ("8,5", "0.750", "1.200.000", "1.200", "12")]
+    """The decimal mark that one number proves, if any.
+
+    >>> [_mark_shown(typed) for typed in ("8,5", "0.750", "1.200.000", "1.200", "12")]
     [',', '.', ',', None, None]
     """
     digits = _DIGITS.search(typed)

@@ -116,7 +116,9 @@ def _cell(cell: Any) -> Cell:
 
 
 def _unit_shown(number_format: str) -> str:
-    """>>> _unit_shown('0.0" cm"'), _unit_shown("General")
+    """The text that a number format adds to its figure.
+
+    >>> _unit_shown('0.0" cm"'), _unit_shown("General")
     ('cm', '')
     """
     positive = number_format.partition(";")[0]

@@ -71,12 +71,13 @@ class _Newton:
         """A flow on a ramp keeps its place on it; one whole step then balances the mass again."""
         moved = False
         for index, law in enumerate(self.laws):
-            if law.on_ramp(flow := self.flows[index]):
+            on_ramp = law.on_ramp(flow := self.flows[index])
+            law.set_ramp(narrow)
+            if on_ramp:
                 size = law.critical + (abs(flow) - law.critical) * narrow / wide
                 self.flows[index], moved = size if flow > 0 else -size, True
-            law.set_ramp(narrow)
+                self.states[index] = law.at(self.flows[index])
         if moved:
-            self.states = yield from self.evaluate(self.flows)
             yield from self.step(search=False)
 
     def converge(self, tolerance: float) -> Steps[None]:

@@ -1,8 +1,23 @@
 """The PyScript entry: it hands the page a function from its events to the screen's HTML."""
 
+from collections.abc import Iterable
+
+import pyodide_js
 from pyscript import window
 from pyscript.ffi import create_proxy
 
 from portata.views.app import App
 
-window.portataConnect(create_proxy(App().respond))
+
+async def install(names: Iterable[str]) -> None:
+    """From the site's own lock file and precache, so it works offline."""
+    wanted = list(names)
+    await pyodide_js.loadPackage("micropip")
+    import micropip
+
+    await micropip.install(wanted, deps=False)
+    for name in wanted:
+        __import__(name.replace("-", "_"))
+
+
+window.portataConnect(create_proxy(App().respond), create_proxy(install))

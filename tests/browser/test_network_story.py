@@ -36,6 +36,7 @@ def test_from_a_template_to_the_valve_settings_with_no_network(page, host):
     page.get_by_role("button", name="Guarda le portate reali").tap()
     field(page, "balanced").select_option("true")
     expect(output(page, "total_flow_m3_s")).to_have_text("600 l/h")
+    page.get_by_role("button", name="Esporta").tap()
     with page.expect_download() as download:
         page.get_by_role("button", name="EPANET").tap()
     assert b"\nBagno A " in download.value.path().read_bytes()

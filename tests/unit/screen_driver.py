@@ -9,6 +9,7 @@ from portata.views.app import App
 class Screen(HTMLParser):
     def __init__(self, tool, inputs=None, lang="it", units="technical"):
         super().__init__()
+        self.patches = []
         self.app, self.route = App(), screen_route(tool, inputs or {})
         self.send(
             {"do": "style", "lang": lang, "units": units}, {"do": "open", "value": self.route}
@@ -18,9 +19,15 @@ class Screen(HTMLParser):
         page = self.app.handle(events)
         self.route = next(iter(page["edited"].values()), self.route)
         self.effects = page
+        self.patches += page["patches"]
         while page["busy"]:
             page = self.app.handle([{"do": "work"}])
-        self.html, self.elements, self.fields, self.outputs = page["html"], [], {}, {}
+        self.html, self.elements, self.fields, self.outputs = (
+            page.get("html") or page["home"],
+            [],
+            {},
+            {},
+        )
         self.feed(self.html)
         return self
 
@@ -48,4 +55,4 @@ class Screen(HTMLParser):
         elif tag == "option" and "selected" in found:
             self.fields[self._select] = found["value"]
         elif tag == "input" and (found["type"] == "text" or "checked" in found):
-            self.fields[found["name"]] = found["value"]
+            self.fields[found.get("name") or found["id"]] = found["value"]

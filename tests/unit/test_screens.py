@@ -161,7 +161,7 @@ def test_markup_in_a_link_stays_text():
     assert "img" not in [tag for tag, _found in Screen("pipe", inputs).elements]
 
 
-def test_an_unknown_screen_shows_the_home_page_and_says_so():
+def test_an_unknown_screen_says_so():
     assert "una schermata che questa versione non ha" in Screen("teapot").html
 
 

@@ -6,9 +6,11 @@ from collections.abc import Iterator
 from importlib.metadata import Distribution, distribution
 from itertools import takewhile
 from pathlib import Path
+from zipfile import ZipFile
 
 from web.build.archive import BUNDLED
 from web.build.paths import WEB
+from web.build.runtime import runtime_folder
 
 _INTRODUCTION = """\
 Third-party software in Portata
@@ -56,8 +58,16 @@ def _python_notices() -> Iterator[tuple[str, str]]:
         yield f"{library.name} {library.version}", _texts(located) or _stated_licence(library)
 
 
+def _wheel_notices() -> Iterator[tuple[str, str]]:
+    for wheel in sorted(runtime_folder().glob("pyodide/*.whl")):
+        with ZipFile(wheel) as archive:
+            names = (name for name in archive.namelist() if "/LICEN" in name)
+            texts = (archive.read(name).decode().strip() for name in names)
+            yield " ".join(wheel.name.split("-")[:2]), "\n\n".join(texts)
+
+
 def licence_notices() -> str:
-    notices = dict([*_python_notices(), *_npm_notices()])
+    notices = dict([*_python_notices(), *_wheel_notices(), *_npm_notices()])
     sections = [f"{title}\n\n{text}".strip() for title, text in notices.items()]
     # The byte-order mark names the encoding to hosts that serve text with no charset.
     return "\ufeff" + f"\n\n{'=' * 78}\n".join([_INTRODUCTION, *sections]) + "\n"

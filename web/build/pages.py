@@ -9,7 +9,8 @@ from portata.locale import LANGUAGES
 from portata.quantities.style import Style
 from portata.quantities.units import UNIT_SETS
 from portata.tools.registry import SCREENS, tool_on
-from portata.views.screens import home_page, starting_page, waiting_page
+from portata.views.home import home_page
+from portata.views.screens import starting_page, waiting_page
 from portata.views.state.draft import Draft
 from web.build.paths import WEB
 from web.build.runtime import PYSCRIPT_PLUGINS

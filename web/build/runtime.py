@@ -7,6 +7,7 @@ from pathlib import Path
 
 from web.build import node
 from web.build.paths import NODE_MODULES, WEB, WORK, fingerprint
+from web.build.wheels import fetch_wheels
 
 PYODIDE = NODE_MODULES / "pyodide"
 PYSCRIPT = NODE_MODULES / "@pyscript" / "core" / "dist"
@@ -23,7 +24,14 @@ PYSCRIPT_PLUGINS = (
 """All are turned off. PyScript loads `error` even so."""
 
 _SOURCE_MAP = re.compile(rb"\n//# sourceMappingURL=\S+\s*$")
-_RECIPE = ("package-lock.json", "build/runtime.py", "build/bytecode.py", "build/compile.mjs")
+_RECIPE = (
+    "package-lock.json",
+    "wheels.txt",
+    "build/wheels.py",
+    "build/runtime.py",
+    "build/bytecode.py",
+    "build/compile.mjs",
+)
 
 
 def runtime_folder() -> Path:
@@ -53,6 +61,7 @@ def _write(folder: Path) -> None:
         _copy_script(PYODIDE / name, pyodide / name)
     shutil.copyfile(PYODIDE / "pyodide.asm.wasm", pyodide / "pyodide.asm.wasm")
     node.compile_archive(PYODIDE / "python_stdlib.zip", pyodide / "python_stdlib.zip")
-    # None of Pyodide's packages is shipped, so the lock file must not offer them.
-    lock = json.loads((PYODIDE / "pyodide-lock.json").read_bytes()) | {"packages": {}}
+    # None of Pyodide's own packages is shipped, so the lock file must not offer them.
+    lock = json.loads((PYODIDE / "pyodide-lock.json").read_bytes())
+    lock["packages"] = fetch_wheels(pyodide, lock["info"]["python"])
     (pyodide / "pyodide-lock.json").write_text(json.dumps(lock), encoding="utf-8")

@@ -18,7 +18,7 @@ from web.build.paths import PACKAGE, ROOT, SITE, WEB, WORK, files_in, fingerprin
 from web.build.runtime import runtime_folder
 from web.build.translations import compile_catalogues
 
-_STYLE_SHEETS = ("base", "screens", "form", "results", "exhibits", "outline", "print")
+_STYLE_SHEETS = ("base", "screens", "form", "results", "exhibits", "outline", "jobs", "print")
 
 
 def build_if_stale() -> None:

@@ -9,6 +9,7 @@ import { recallJson, remember } from "./store.js";
 
 const root = document.documentElement;
 const KEEP_AFTER_MS = 400;
+const fetched = new Map();
 let keeping = 0;
 
 /** @returns {string} all that the look of the form depends on */
@@ -26,16 +27,37 @@ export function keepForm() {
   }, KEEP_AFTER_MS);
 }
 
+/**
+ * @param {string} name
+ * @returns {Promise<{html: string, title: string} | null>}
+ */
+function prepared(name) {
+  const { lang, units } = currentStyle();
+  const url = new URL(`../screens/${lang}-${units}/${name}.json`, import.meta.url).href;
+  if (!fetched.has(url)) {
+    const page = fetch(url).then((response) => response.json());
+    fetched.set(
+      url,
+      page.catch(() => void fetched.delete(url)),
+    );
+  }
+  return fetched.get(url);
+}
+
+/** @param {string} jobs the one part of the home page that Python draws */
+export async function showHome(jobs) {
+  const page = await prepared("home");
+  if (!page || screenOf(location.hash)) return;
+  show(page.html, page.title);
+  document.getElementById("home-jobs").outerHTML = jobs;
+}
+
 /** @param {() => PageEvent[] | null} waiting the events not yet seen by Python; null once it is up */
 export async function showEarly(waiting) {
   const key = formKey();
-  const { lang, units } = currentStyle();
   const asked = screenOf(location.hash);
   const name = root.dataset.screens.split(" ").includes(asked) ? asked : asked ? "other" : "home";
-  const url = new URL(`../screens/${lang}-${units}/${name}.json`, import.meta.url);
-  const page = await fetch(url)
-    .then((response) => response.json())
-    .catch(() => null);
+  const page = await prepared(name);
   const events = waiting();
   if (!page || !events || key !== formKey()) return;
   show(page.html, page.title);

@@ -1,18 +1,22 @@
 // The line to Python. Until Python is up, events wait here, and survive a reload.
 
 import { replaceRoute, screenOf } from "./address.js";
-import { keepForm, showEarly } from "./early.js";
+import { keepForm, showEarly, showHome } from "./early.js";
 import { handOver } from "./files.js";
+import { keep, watchRecords } from "./records.js";
 import { show } from "./screen.js";
 import { currentStyle } from "./settings.js";
-import { recallJson, remember } from "./store.js";
+import { recall, recallJson, remember } from "./store.js";
 import { engineFailed } from "./watchdog.js";
 
-/** @typedef {{do: string, name?: string, value?: string, unit?: string}} PageEvent */
+/** @typedef {{do: string, name?: string, value?: string, unit?: string, site?: string}} PageEvent */
 
 /** @type {((events: string) => string) | null} */
 let respond = null;
+/** @type {(names: string[]) => Promise<void>} */
+let install;
 let nextSlice = 0;
+let records = "[]";
 /** @type {PageEvent[]} */
 let waiting = [recallJson("waiting", "sessionStorage") ?? []].flat();
 
@@ -38,16 +42,42 @@ export function send(...events) {
 export function openingEvents() {
   return [
     { do: "style", ...currentStyle() },
-    { do: "open", value: location.hash },
+    { do: "open", value: location.hash, site: location.href.replace(/[?#].*/, "") },
   ];
 }
 
-/** @param {(events: string) => string} python */
-export function connect(python) {
-  const events = waiting;
-  respond = python;
+export function followRecords() {
+  watchRecords((all) => {
+    records = JSON.stringify(all);
+    if (respond) deliver([{ do: "records", value: records }]);
+  });
+}
+
+/**
+ * @param {(events: string) => string} python
+ * @param {(names: string[]) => Promise<void>} installer
+ */
+export function connect(python, installer) {
+  const events = [{ do: "records", value: records }, ...waiting];
+  [respond, install] = [python, installer];
   setWaiting([]);
   if (deliver(events)) document.documentElement.dataset.engine = "ready";
+}
+
+/**
+ * @param {string[]} names libraries that Python found it lacks
+ * @param {PageEvent} event the one that needed them
+ */
+async function installAndRepeat(names, event) {
+  const route = location.hash;
+  document.documentElement.dataset.installing = "";
+  try {
+    await install(names);
+    if (route === location.hash) send(event);
+  } catch {
+    send({ do: "not-installed" });
+  }
+  delete document.documentElement.dataset.installing;
 }
 
 /**
@@ -67,7 +97,7 @@ function deliver(events) {
   clearTimeout(nextSlice);
   // Long work goes on a slice at a time, with the page free in between.
   if (page.busy) nextSlice = setTimeout(() => send({ do: "work" }));
-  if (!page.html) {
+  if ("progress" in page) {
     document.getElementById("progress")?.setAttribute("value", page.progress);
     return true;
   }
@@ -75,8 +105,14 @@ function deliver(events) {
     remember(`draft ${screen}`, route);
     if (screen === screenOf(location.hash)) replaceRoute(route);
   }
-  show(page.html, page.title);
+  keep(page.patches);
+  for (const route of page.drafts ?? []) {
+    if (!recall(`draft ${screenOf(route)}`)) remember(`draft ${screenOf(route)}`, route);
+  }
+  if (page.html) show(page.html, page.title);
+  else showHome(page.home);
   keepForm();
+  if (page.install) installAndRepeat(page.install, page.then);
   if (page.goto) location.hash = page.goto;
   if (page.file) handOver(page.file);
   return true;

@@ -1,13 +1,35 @@
 // Turning taps and keystrokes into events for Python. The − + ± keys work without it.
 
+import { backUp } from "./backup.js";
 import { send } from "./engine.js";
-import { pageActions } from "./offline.js";
+import { base64Of, shareLink } from "./files.js";
+import { offlineActions } from "./offline.js";
 import { reveal } from "./screen.js";
 import { choose, currentStyle } from "./settings.js";
+
+/** What the buttons marked `data-page` do. The screen is in the address, so a reload keeps it. */
+const pageActions = {
+  ...offlineActions,
+  reload: () => location.reload(),
+  print: () => print(),
+  backup: backUp,
+  share: shareLink,
+};
+
+/** @param {HTMLInputElement} control */
+async function picked(control) {
+  const [file] = control.files;
+  if (!file) return;
+  const value = await base64Of(file);
+  // So that the same file can be picked again.
+  control.value = "";
+  send({ do: control.dataset.do, value });
+}
 
 /** @param {HTMLInputElement | HTMLSelectElement} control */
 function changed(control) {
   const { dataset, name, value } = control;
+  if (control.type === "file") return;
   // Each medium has a screen of its own, which keeps its own entries.
   if (name === "medium") location.hash = `${location.hash.split("?")[0]}?medium=${value}`;
   else if (dataset.do) send({ do: dataset.do, name: dataset.name, value });
@@ -59,6 +81,7 @@ function tapped(button) {
 
 export function listen() {
   document.addEventListener("input", ({ target }) => changed(target));
+  document.addEventListener("change", ({ target }) => target.type === "file" && picked(target));
   document.addEventListener("click", ({ target }) => {
     const button = target.closest("button");
     if (button) tapped(button);

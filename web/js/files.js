@@ -1,4 +1,7 @@
-// Handing the user a file.
+// Files and links, to and from the user.
+
+/** Enough for Python to see that a file is over its limit, without filling the memory. */
+const MOST_BYTES_READ = 21_000_000;
 
 /**
  * The share sheet comes first, because downloads are unreliable in an app on an iOS home screen.
@@ -20,4 +23,28 @@ export async function offer(file) {
 export function handOver({ name, type, content }) {
   const bytes = Uint8Array.from(atob(content), (character) => character.charCodeAt(0));
   offer(new File([bytes], name, { type }));
+}
+
+/**
+ * @param {File} file
+ * @returns {Promise<string>} empty if it cannot be read
+ */
+export function base64Of(file) {
+  return new Promise((resolve) => {
+    const reader = new FileReader();
+    reader.onloadend = () => resolve(reader.result?.split("base64,")[1] ?? "");
+    reader.readAsDataURL(file.slice(0, MOST_BYTES_READ));
+  });
+}
+
+/** With neither a share sheet nor a clipboard, the link is left selected. */
+export async function shareLink() {
+  const box = document.getElementById("link");
+  box.select();
+  const sent = navigator.share
+    ? navigator.share({ url: box.value })
+    : navigator.clipboard?.writeText(box.value).then(() => {
+        document.getElementById("copied").hidden = false;
+      });
+  await sent?.catch(() => {});
 }

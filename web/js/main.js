@@ -1,6 +1,6 @@
 // Starts the page. Nothing in these scripts knows a formula, a unit or a sentence.
 
-import { connect } from "./engine.js";
+import { connect, followRecords } from "./engine.js";
 import { listen } from "./events.js";
 import { keepOffline } from "./offline.js";
 import { startRouting } from "./routes.js";
@@ -9,6 +9,7 @@ import { watchStart } from "./watchdog.js";
 
 window.portataConnect = connect;
 watchStart();
+followRecords();
 listen();
 startRouting();
 followViewport();

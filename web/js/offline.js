@@ -7,10 +7,7 @@ let registration;
 /** @type {(Event & {prompt: () => Promise<unknown>}) | undefined} */
 let installPrompt;
 
-/** What the buttons marked `data-page` do. The screen is in the address, so a reload keeps it. */
-export const pageActions = {
-  reload: () => location.reload(),
-  print: () => print(),
+export const offlineActions = {
   repair: () => register(),
   update: () =>
     registration?.waiting ? registration.waiting.postMessage("activate") : location.reload(),

@@ -1,6 +1,6 @@
 // What the app remembers. docs/architecture.md describes the keys, which are a released format.
 
-const PREFIX = `portata ${new URL("./", location.href).pathname} v1 `;
+export const PREFIX = `portata ${new URL("./", location.href).pathname} v1 `;
 
 /** @typedef {"localStorage" | "sessionStorage"} Area */
 
@@ -31,13 +31,27 @@ export function recallJson(key, area = "localStorage") {
 }
 
 /**
+ * @param {string} start
+ * @returns {string[]} the keys in local storage that begin so
+ */
+export function keysStarting(start) {
+  try {
+    const keys = Object.keys(localStorage).filter((key) => key.startsWith(PREFIX + start));
+    return keys.map((key) => key.slice(PREFIX.length)).sort();
+  } catch {
+    return [];
+  }
+}
+
+/**
  * @param {string} key
- * @param {string} value
+ * @param {string | null} value null to forget it
  * @param {Area} area
  */
 export function remember(key, value, area = "localStorage") {
   try {
-    window[area].setItem(PREFIX + key, value);
+    if (value === null) window[area].removeItem(PREFIX + key);
+    else window[area].setItem(PREFIX + key, value);
   } catch {
     document.documentElement.dataset.storage = "refused";
   }

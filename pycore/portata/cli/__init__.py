@@ -6,7 +6,7 @@ import sys
 from collections.abc import Sequence
 
 from portata import __version__
-from portata.cli import calc, export, serve
+from portata.cli import calc, export, report, serve
 from portata.cli.site import CommandError
 
 
@@ -16,7 +16,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     )
     parser.add_argument("--version", action="version", version=f"portata {__version__}")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    for module in (calc, serve, export):
+    for module in (calc, report, serve, export):
         module.add_command(commands.add_parser)
     # argparse stops collecting name=value at the first option; the rest come back here.
     options, extra = parser.parse_known_args(arguments)

@@ -3,18 +3,18 @@
 import argparse
 import json
 import sys
-from collections.abc import Callable, Sequence
-from pathlib import Path
+from collections.abc import Callable
 
+from portata.cli.arguments import read_arguments
 from portata.cli.site import CommandError
-from portata.files.csv_export import grid_csv
+from portata.files.csv_export import csv_file
 from portata.files.epanet import epanet_file
-from portata.files.text import decode, read_file
-from portata.locale import LANGUAGES, _
-from portata.quantities.errors import InputError, quoted
+from portata.files.results_export import result_sheets
+from portata.files.xlsx_export import xlsx_file
+from portata.locale import LANGUAGES
 from portata.quantities.style import Style
-from portata.tools.declare.exhibits import Chart, Drawing, Grid
-from portata.tools.declare.result import Problem, Result
+from portata.tools.declare.exhibits import Chart, Drawing
+from portata.tools.declare.result import Result
 from portata.tools.registry import TOOL_IDS, tool_taking
 from portata.tools.runner import Answer, answer, answer_data, run
 from portata.views import plain_text
@@ -31,13 +31,17 @@ def add_command(add_parser: Callable[..., argparse.ArgumentParser]) -> None:
     )
     parser.add_argument("tool", nargs="?", metavar="TOOL")
     parser.add_argument(
-        "inputs", nargs="*", metavar="name=value", help="lists are JSON; name=@FILE reads a file"
+        "inputs",
+        nargs="*",
+        metavar="name=value",
+        help="lists are JSON; name=@FILE reads JSON, or sections from CSV or XLSX",
     )
     parser.add_argument("--lang", choices=LANGUAGES, default="en", help="also settles 1.500")
     output = parser.add_mutually_exclusive_group()
     output.add_argument("--json", action="store_true", help="print what portata.run returns")
     output.add_argument("--working", action="store_true", help="also print the working")
     output.add_argument("--csv", action="store_true", help="print the result's table as CSV")
+    output.add_argument("--xlsx", action="store_true", help="print the result as a workbook")
     output.add_argument("--svg", action="store_true", help="print the result's picture as SVG")
     output.add_argument("--inp", action="store_true", help="print network-flows as an EPANET file")
     parser.add_argument("-h", "--help", action="store_true", help="show this, or a tool's fields")
@@ -51,7 +55,7 @@ def _run(options: argparse.Namespace) -> int:
             print(options.usage(), file=sys.stdout if options.help else sys.stderr)
             return 0 if options.help else 2
         return _report(run(options.tool, {}, options.lang), as_json=options.json)
-    inputs, problems = _read_arguments([*options.inputs, *options.extra])
+    inputs, problems = read_arguments([*options.inputs, *options.extra], options.tool, style)
     tool = tool_taking(options.tool, inputs)
     if options.help:
         print(plain_text.tool_help(tool, style))
@@ -65,8 +69,12 @@ def _run(options: argparse.Namespace) -> int:
         return _report(answer_data(reply, style), as_json=options.json)
     if options.inp:
         _write_epanet(reply.result)
-    elif options.csv or options.svg:
-        _write_file(reply, reply.result, style, as_csv=options.csv)
+    elif options.svg:
+        _write_file(_picture(reply.result, style), reply, reply.result, style)
+    elif options.csv or options.xlsx:
+        sheets = result_sheets(reply, reply.result, inputs, style)
+        content = xlsx_file(sheets) if options.xlsx else csv_file(sheets[0][1], style.lang)
+        _write_file(content, reply, reply.result, style)
     else:
         print(plain_text.result_text(reply, reply.result, style, working=options.working))
     return 0
@@ -78,16 +86,15 @@ def _write_epanet(result: Result) -> None:
     sys.stdout.buffer.write(epanet_file(*result.subject))
 
 
-def _write_file(reply: Answer, result: Result, style: Style, *, as_csv: bool) -> None:
+def _picture(result: Result, style: Style) -> bytes:
+    for exhibit in result.exhibits:
+        if isinstance(exhibit, Chart | Drawing):
+            return svg_file(exhibit, style).encode()
+    raise CommandError("this result has no picture")
+
+
+def _write_file(content: bytes, reply: Answer, result: Result, style: Style) -> None:
     """The file goes to standard output, so the notes go to standard error."""
-    kinds = (Grid,) if as_csv else (Chart, Drawing)
-    exhibit = next((exhibit for exhibit in result.exhibits if isinstance(exhibit, kinds)), None)
-    if isinstance(exhibit, Grid):
-        content = grid_csv(exhibit, style)
-    elif isinstance(exhibit, Chart | Drawing):
-        content = svg_file(exhibit, style).encode()
-    else:
-        raise CommandError(f"this result has no {'table' if as_csv else 'picture'}")
     sys.stdout.buffer.write(content)
     for note in result.notes:
         print(style.say(reply.in_words(note)), file=sys.stderr)
@@ -101,19 +108,3 @@ def _report(data: dict[str, object], *, as_json: bool) -> int:
         for error in errors:
             print(f"{error['field'] or 'portata'}: {error['text']}", file=sys.stderr)
     return 2 if errors else 0
-
-
-def _read_arguments(arguments: Sequence[str]) -> tuple[dict[str, object], list[Problem]]:
-    inputs: dict[str, object] = {}
-    problems = []
-    for argument in arguments:
-        name, equals, value = argument.partition("=")
-        try:
-            if not equals:
-                raise InputError("malformed", _("Write name=value, in quotes if it has spaces."))
-            if name in inputs:
-                raise InputError("duplicate", _("“{typed}” is given twice.", typed=quoted(name)))
-            inputs[name] = decode(read_file(Path(value[1:]))) if value.startswith("@") else value
-        except InputError as error:
-            problems.append(Problem(quoted(name), error.code, error.text))
-    return inputs, problems

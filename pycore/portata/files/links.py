@@ -6,6 +6,7 @@ from urllib.parse import parse_qsl, quote
 
 REPORT = "report"
 """`#/report/pipe?…` is the report of `#/pipe?…`."""
+JOB_LIST, JOB = "jobs", "job"
 
 
 def read_route(route: str) -> tuple[str, dict[str, object]]:

@@ -23,6 +23,7 @@ _SOURCES = {
     "bampi": Text("Bampi, EN ISO 21003"),
     "din2448": Text("DIN 2448"),
     "din8062": Text("DIN 8062"),
+    "own": _("your own figure"),
     "stock": _("usual stock, unconfirmed"),
 }
 

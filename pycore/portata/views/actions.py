@@ -1,17 +1,11 @@
 """What each tap on a tool's screen does."""
 
-from base64 import b64encode
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 
 from portata.files.links import REPORT, screen_route
 from portata.tools.declare.exhibits import Onwards, Suggestions
+from portata.views.effects import Effects, Event
 from portata.views.state.draft import Draft
-
-Event = Mapping[str, str]
-"""{"do": …, "name": …, "value": …}, as web/js/events.js sends it."""
-
-Effects = dict[str, object]
-"""What the page must do besides drawing: `goto` a route, or hand the user a `file`."""
 
 _BY_PATH: dict[str, Callable[[Draft, str], None]] = {
     "add-fitting": Draft.add_fitting,
@@ -80,22 +74,8 @@ def _onward(draft: Draft, index: str) -> Effects:
     return {}
 
 
-def file_effect(name: str, media_type: str, content: bytes) -> Effects:
-    return {"file": {"name": name, "type": media_type, "content": b64encode(content).decode()}}
-
-
-def _export(draft: Draft, kind: str) -> Effects:
-    from portata.files.epanet import epanet_file  # Only a network needs it.
-
-    result = draft.answer().result
-    if not (result and result.subject):
-        return {}
-    return file_effect("portata.inp", "text/plain", epanet_file(*result.subject))
-
-
 _WITH_EFFECTS: dict[str, Callable[[Draft, str], Effects]] = {
     "apply": _apply,
     "onward": _onward,
-    "export": _export,
     "report": lambda draft, name: {"goto": draft.route.replace("#/", f"#/{REPORT}/", 1)},
 }

@@ -3,21 +3,40 @@
 import json
 from collections.abc import Sequence
 from contextlib import suppress
+from typing import TYPE_CHECKING
 
-from portata.files.links import REPORT, read_route
+from portata.files.jobs import JOBS
+from portata.files.links import JOB, JOB_LIST, REPORT, read_route, write_route
+from portata.locale import _
+from portata.quantities.errors import InputError
 from portata.quantities.style import Style
-from portata.tools.registry import TOOL_IDS, screen_of, tool_on
+from portata.tools.registry import TOOL_IDS, screen_of, tool_on, tool_taking
 from portata.views import screens
-from portata.views.actions import Event, act
+from portata.views.actions import act
+from portata.views.dialogs.host import DIALOGS, act_in_dialog
+from portata.views.effects import Effects, Event
+from portata.views.frame import Page
+from portata.views.home import home_jobs
+from portata.views.jobs.actions import ACTIONS as JOB_ACTIONS
+from portata.views.state.desk import Desk, Toast
 from portata.views.state.draft import Draft
+from portata.views.state.records import Records
+
+if TYPE_CHECKING:
+    from portata.views.report_screen import Report
+
+_AT_FIRST_USE = {"openpyxl": ["openpyxl", "et-xmlfile"], "segno": ["segno"]}
+_NOT_BY_THE_USER = ("work", "records", "style", "open")
 
 
 class App:
     def __init__(self) -> None:
-        self.style = Style.usual("it")
-        self.screen = ""
+        self.desk = Desk(Style.usual("it"))
+        self.screen, self.route = "", ""
         self.drafts: dict[str, Draft] = {}
-        self.reported: Draft | None = None
+        self._opened_by: dict[str, str] = {}
+        self._edited: dict[str, Draft] = {}
+        self._toast_follows = False
 
     def respond(self, events: str) -> str:
         """The page's whole interface to Python: JSON text each way."""
@@ -25,57 +44,116 @@ class App:
 
     def handle(self, events: Sequence[Event]) -> dict[str, object]:
         """Several events come together when they were made before Python had started."""
-        opened_by: dict[str, str] = {}
-        edited: dict[str, Draft] = {}
-        effects: dict[str, object] = {}
+        self._opened_by, self._edited = {}, {}
+        effects: Effects = {}
         for event in events:
             draft = self.drafts.get(self.screen)
-            if event["do"] == "style":
-                self._restyle(Style(event["lang"], event["units"]))
-            elif event["do"] == "open":
-                self._open(event["value"], opened_by)
-            elif draft and event["do"] == "work":
-                if draft.answer_so_far() is None:
-                    return {"progress": draft.work().progress, "busy": not draft.work().cancelled}
-            elif draft:
-                # A control that was on the page before Python started may be gone by now.
-                with suppress(LookupError):
-                    effects |= act(draft, event)
-                    edited[self.screen] = draft
+            if draft and event["do"] == "work" and draft.answer_so_far() is None:
+                return {"progress": draft.work().progress, "busy": not draft.work().cancelled}
+            effects |= self._attempt(event, draft)
         page, draft = self._page(), self.drafts.get(self.screen)
-        busy = bool(draft and not (draft.work().answer or draft.work().cancelled))
-        return (
-            page._asdict()
-            | effects
-            | {"busy": busy, "edited": {n: d.route for n, d in edited.items()}}
-        )
+        patches, self.desk.records.patches = self.desk.records.patches, []
+        self._toast_follows |= "goto" in effects
+        return {
+            **(page._asdict() if page else {"home": str(home_jobs(self.desk))}),
+            **effects,
+            "busy": bool(draft and not (draft.work().answer or draft.work().cancelled)),
+            "edited": {screen: edited.route for screen, edited in self._edited.items()},
+            "patches": patches,
+        }
 
-    def _page(self) -> screens.Page:
-        if self.screen == REPORT and self.reported:
-            return screens.report_page(self.reported)
-        if draft := self.drafts.get(self.screen):
-            return screens.tool_page(draft)
-        return screens.home_page(self.style, not_found=bool(self.screen))
+    def _attempt(self, event: Event, draft: Draft | None) -> Effects:
+        try:
+            # A control that was on the page before Python started may be gone by now.
+            with suppress(LookupError):
+                return self._act(event, draft)
+        except InputError as error:
+            self.desk.refusal = error.text
+        except ModuleNotFoundError as missing:
+            return {"install": _AT_FIRST_USE[missing.name or ""], "then": dict(event)}
+        return {}
 
-    def _restyle(self, style: Style) -> None:
-        self.style = style
-        for draft in filter(None, [*self.drafts.values(), self.reported]):
-            draft.restyle(style)
+    def _act(self, event: Event, draft: Draft | None) -> Effects:
+        desk, what = self.desk, event["do"]
+        name, value = event.get("name", ""), event.get("value", "")
+        if what in _NOT_BY_THE_USER:
+            self._take_news(event)
+            return {}
+        toast, desk.toast, desk.refusal = desk.toast, None, None
+        if what == "undo" and toast and toast.undo:
+            toast.undo()
+        elif what == "not-installed":
+            desk.refusal = _("A part of the app is missing. Connect, and try again.")
+            desk.toast = Toast(desk.refusal)
+        elif what == "report-file" and (report := self._report()):
+            from portata.views.report_screen import report_effect
 
-    def _open(self, route: str, opened_by: dict[str, str]) -> None:
+            return report_effect(report, desk.style)
+        elif what in JOB_ACTIONS:
+            return JOB_ACTIONS[what](desk, name, value)
+        elif draft:
+            self._edited[self.screen] = draft
+            if what.partition(".")[0] in DIALOGS:
+                return act_in_dialog(desk, draft, what, name, value)
+            desk.dialog = None
+            return act(draft, event)
+        return {}
+
+    def _take_news(self, event: Event) -> None:
+        if event["do"] == "records":
+            self.desk.records = Records(json.loads(event["value"]))
+        elif event["do"] == "open":
+            self.desk.site = event.get("site", "")
+            self._open(event["value"])
+        elif event["do"] == "style":
+            self.desk.style = Style(event["lang"], event["units"])
+            for draft in self.drafts.values():
+                draft.restyle(self.desk.style)
+
+    def _open(self, route: str) -> None:
+        desk = self.desk
+        desk.dialog, desk.refusal = None, None
+        desk.toast, self._toast_follows = desk.toast if self._toast_follows else None, False
         tool_id, inputs = read_route(route)
-        wants_report, tool_id = tool_id.startswith(f"{REPORT}/"), tool_id.removeprefix(f"{REPORT}/")
+        self.route, self.screen = route, screen_of(tool_id, inputs)
         if tool_id not in TOOL_IDS:
-            self.screen = tool_id and "unknown"
-            return
-        self.screen = screen_of(tool_id, inputs)
-        if wants_report:
-            self.screen, self.reported = REPORT, Draft(tool_on(self.screen), inputs, self.style)
+            self.screen = tool_id and f"/{tool_id}"
             return
         draft = self.drafts.get(self.screen)
         # Without Python the page could not bring the link up to date with what was typed.
-        if draft and route in (draft.route, opened_by.get(self.screen)):
+        if draft and route in (draft.route, self._opened_by.get(self.screen)):
             draft.picker, draft.undoable = "", None
         else:
-            self.drafts[self.screen] = Draft(tool_on(self.screen), inputs, self.style)
-        opened_by[self.screen] = route
+            self.drafts[self.screen] = Draft(tool_on(self.screen), inputs, desk.style)
+        self._opened_by[self.screen] = route
+
+    def _report(self) -> "Report | None":
+        path, inputs = read_route(self.route)
+        subject, desk = path.removeprefix(f"{REPORT}/"), self.desk
+        if subject == path:
+            return None
+        from portata.views import report_screen  # Most visits never need it.
+
+        if subject in TOOL_IDS:
+            draft = Draft(tool_taking(subject, inputs), inputs, desk.style)
+            return report_screen.calculation_report(draft, desk.records)
+        job = desk.records.get(str(inputs.get("id")), JOBS) if subject == JOB else None
+        return report_screen.job_report(job, desk.records, desk.style) if job else None
+
+    def _page(self) -> Page | None:
+        """None for the home page, which the page has ready."""
+        if draft := self.drafts.get(self.screen):
+            return screens.tool_page(draft, self.desk)
+        if not self.screen:
+            return None
+        path, inputs = read_route(self.route)
+        if report := self._report():
+            from portata.views.report_screen import report_page
+
+            return report_page(report, self.desk, write_route(path.partition("/")[2], inputs))
+        if path in (JOB, JOB_LIST):
+            from portata.views.jobs.screens import job_page, jobs_page
+
+            job = self.desk.records.get(str(inputs.get("id")), JOBS)
+            return job_page(job, self.desk) if job else jobs_page(self.desk)
+        return screens.unknown_page(self.desk)

@@ -7,7 +7,7 @@ call for, so they can be told while Python is not running.
 from collections.abc import Sequence
 from functools import cache
 
-from htpy import Node, a, button, div, footer, h1, header, p
+from htpy import Node, a, button, div, footer, h1, header, p, span
 from markupsafe import Markup
 
 from portata import __version__
@@ -40,14 +40,28 @@ def alerts(style: Style) -> Markup:
         " exempt this site from Lockdown Mode."
     )
     no_storage = _("This browser is not saving anything: your entries live only in the link.")
+    backup = page_button("backup", _("Back up everything"), style)
+    not_saved = _("Your jobs could not be saved: the storage is full or blocked. Keep the file.")
     update = page_button("update", _("Update"), style)
     return Markup(
         div("#alerts", role="status")[
             _notice("update", "info", _("A new version is ready."), style, update),
             _notice("slow", "info", slow, style, retry),
-            _notice("failed", "fail", failed, style, retry),
-            _notice("unsupported", "fail", no_wasm, style),
+            _notice("failed", "fail", failed, style, [retry, backup]),
+            _notice("unsupported", "fail", no_wasm, style, backup),
             _notice("no-storage", "marginal", no_storage, style),
+            _notice("not-saved", "fail", not_saved, style, backup),
+        ]
+    )
+
+
+@cache
+def saved_state(style: Style) -> Markup:
+    """The page shows "saved" only once the browser has committed every change."""
+    states = {"saved": _("Saved"), "saving": _("Saving…"), "unsaved": _("Not saved")}
+    return Markup(
+        span(".saved-state")[
+            [span(data_state=name)[style.say(text)] for name, text in states.items()]
         ]
     )
 

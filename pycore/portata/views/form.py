@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from htpy import Node, details, div, form, h2, h3, header, p, section, span, summary
 
+from portata.files.jobs import PARTS
 from portata.locale import _
 from portata.tools.declare.fields import (
     AllButOne,
@@ -28,6 +29,8 @@ from portata.views.controls import Spot, control_id, labelled_action, worded
 from portata.views.outline import outline_view, templates_view
 from portata.views.state.draft import Draft
 from portata.views.state.entry import Entry
+from portata.views.state.parts import PIPE, kind_at, part_in_use
+from portata.views.state.records import Records
 from portata.views.state.sheet import Counted, Sheet
 from portata.views.state.words import cell_words
 
@@ -43,8 +46,8 @@ class _Place(NamedTuple):
     """The row that this one is a variant of."""
 
 
-def form_view(draft: Draft, reply: Answer | None) -> Node:
-    layout = _Layout(draft, reply)
+def form_view(draft: Draft, reply: Answer | None, records: Records) -> Node:
+    layout = _Layout(draft, reply, records)
     place = _Place(draft.sheet, "", draft.sheet.cells_as_text())
     cards = [layout.card(card, index, place) for index, card in enumerate(draft.tool.cards)]
     return form("#form", novalidate=True)[cards]
@@ -80,8 +83,8 @@ def _is_advanced(slot: _Slot) -> bool:
 
 
 class _Layout:
-    def __init__(self, draft: Draft, reply: Answer | None) -> None:
-        self.draft = draft
+    def __init__(self, draft: Draft, reply: Answer | None, records: Records) -> None:
+        self.draft, self.records = draft, records
         self.style = style = draft.style
         problems = reply.problems if reply else ()
         notes = reply.result.notes if reply and reply.result else ()
@@ -134,6 +137,25 @@ class _Layout:
         return "" if before == cell_words(field, place.sheet, self.style) else before or "—"
 
     def _control(self, slot: _Slot, place: _Place) -> Node:
+        return [
+            self._own_control(slot, place),
+            isinstance(slot[0], Field) and self._parts(slot[0], place),
+        ]
+
+    def _parts(self, field: Field, place: _Place) -> Node:
+        """The way to the user's own parts. Under a series it shows only once there are some."""
+        kind = kind_at(field, place.sheet, self.draft.tool.medium)
+        if kind is PIPE and field.name == "series":
+            kind = kind if place.sheet.series and self.records.listed(PARTS, kind=kind.id) else None
+        if not kind:
+            return None
+        part = part_in_use(kind, place.sheet, self.records, self.style)
+        words = self.style.say(kind.title) + (f": {part['name']}" if part else "")
+        return labelled_action(
+            "parts.open", place.prefix + field.name, "star", words, ".button.quiet"
+        )
+
+    def _own_control(self, slot: _Slot, place: _Place) -> Node:
         field, alternatives = slot
         if isinstance(field, AllButOne):
             firsts = [next(fields_of([item])) for item in field.items]
@@ -216,6 +238,13 @@ class _Layout:
         faulty = {".".join(path.split(".")[:2]) for path in self.errors}
         return [
             templates_view(field, field.name, self.style),
+            labelled_action(
+                "table.open",
+                field.name,
+                "upload",
+                self.style.say(_("Import a spreadsheet")),
+                ".button.quiet",
+            ),
             outline_view(self.draft, field.name, plans, faulty, editor),
         ]
 

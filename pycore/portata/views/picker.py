@@ -1,35 +1,41 @@
 """The sheet from which a fitting is picked."""
 
-from htpy import Node, dialog, div, h2, h3, header, small, span
+from htpy import Node, div, h3, small, span
 
 from portata.catalogue.fittings import Fitting, Section
+from portata.files.jobs import PARTS
 from portata.locale import Text, _
 from portata.quantities.style import Amount, Style
 from portata.quantities.units import LENGTH
-from portata.tools.declare.fittings import Fittings
+from portata.tools.declare.fittings import OWN, Fittings
 from portata.tools.sources import source
 from portata.views.controls import action
+from portata.views.dialogs.host import dialog_frame
 from portata.views.pictograms import pictogram
 from portata.views.state.draft import Draft
+from portata.views.state.parts import FITTING
+from portata.views.state.records import Records
 
 
-def picker_view(draft: Draft) -> Node:
+def picker_view(draft: Draft, records: Records) -> Node:
+    """Nothing if it is closed."""
     say = draft.style.say
     sheet, field, _part = (
         draft.locate(draft.picker, to_edit=False) if draft.picker else (None, None, "")
     )
     if not (sheet and isinstance(field, Fittings)):
-        return dialog("#picker")
+        return None
     section = sheet.section(draft.style.lang)
-    families = []
+    own = [
+        action("parts.add-fitting", part["id"], ".tile")[pictogram(OWN.id), span[part["name"]]]
+        for part in records.listed(PARTS, kind=FITTING.id)
+    ]
+    families = [[h3[say(FITTING.title)], div(".choices")[own]]] if own else []
     for name in _families_in_order(field, section.material if section else ""):
         members = (fitting for fitting in field.catalogue().values() if fitting.family == name)
         if tiles := [tile for f in members if (tile := _tile(f, field, section, draft))]:
             families.append([h3[say(field.families[name].title)], div(".choices")[tiles]])
-    close = action("picker", css=".key", aria_label=say(_("Close")))[pictogram("close")]
-    return dialog("#picker", data_open=True, aria_labelledby="picker-title")[
-        div[header[h2("#picker-title")[say(_("Add a fitting"))], close], families]
-    ]
+    return dialog_frame(_("Add a fitting"), families, draft.style)
 
 
 def _families_in_order(field: Fittings, material: str) -> list[str]:
@@ -41,7 +47,7 @@ def _families_in_order(field: Fittings, material: str) -> list[str]:
 
 def _tile(fitting: Fitting, field: Fittings, section: Section | None, draft: Draft) -> Node:
     """Nothing for a fitting whose source does not cover this conduit."""
-    figure = _figure(fitting, section, draft.style) if section else ""
+    figure = _figure(fitting, section, draft.style) if section and fitting is not OWN else ""
     if figure is None:
         return None
     return action("add-fitting", f"{draft.picker}.{fitting.id}", ".tile")[

@@ -53,9 +53,15 @@ class Cover(NamedTuple):
 
 
 class Chapter(NamedTuple):
-    draft: Draft
+    draft: Draft | None
+    """None for a tool that this version lacks."""
     name: str = ""
     note: str = ""
+    parts: Sequence[str] = ()
+    """The names of the user's own parts in it."""
+
+
+UNKNOWN_TOOL = _("This version does not have its calculator.")
 
 
 def _pairs(pairs: Sequence[tuple[str, str]]) -> Node:
@@ -87,6 +93,10 @@ def _method(result: Result, style: Style) -> Node:
 
 def _chapter(chapter: Chapter, style: Style) -> Node:
     draft = chapter.draft
+    if not draft:
+        return section(".chapter")[
+            h2[chapter.name], div(".outcome.error")[p[style.say(UNKNOWN_TOOL)]]
+        ]
     reply, kind = draft.answer(), style.say(draft.tool.title)
     if result := reply.result:
         outputs = Outputs(reply, result, style, on_paper=True)
@@ -106,6 +116,8 @@ def _chapter(chapter: Chapter, style: Style) -> Node:
         chapter.note and p(".remark")[chapter.note],
         answer,
         _inputs(draft.sheet, style),
+        bool(chapter.parts)
+        and p(".hint")[style.say(_("Own parts: {names}", names=list(chapter.parts)))],
         found,
     ]
 

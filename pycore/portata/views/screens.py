@@ -1,98 +1,64 @@
-"""Whole screens: the home page and a tool's page."""
+"""A tool's page, and the pages that stand in for one."""
 
-from functools import cache
-from time import strftime
-from typing import NamedTuple
+from htpy import Node, dialog, div, main, p
 
-from htpy import Node, a, div, h1, h2, header, li, main, nav, p, small, span, strong, ul
-
-from portata.files.links import REPORT, screen_route
 from portata.locale import _
 from portata.quantities.style import Style
 from portata.tools.declare.result import Problem
-from portata.tools.registry import FRONT_DOOR, SHELVES, tool_on
 from portata.views import chrome
 from portata.views.answer_bar import answer_bar, waiting_bar, working_bar
 from portata.views.controls import action, labelled_action
+from portata.views.dialogs.host import dialog_view
 from portata.views.form import form_view
+from portata.views.frame import Page, plain_page, toast_view
 from portata.views.outputs import Outputs
 from portata.views.picker import picker_view
 from portata.views.pictograms import pictogram
 from portata.views.results import results_view
+from portata.views.state.desk import Desk
 from portata.views.state.draft import Draft
 
-
-class Page(NamedTuple):
-    html: str
-    """One element, #screen."""
-    title: str
-
-
-def _tool_link(screen: str, css: str, style: Style) -> Node:
-    tool = tool_on(screen)
-    return a(css, href=screen_route(screen))[
-        pictogram(screen),
-        span[strong[style.say(tool.title)], small[style.say(tool.question)]],
-        pictogram("forward"),
-    ]
-
-
-@cache
-def home_page(style: Style, *, not_found: bool = False) -> Page:
-    say = style.say
-    missing = _("That link is for a screen that this version does not have.")
-    shelves = [
-        [h2[say(title)], ul[[li[_tool_link(screen, ".tool-link", style)] for screen in screens]]]
-        for title, screens in SHELVES
-    ]
-    screen = div("#screen.home", data_screen="")[
-        header(".masthead")[
-            h1(tabindex="-1")["Portata"], p[say(_("Will it still work? Know before you fit it."))]
-        ],
-        main[
-            chrome.alerts(style),
-            not_found and div(".note.warning")[pictogram("marginal"), p[say(missing)]],
-            _tool_link(FRONT_DOOR, ".tool-link.front-door", style),
-            chrome.offline_state(style),
-            nav(".shelves")[shelves],
-        ],
-        chrome.page_footer(style),
-    ]
-    return Page(str(screen), "Portata")
+_ACTIONS = (
+    ("save.open", "job", _("Save")),
+    ("share.open", "share", _("Share")),
+    ("report", "report", _("Report")),
+    ("export.open", "download", _("Export")),
+)
 
 
 def waiting_page(draft: Draft) -> Page:
     """The form with no answer, for the build to prepare for the time before Python is up."""
-    return _tool_frame(draft, waiting_bar(draft.style), form_view(draft, None), div("#results"))
+    desk = Desk(draft.style)
+    columns = [form_view(draft, None, desk.records), div("#results")]
+    return _tool_frame(draft, desk, waiting_bar(draft.style), columns, dialog("#picker"))
 
 
-def tool_page(draft: Draft) -> Page:
+def tool_page(draft: Draft, desk: Desk) -> Page:
     reply, style = draft.answer_so_far(), draft.style
     shown, outputs = draft.last_good, None
     if shown and shown.result:
         outputs = Outputs(shown, shown.result, style, stale=shown is not reply)
     loose = [p for p in reply.problems if _has_no_control(draft, p)] if reply else []
+    actions = div(".actions.pairs-of-buttons")[
+        [labelled_action(what, "", picture, style.say(text)) for what, picture, text in _ACTIONS]
+    ]
     return _tool_frame(
         draft,
+        desk,
         answer_bar(reply, outputs, style) if reply else working_bar(draft.work(), outputs, style),
-        form_view(draft, reply),
-        results_view(reply, outputs, loose, style, _actions(draft)),
+        [
+            form_view(draft, reply, desk.records),
+            results_view(reply, outputs, loose, style, actions),
+        ],
+        picker_view(draft, desk.records) or dialog_view(desk, draft),
     )
-
-
-def _actions(draft: Draft) -> Node:
-    say, result = draft.style.say, draft.last_good.result if draft.last_good else None
-    return div(".actions")[
-        labelled_action("report", "", "report", say(_("Report"))),
-        bool(result and result.subject) and labelled_action("export", "inp", "download", "EPANET"),
-    ]
 
 
 def _has_no_control(draft: Draft, problem: Problem) -> bool:
     return not problem.field or problem.code == "unknown_fitting" or draft.is_stray(problem.field)
 
 
-def _tool_frame(draft: Draft, bar: Node, form: Node, results: Node) -> Page:
+def _tool_frame(draft: Draft, desk: Desk, bar: Node, columns: Node, over: Node) -> Page:
     say, title = draft.style.say, draft.style.say(draft.tool.title)
     again = say(_("Start again from the example"))
     screen = div("#screen.tool", data_screen=draft.tool.screen)[
@@ -103,33 +69,20 @@ def _tool_frame(draft: Draft, bar: Node, form: Node, results: Node) -> Page:
                 pictogram("again")
             ],
         ),
-        main[bar, chrome.alerts(draft.style), div("#columns")[form, results]],
+        main[bar, chrome.alerts(draft.style), div("#columns")[columns]],
         chrome.page_footer(draft.style),
-        picker_view(draft),
-        div("#toast", role="status")[
-            draft.undoable and [p[say(draft.undoable[0])], action("undo")[say(_("Undo"))]]
-        ],
+        over,
+        toast_view(desk, draft.undoable[0] if draft.undoable else None),
     ]
     return Page(str(screen), f"{title} · Portata")
 
 
 def starting_page(style: Style) -> Page:
     """For a screen that only Python can draw, while it starts."""
-    content = main[chrome.alerts(style), p(".starting")[style.say(_("Starting…"))]]
-    return Page(
-        str(div("#screen", data_screen="starting")[chrome.top_bar("Portata", style), content]),
-        "Portata",
-    )
+    return plain_page("starting", "Portata", p(".starting")[style.say(_("Starting…"))], Desk(style))
 
 
-def report_page(draft: Draft) -> Page:
-    from portata.views.report import Chapter, Cover, report_view  # Most visits never need it.
-
-    style = draft.style
-    title = style.say(_("Report"))
-    actions = div(".actions")[chrome.page_button("print", _("Print, or save as PDF"), style)]
-    report = report_view(Cover(strftime("%d/%m/%Y")), [Chapter(draft)], style)
-    screen = div("#screen", data_screen=REPORT)[
-        chrome.top_bar(title, style, draft.route), main[chrome.alerts(style), actions, report]
-    ]
-    return Page(str(screen), f"{title} · Portata")
+def unknown_page(desk: Desk) -> Page:
+    missing = _("That link is for a screen that this version does not have.")
+    note = div(".note.warning")[pictogram("marginal"), p[desk.style.say(missing)]]
+    return plain_page("unknown", "Portata", note, desk)

@@ -5,12 +5,19 @@ from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
 
-from portata.catalogue.fittings import Fitted, Fitting, NoFigureError, Parameter, Section
+from portata.catalogue.fittings import (
+    Fitted,
+    Fitting,
+    NoFigureError,
+    Parameter,
+    Resistance,
+    Section,
+)
 from portata.locale import Text, _
 from portata.quantities.errors import InputError
 from portata.quantities.measures import read_measure
 from portata.quantities.units import ANGLE, NUMBER, RATIO
-from portata.tools.declare.fields import Field, Number, Raw, as_typed, is_blank, word
+from portata.tools.declare.fields import Field, Name, Number, Raw, as_typed, is_blank, word
 from portata.tools.declare.result import Refusal
 
 MOST_OF_A_KIND = 9999
@@ -46,9 +53,25 @@ def free_key(fitting_id: str, taken: Mapping[str, object]) -> str:
     return key
 
 
+OWN = Fitting(
+    "own",
+    _("Another, by its ξ").message,
+    "own",
+    "own",
+    lambda _section, given: Resistance(given["xi"]),
+    (Parameter("xi", "ξ", 1.0, has_default=False),),
+)
+OWN_FIELDS = (
+    Name("name", _("Name")),
+    Number("xi", Text("ξ"), quantity=NUMBER, maximum=1e6, required=True),
+)
+
+
 @cache
-def parameter_fields(parameters: tuple[Parameter, ...]) -> Sequence[Number]:
+def parameter_fields(parameters: tuple[Parameter, ...]) -> Sequence[Field]:
     """Their real ranges depend on the duct, so the fitting's own table checks those."""
+    if parameters == OWN.parameters:
+        return OWN_FIELDS
     return [
         Number(
             parameter.id,
@@ -69,6 +92,11 @@ class Fittings(Field):
     families: Mapping[str, Family]
     usual: str
     pictogram_prefix: str = ""
+
+    def __post_init__(self) -> None:
+        listed = self.catalogue
+        self.catalogue = cache(lambda: {**listed(), OWN.id: OWN})
+        self.families = {**self.families, OWN.family: Family(_("Not in the list"))}
 
     def usual_for(self, material: str) -> str:
         return self.families[material].usual if material in self.families else self.usual

@@ -3,6 +3,7 @@
 from portata.views.pictograms.strokes import arrows, circle
 
 _PUMP = circle(7, 16, 4.5)
+_STAR = "M16 5L19.5 12.5L27 13.5L21.5 19L23 27L16 23L9 27L10.5 19L5 13.5L12.5 12.5Z"
 
 INTERFACE = {
     "back": ("M20 7L11 16L20 25", ""),
@@ -14,6 +15,16 @@ INTERFACE = {
     "remove": ("M6 9H26M12 9V5H20V9M9 9L10 27H22L23 9M14 14V22M18 14V22", ""),
     "report": ("M7 3H19L25 9V29H7ZM19 3V9H25M11 16H21M11 22H21", ""),
     "download": ("M16 4V21M9 14L16 21L23 14M5 27H27", ""),
+    "upload": ("M16 21V4M9 11L16 4L23 11M5 27H27", ""),
+    "share": (
+        f"{circle(8, 16, 3.5)}{circle(24, 7, 3.5)}{circle(24, 25, 3.5)}M11 14L21 9M11 18L21 23",
+        "",
+    ),
+    "star": (_STAR, ""),
+    "own": ("M2 17H6M26 17H30", _STAR),
+    "air-own": ("", _STAR),
+    "job": ("M3 7H12L15 11H29V26H3Z", "M9 19H23"),
+    "jobs": ("M3 12H11L13 15H25V28H3Z", "M7 8V5H15L17 8H29V22"),
     "main": ("M12 3V29M20 3V29", ""),
     "terminal": ("M2 16H9", "M9 8H28V24H9ZM15 12V20M22 12V20"),
     "copy": ("M12 12H27V27H12ZM20 8V5H5V20H8", ""),

@@ -1,6 +1,6 @@
 """One tool's form, and every edit that the user can make to it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from math import inf
 
 from portata.files.links import write_route
@@ -36,11 +36,14 @@ EVERY_ROW = "*"
 class Draft:
     """Edits name a control by its path, and raise LookupError if the form has no such control."""
 
-    def __init__(self, tool: Tool, link_inputs: Raw, style: Style) -> None:
+    def __init__(
+        self, tool: Tool, link_inputs: Raw, style: Style, *, example_if_empty: bool = True
+    ) -> None:
         self.tool = tool
         self.style = style
         has_inputs = (
-            set(link_inputs) - {"medium"}
+            not example_if_empty
+            or set(link_inputs) - {"medium"}
             or word(link_inputs.get("medium", tool.medium)) != tool.medium
         )
         self.sheet = Sheet.load(tool.cards, link_inputs, style) if has_inputs else self._example()
@@ -283,6 +286,13 @@ class Draft:
             sheet, field, _part = self.locate(path)
             sheet.strays.pop(field.name, None)
             sheet.put(field, value, self.style)
+
+    def rewrite(self, path: str, change: Callable[[Sheet], None]) -> None:
+        """Change several cells of the sheet that holds `path`, as one step to undo."""
+        self._remember(_("Applied."))
+        sheet = self.locate(path)[0]
+        change(sheet)
+        self._settle(sheet)
 
     def is_stray(self, path: str) -> bool:
         sheet, rest = self._sheet_at(path)

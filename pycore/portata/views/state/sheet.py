@@ -139,7 +139,7 @@ class Sheet:
                 self.cells[name] = self.hidden.pop(name)
         self._fill_in(raw, style)
         for cell in self.cells.values():
-            for row in _inner_sheets(cell):
+            for row in inner_sheets(cell):
                 row.settle(style, raw)
 
     @property
@@ -219,7 +219,7 @@ class Sheet:
                     if convert and field.quantity.follows_unit_set:
                         unit = field.quantity.shown_in(new.unit_set)
                     cells[name] = entry.in_unit(unit, field.quantity, new.lang)
-                for inner in _inner_sheets(cell):
+                for inner in inner_sheets(cell):
                     inner.restyle(old, new, convert=convert)
 
     def copy(self) -> "Sheet":
@@ -241,7 +241,7 @@ def _copy(cell: object) -> object:
     return cell
 
 
-def _inner_sheets(cell: object) -> list[Sheet]:
+def inner_sheets(cell: object) -> list[Sheet]:
     if isinstance(cell, dict):
         return [counted.settings for counted in cell.values()]
     return cell if isinstance(cell, list) else []

@@ -11,6 +11,11 @@ from portata.views.state.entry import Entry
 from portata.views.state.sheet import Sheet
 
 
+def day(moment: str) -> str:
+    """ "2026-12-21T08:30:00" as 21/12/2026."""
+    return "/".join(moment[:10].split("-")[::-1])
+
+
 def cell_words(field: Field, sheet: Sheet, style: Style) -> str:
     """Empty for an empty cell, and for rows."""
     cell, lang = sheet.cells.get(field.name, ""), style.lang

@@ -1,0 +1,76 @@
+"""`portata report JOB`"""
+
+import argparse
+import json
+import sys
+from collections.abc import Callable
+from pathlib import Path
+
+from portata.cli.site import CommandError
+from portata.files.jobs import read_jobs
+from portata.files.text import read_file
+from portata.locale import LANGUAGES
+from portata.quantities.errors import InputError
+from portata.quantities.style import Style
+from portata.tools.runner import answer_data
+from portata.views.plain_text import result_text
+from portata.views.report import UNKNOWN_TOOL, Chapter, report_file
+from portata.views.report_screen import job_report
+from portata.views.state.records import Records
+
+
+def add_command(add_parser: Callable[..., argparse.ArgumentParser]) -> None:
+    parser = add_parser("report", help="work out again every calculation of a job file")
+    parser.add_argument("job", type=Path, metavar="JOB", help="a job or a backup from the app")
+    parser.add_argument("--lang", choices=LANGUAGES, default="en")
+    output = parser.add_mutually_exclusive_group()
+    output.add_argument("--html", action="store_true", help="print the A4 report of one job")
+    output.add_argument("--json", action="store_true", help="print what portata.run returns")
+    parser.set_defaults(run=_run)
+
+
+def _run(options: argparse.Namespace) -> int:
+    """It exits with 2 if any calculation cannot be worked out."""
+    style = Style.usual(options.lang)
+    try:
+        records = Records(read_jobs(read_file(options.job)).records)
+    except InputError as error:
+        raise CommandError(style.say(error.text)) from None
+    reports = [job_report(job, records, style) for job in records.recent_jobs()]
+    if options.html:
+        if len(reports) != 1:
+            raise CommandError(f"--html needs a file of one job; this has {len(reports)}")
+        sys.stdout.buffer.write(report_file(*reports[0], style).encode(errors="replace"))
+    elif options.json:
+        jobs = [
+            {"name": cover.job, "calculations": [_data(chapter, style) for chapter in chapters]}
+            for cover, chapters in reports
+        ]
+        print(json.dumps(jobs, indent=2))
+    else:
+        for cover, chapters in reports:
+            blocks = [f"# {cover.job}", cover.note, *(_text(c, style) for c in chapters)]
+            text = "\n\n".join(filter(None, blocks))
+            # A name from someone else's file must not drive the terminal.
+            print("".join(c if c.isprintable() or c == "\n" else " " for c in text), end="\n\n")
+    drafts = [chapter.draft for report in reports for chapter in report.chapters]
+    return 0 if all(draft and draft.answer().result for draft in drafts) else 2
+
+
+def _data(chapter: Chapter, style: Style) -> dict[str, object]:
+    error = {"field": "tool", "code": "unknown_tool", "text": style.say(UNKNOWN_TOOL)}
+    unknown = {"status": "error", "errors": [error]}
+    found = answer_data(chapter.draft.answer(), style) if chapter.draft else unknown
+    return {"name": chapter.name, **found}
+
+
+def _text(chapter: Chapter, style: Style) -> str:
+    reply = chapter.draft.answer() if chapter.draft else None
+    if reply and reply.result:
+        body = result_text(reply, reply.result, style, working=False)
+    else:
+        faults = (
+            [reply.in_words(problem) for problem in reply.problems] if reply else [UNKNOWN_TOOL]
+        )
+        body = "\n".join(f"! {style.say(fault)}" for fault in faults)
+    return "\n\n".join(filter(None, [f"## {chapter.name}", chapter.note, body]))

@@ -1,0 +1,98 @@
+"""Importing a network's sections from a spreadsheet, with a preview."""
+
+from base64 import b64decode
+
+from htpy import Node, div, p, small, table, tbody, td, th, thead, tr
+
+from portata.files.table import Imported, read_sections, template_cells
+from portata.files.xlsx_export import xlsx_file
+from portata.locale import _
+from portata.quantities.errors import InputError
+from portata.quantities.style import Style
+from portata.views.controls import action, labelled_action
+from portata.views.effects import Effects, file_effect
+from portata.views.loose_controls import file_button, loose_field
+from portata.views.pictograms import pictogram
+from portata.views.state.desk import Desk, Dialog
+from portata.views.state.draft import Draft
+from portata.views.state.sheet import MOST_ROWS_ON_SCREEN
+
+TITLE = _("Import a spreadsheet")
+
+
+def _open(desk: Desk, _draft: Draft, path: str, _value: str) -> Effects:
+    desk.typed |= {"table": path, "cells": ""}
+    desk.dialog = Dialog("table")
+    return {}
+
+
+def _preview(desk: Desk, draft: Draft, source: bytes | str) -> Effects:
+    desk.dialog = Dialog("table")
+    imported = read_sections(source, draft.tool)
+    if len(imported.sections) > MOST_ROWS_ON_SCREEN:
+        text = _(
+            "The app takes up to {most} sections. For more, use the portata command.",
+            most=MOST_ROWS_ON_SCREEN,
+        )
+        raise InputError("too_many", text)
+    desk.dialog = Dialog("table", imported)
+    return {}
+
+
+def _file(desk: Desk, draft: Draft, _name: str, content: str) -> Effects:
+    desk.typed["cells"] = ""
+    return _preview(desk, draft, b64decode(content))
+
+
+def _paste(desk: Desk, draft: Draft, _name: str, cells: str) -> Effects:
+    desk.typed["cells"] = cells
+    return _preview(desk, draft, cells)
+
+
+def _use(desk: Desk, draft: Draft, _name: str, _value: str) -> Effects:
+    if desk.dialog and desk.dialog.subject:
+        draft.apply({desk.typed["table"]: desk.dialog.subject.sections})
+        desk.dialog, draft.unfolded = None, ""
+    return {}
+
+
+def _template(desk: Desk, draft: Draft, _name: str, _value: str) -> Effects:
+    name = desk.style.say(_("Blank template"))
+    return file_effect(name, "xlsx", xlsx_file([(name, template_cells(draft.tool, desk.style))]))
+
+
+def _columns(imported: Imported, style: Style) -> Node:
+    say = style.say
+    heading = (_("Column"), _("Read as"), _("First value"))
+    rows = [
+        tr[
+            th(scope="row")[column.letter, small[column.header]],
+            td[say(column.meaning or _("ignored")), small[column.unit]],
+            td[column.sample],
+        ]
+        for column in imported.columns
+    ]
+    return [
+        action("table.use", css=".button.main")[
+            say(_("Use these sections: {count}", count=len(imported.sections)))
+        ],
+        [div(".note.warning")[pictogram("marginal"), p[say(note)]] for note in imported.notes],
+        table("#preview.grid")[thead[tr[[th(scope="col")[say(h)] for h in heading]]], tbody[rows]],
+    ]
+
+
+def view(desk: Desk, _draft: Draft) -> Node:
+    say, imported = desk.style.say, desk.dialog.subject if desk.dialog else None
+    pasted = say(_("Or paste cells, with their headers"))
+    return [
+        div(".actions")[
+            file_button("table.file", say(_("Choose a CSV or XLSX file"))),
+            not imported
+            and labelled_action("table.template", "", "download", say(_("Blank template"))),
+        ],
+        loose_field("table.paste", "cells", pasted, desk.typed["cells"], lines=True),
+        imported and _columns(imported, desk.style),
+    ]
+
+
+ACTIONS = {"open": _open, "file": _file, "paste": _paste, "use": _use, "template": _template}

@@ -1,0 +1,1 @@
+"""The screens of the jobs, and what a tap on them does."""

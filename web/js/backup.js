@@ -1,0 +1,25 @@
+// The backup, which needs no Python. docs/jobs.md describes the format.
+
+import { offer } from "./files.js";
+import { currentRecords } from "./records.js";
+import { keysStarting, recall } from "./store.js";
+
+/** It holds the changes that could not be saved, too. */
+export async function backUp() {
+  const records = (await currentRecords()).filter((record) => !record.deleted);
+  const listed = (list) =>
+    records
+      .filter(({ type }) => type === list)
+      .map(({ type, deleted, by, turn, ...fields }) => fields);
+  const jobs = listed("jobs");
+  const backup = {
+    format: "portata",
+    version: 1,
+    jobs,
+    calculations: listed("calculations").filter(({ job }) => jobs.some(({ id }) => id === job)),
+    parts: listed("parts"),
+    drafts: keysStarting("draft ").map((key) => recall(key)),
+  };
+  const name = `backup-${new Date().toISOString().slice(0, 10)}.portata.txt`;
+  offer(new File([JSON.stringify(backup)], name, { type: "text/plain" }));
+}

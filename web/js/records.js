@@ -1,0 +1,137 @@
+// Keeping the jobs. A change goes at once into a journal in local storage, which outlives a killed
+// page, and leaves it only when IndexedDB has committed it.
+
+import { transact } from "./database.js";
+import { keysStarting, PREFIX, recall, recallJson, remember } from "./store.js";
+
+/** @typedef {{id: string, [field: string]: any}} Record */
+/** @typedef {{id: string, set: object, was: object, by?: string, turn?: number}} Patch */
+
+const RETRY_MS = 5000;
+const TAB = `${Date.now()}-${Math.random().toString(36).slice(2)}`;
+const state = document.documentElement.dataset;
+const otherTabs = new BroadcastChannel(`${PREFIX}jobs`);
+
+/** @type {Record[]} as last read */
+let stored = [];
+/** @type {Map<string, Patch>} not yet committed, one for each record */
+const pending = new Map();
+/** @type {(records: Record[]) => void} */
+let announce = () => {};
+let work = Promise.resolve();
+let firstRead = work;
+let turns = 0;
+
+/**
+ * A text that another tab has changed meanwhile is kept, with this tab's after it.
+ * @param {Record | undefined} record
+ * @param {Patch} patch
+ * @returns {Record}
+ */
+function patched(record, { id, set, was, by, turn }) {
+  if (record?.by === by && record.turn >= turn) return record;
+  const next = { ...record, ...set, id, by, turn };
+  for (const [field, ours] of Object.entries(record && record.by !== by ? set : {})) {
+    const theirs = record[field];
+    if (typeof theirs === "string" && theirs !== was[field] && !ours.includes(theirs)) {
+      next[field] = theirs.includes(ours) ? theirs : `${theirs} / ${ours}`;
+    }
+  }
+  return next;
+}
+
+/** @returns {Patch[]} of the journals that other pages, closed or not, have yet to commit */
+function leftOver() {
+  const others = keysStarting("journal ").filter((key) => key !== `journal ${TAB}`);
+  return others.flatMap((key) => recallJson(key) ?? []);
+}
+
+/** @returns {Record[]} */
+function merged() {
+  const records = new Map(stored.map((record) => [record.id, record]));
+  for (const patch of [...leftOver(), ...pending.values()]) {
+    records.set(patch.id, patched(records.get(patch.id), patch));
+  }
+  return [...records.values()];
+}
+
+/** @returns {Promise<Record[]>} */
+export function currentRecords() {
+  return firstRead.then(merged);
+}
+
+function writeJournal() {
+  remember(`journal ${TAB}`, pending.size ? JSON.stringify([...pending.values()]) : null);
+}
+
+/**
+ * @param {Patch[]} patches
+ * @returns {Promise<boolean>} whether any met another tab's change
+ */
+async function commit(patches) {
+  let met = false;
+  await transact("readwrite", (store) => {
+    const apply = ([patch, ...rest]) => {
+      store.get(patch.id).onsuccess = ({ target }) => {
+        met ||= Boolean(target.result) && target.result.by !== patch.by;
+        store.put(patched(target.result, patch));
+        if (rest.length) apply(rest);
+      };
+    };
+    apply(patches);
+  });
+  otherTabs.postMessage("changed");
+  return met;
+}
+
+/** @param {boolean} news whether the screen may be behind the store */
+async function settle(news) {
+  const journals = keysStarting("journal ").map((key) => [key, recall(key)]);
+  const own = [...pending.values()];
+  const patches = [...leftOver(), ...own];
+  let met = false;
+  try {
+    if (patches.length) met = await commit(patches);
+    stored = await transact("readonly", (store) => store.getAll());
+    for (const [key, text] of journals) if (recall(key) === text) remember(key, null);
+    for (const patch of own) if (pending.get(patch.id) === patch) pending.delete(patch.id);
+    writeJournal();
+    state.jobs = pending.size ? "saving" : "saved";
+  } catch {
+    state.jobs = "unsaved";
+    setTimeout(schedule, RETRY_MS, true);
+  }
+  if (news || met) announce(merged());
+}
+
+/** @param {boolean} news */
+function schedule(news) {
+  work = work.then(() => (news || pending.size ? settle(news) : undefined));
+}
+
+/** @param {Patch[]} patches */
+export function keep(patches) {
+  if (!patches.length) return;
+  for (const { id, set, was } of patches) {
+    const before = pending.get(id);
+    const both = { set: { ...before?.set, ...set }, was: { ...was, ...before?.was } };
+    pending.set(id, { id, ...both, by: TAB, turn: ++turns });
+  }
+  writeJournal();
+  if (state.jobs === "unsaved") return;
+  state.jobs = "saving";
+  schedule(false);
+}
+
+/** @param {(records: Record[]) => void} listener */
+export function watchRecords(listener) {
+  announce = listener;
+  otherTabs.onmessage = () => {
+    work = work.then(async () => {
+      stored = await transact("readonly", (store) => store.getAll()).catch(() => stored);
+      announce(merged());
+    });
+  };
+  schedule(true);
+  firstRead = work;
+}

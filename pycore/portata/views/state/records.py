@@ -91,11 +91,11 @@ class Records:
                 self.add(PARTS, {k: v for k, v in part.items() if not (taken and k == "id")})
         theirs, ours = _by_job(records), _by_job(self.listed(JOBS) + self.listed(CALCULATIONS))
         for group in theirs.values():
-            if any(_alike(group, own) for own in ours.values()):
+            renamed = [group[0] | {"name": f"{group[0]['name']} {copy_suffix}"}, *group[1:]]
+            if any(_alike(group, own) or _alike(renamed, own) for own in ours.values()):
                 continue
             if any(record["id"] in self.all for record in group):
-                suffix = copy_suffix if group[0]["id"] in ours else ""
-                self.add_copies(group, f"{group[0]['name']} {suffix}".strip())
+                self.add_copies(group, (renamed if group[0]["id"] in ours else group)[0]["name"])
             else:
                 for record in group:
                     self.add(record["type"], record)

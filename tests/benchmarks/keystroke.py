@@ -1,0 +1,79 @@
+"""From a keystroke to the updated page, and memory over many edits:
+`python -m tests.benchmarks.keystroke [SCREEN…]`."""
+
+import sys
+from statistics import median, quantiles
+
+from playwright.sync_api import sync_playwright
+
+from portata.cli.site import site_folder
+from portata.files.links import screen_route
+from portata.tools.registry import SHELVES, SCREENS
+from scripts.chromium import launch_options
+from scripts.local_site import OFFLINE_READY, PHONE, LocalSite
+from tests.benchmarks.start import CPU_SLOWDOWN
+from tests.browser.pages import go, open_ready, run_python
+
+TARGET_MS = 50
+EDITS, WARM_UP = 40, 10
+MEMORY_EDITS = 2000
+NOT_SINGLE = {s for title, shelf in SHELVES for s in shelf if title.message.startswith(("Whole", "Tables"))}
+
+TYPE = """async ([first, count]) => {
+    const boxes = [...document.querySelectorAll("#form [inputmode=decimal]")];
+    const box = boxes.find((box) => box.checkVisibility() && parseFloat(box.value.replace(",", ".")));
+    box.start ??= parseFloat(box.value.replace(",", "."));
+    const times = [];
+    for (let edit = first; edit < first + count; edit++) {
+        box.value = (box.start * (1 - 0.1 * ((edit * 0.618034) % 1))).toFixed(4);
+        const start = performance.now();
+        box.dispatchEvent(new Event("input", { bubbles: true }));
+        while (document.querySelector("#answer.busy")) await new Promise((go) => setTimeout(go));
+        document.body.offsetHeight;
+        times.push(performance.now() - start);
+        await new Promise((go) => setTimeout(go, count > 100 ? 0 : 20));
+    }
+    return times;
+}"""
+PYTHON_MEMORY = """
+import gc, pyodide_js
+gc.collect()
+found = [len(gc.get_objects()), pyodide_js._module.HEAPU8.length]
+"""
+
+
+def memory(page, browser_tools):
+    objects, wasm = run_python(page, PYTHON_MEMORY)
+    browser_tools.send("HeapProfiler.collectGarbage")
+    return objects, wasm, browser_tools.send("Runtime.getHeapUsage")["usedSize"]
+
+
+def main(screens):
+    with LocalSite(site_folder()) as site, sync_playwright() as playwright:
+        page = playwright.chromium.launch(**launch_options()).new_page(viewport=PHONE, locale="it-IT")
+        open_ready(page, site.url)
+        page.wait_for_selector(OFFLINE_READY)
+        browser_tools, worst = page.context.new_cdp_session(page), 0
+        browser_tools.send("Emulation.setCPUThrottlingRate", {"rate": CPU_SLOWDOWN})
+        for screen in screens or [screen for screen in SCREENS if screen not in NOT_SINGLE]:
+            go(page, screen_route(screen))
+            if screen.startswith("variant"):
+                page.get_by_role("radio", name="Tutto").click()
+            times = page.evaluate(TYPE, [0, WARM_UP + EDITS])[WARM_UP:]
+            slow = quantiles(times, n=20)[-1]
+            worst = max(worst, slow)
+            print(f"{screen:16} median {median(times):4.0f} ms, 95th {slow:4.0f} ms", flush=True)
+        if not screens:
+            browser_tools.send("Emulation.setCPUThrottlingRate", {"rate": 1})
+            go(page, "#/pipe")
+            page.evaluate(TYPE, [0, 400])
+            before = memory(page, browser_tools)
+            page.evaluate(TYPE, [400, MEMORY_EDITS])
+            names = ("Python objects", "WebAssembly memory", "JavaScript heap")
+            for name, old, new in zip(names, before, memory(page, browser_tools), strict=True):
+                print(f"{name} after {MEMORY_EDITS} edits: ×{new / old:.3f}")
+    return 0 if worst <= TARGET_MS else 1
+
+
+if __name__ == "__main__":
+    raise SystemExit(main(sys.argv[1:]))

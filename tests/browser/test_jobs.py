@@ -1,0 +1,162 @@
+import json
+import os
+import signal
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import Error, expect
+
+from portata.files.jobs import read_jobs
+from portata.files.xlsx_export import xlsx_file
+from scripts.local_site import ENGINE_READY, OFFLINE_READY
+from tests.browser.pages import field, figure, go, open_offline, open_ready
+from tests.browser.test_offline import publish_update
+
+SAMPLE = Path(__file__).parents[1] / "frozen" / "jobs-v1.json"
+SAVED = 'html[data-jobs="saved"]'
+REFUSE_WRITES = """() => {
+    const full = () => { throw new DOMException("", "QuotaExceededError") };
+    window.transaction = IDBDatabase.prototype.transaction;
+    IDBDatabase.prototype.transaction = full;
+}"""
+
+
+def tap(page, name):
+    page.get_by_role("button", name=name, exact=True).last.tap()
+
+
+def open_sample(page, host):
+    open_ready(page, host.url + "#/jobs")
+    page.set_input_files("[type=file]", SAMPLE)
+    page.get_by_role("link", name="Scuola").tap()
+    page.wait_for_selector(SAVED)
+
+
+def box(page, name):
+    return page.locator(f'[data-name="{name}.j1"]')
+
+
+def backup(page):
+    with page.expect_download() as download:
+        tap(page, "Fai una copia di tutto")
+    return read_jobs(download.value.path().read_bytes())
+
+
+def test_from_the_offices_workbook_to_a_report_and_a_qr_code_offline(page, host):
+    open_offline(page, host)
+    go(page, "#/network-design")
+    cells = [
+        ["Tratto", "Da", "A", "Materiale", "L (m)", "G (l/h)"],
+        ["M", "S", "A", "Rame", 6.0, None],
+        ["=T1", "A", None, "Rame", 4.5, 200.0],
+        ["T2", "A", None, "Rame", 9.0, 160.0],
+    ]
+    tap(page, "Importa da un foglio di calcolo")
+    workbook = {"name": "rete.xlsx", "mimeType": "", "buffer": xlsx_file([("Rete", cells)])}
+    page.set_input_files("[type=file]", workbook)
+    expect(page.locator("#preview")).to_contain_text("Lunghezza", timeout=30_000)
+    tap(page, "Usa questi tratti: 3")
+    assert figure(page, "total_flow_m3_s") == pytest.approx(360 / 3.6e6)
+
+    tap(page, "Condividi")
+    page.wait_for_selector("#qr")
+    other = page.context.new_page()
+    open_ready(other, page.input_value("#link"))
+    assert figure(other, "required_pa") == figure(page, "required_pa")
+    tap(page, "Chiudi")
+
+    tap(page, "Salva")
+    page.get_by_label("Nome del nuovo lavoro").fill("<b>Scuola</b>")
+    tap(page, "Salva")
+    expect(page.locator("#toast").get_by_text("Salvato", exact=True)).to_be_visible()
+    page.get_by_role("link", name="Indietro").tap()
+    page.get_by_role("link", name="<b>Scuola</b>").tap()
+    page.get_by_role("link", name="Relazione").tap()
+    page.wait_for_selector(".report")
+    with page.expect_download() as download:
+        tap(page, "Invia il file")
+    other.goto("about:blank")
+    other.set_content(download.value.path().read_text(encoding="utf-8"))
+    expect(other.locator(".report")).to_contain_text("<b>Scuola</b>")
+    assert other.locator("script, link, img, b").count() == 0
+
+
+def kill_pages(browser):
+    processes = browser.new_browser_cdp_session().send("SystemInfo.getProcessInfo")["processInfo"]
+    for process in processes:
+        if process["type"] == "renderer":
+            os.kill(process["id"], signal.SIGKILL)
+
+
+def test_a_page_killed_before_the_commit_loses_nothing(page, host, browser):
+    open_sample(page, host)
+    page.evaluate("() => { IDBDatabase.prototype.transaction = () => ({ objectStore: () => ({ get: () => ({}) }) }) }")
+    box(page, "note").fill("Scritto un attimo prima")
+    expect(page.get_by_text("Salvo…")).to_be_visible()
+    with page.expect_event("crash"):
+        kill_pages(browser)
+    survivor = page.context.new_page()
+    open_ready(survivor, host.url)
+    expect(box(survivor, "note")).to_have_value("Scritto un attimo prima")
+    survivor.wait_for_function("() => !JSON.stringify(localStorage).includes('journal')")
+
+
+def test_two_tabs_edit_one_job_and_both_are_kept(page, host):
+    open_sample(page, host)
+    other = page.context.new_page()
+    open_ready(other, page.url)
+    box(page, "name").fill("Liceo")
+    box(other, "author").fill("Squadra 2")
+    expect(box(other, "name")).to_have_value("Liceo")
+    expect(box(page, "author")).to_have_value("Squadra 2")
+
+    # A tab in the background may be frozen, and hear nothing of the other's change.
+    page.evaluate("() => { BroadcastChannel.prototype.postMessage = () => {} }")
+    box(page, "note").fill("Dalla prima")
+    page.wait_for_selector(SAVED)
+    box(other, "note").fill("Dalla seconda")
+    for tab in (page, other):
+        expect(box(tab, "note")).to_have_value("Dalla prima / Dalla seconda")
+
+
+def test_jobs_outlive_an_update(page, host, tmp_path):
+    open_sample(page, host)
+    page.wait_for_selector(OFFLINE_READY)
+    publish_update(host, tmp_path)
+    page.reload()
+    box(page, "note").fill("Prima dell'aggiornamento")
+    with page.expect_navigation():
+        tap(page, "Aggiorna")
+    page.wait_for_selector(ENGINE_READY)
+    expect(page.locator("h1")).to_have_css("font-style", "italic")
+    expect(box(page, "note")).to_have_value("Prima dell'aggiornamento")
+    assert page.locator(".kept").count() == 2
+
+
+def test_full_storage_is_said_the_file_is_offered_and_saving_resumes(page, host):
+    open_sample(page, host)
+    page.evaluate(REFUSE_WRITES)
+    box(page, "note").fill("Non ci sta")
+    expect(page.get_by_text("I lavori non sono stati salvati")).to_be_visible()
+    expect(page.get_by_text("Salvato", exact=True)).to_be_hidden()
+    records = {record["id"]: record for record in backup(page).records}
+    assert (len(records), records["j1"]["note"]) == (4, "Non ci sta")
+    page.evaluate("() => { IDBDatabase.prototype.transaction = window.transaction }")
+    page.wait_for_selector(SAVED)
+
+
+def test_the_backup_is_whole_with_no_python(page, host, watch):
+    open_sample(page, host)
+    page.add_init_script("delete window.WebAssembly")
+    page.reload()
+    found, sample = backup(page), read_jobs(SAMPLE.read_bytes())
+    assert sorted(map(json.dumps, found.records)) == sorted(map(json.dumps, sample.records))
+    assert found.drafts == sample.drafts
+    page.close()
+    watch.errors.clear()
+
+
+def test_a_draft_comes_back_from_a_backup(page, host):
+    open_sample(page, host)
+    go(page, "#/pipe")
+    expect(field(page, "flow")).to_have_value("640")

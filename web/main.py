@@ -1,5 +1,6 @@
 """The PyScript entry: it hands the page a function from its events to the screen's HTML."""
 
+import gc
 from collections.abc import Iterable
 
 import pyodide_js
@@ -21,3 +22,5 @@ async def install(names: Iterable[str]) -> None:
 
 
 window.portataConnect(create_proxy(App().respond), create_proxy(install))
+gc.freeze()
+gc.enable()

@@ -8,7 +8,7 @@ from playwright.sync_api import sync_playwright
 
 from portata.cli.site import site_folder
 from portata.files.links import screen_route
-from portata.tools.registry import SHELVES, SCREENS
+from portata.tools.registry import SCREENS, SHELVES
 from scripts.chromium import launch_options
 from scripts.local_site import OFFLINE_READY, PHONE, LocalSite
 from tests.benchmarks.start import CPU_SLOWDOWN
@@ -17,7 +17,9 @@ from tests.browser.pages import go, open_ready, run_python
 TARGET_MS = 50
 EDITS, WARM_UP = 40, 10
 MEMORY_EDITS = 2000
-NOT_SINGLE = {s for title, shelf in SHELVES for s in shelf if title.message.startswith(("Whole", "Tables"))}
+NOT_SINGLE = {
+    s for title, shelf in SHELVES for s in shelf if title.message.startswith(("Whole", "Tables"))
+}
 
 TYPE = """async ([first, count]) => {
     const boxes = [...document.querySelectorAll("#form [inputmode=decimal]")];
@@ -50,7 +52,9 @@ def memory(page, browser_tools):
 
 def main(screens):
     with LocalSite(site_folder()) as site, sync_playwright() as playwright:
-        page = playwright.chromium.launch(**launch_options()).new_page(viewport=PHONE, locale="it-IT")
+        page = playwright.chromium.launch(**launch_options()).new_page(
+            viewport=PHONE, locale="it-IT"
+        )
         open_ready(page, site.url)
         page.wait_for_selector(OFFLINE_READY)
         browser_tools, worst = page.context.new_cdp_session(page), 0

@@ -106,7 +106,8 @@ def by_epanet(folder, network):
 
 
 def main():
-    networks = {rungs: ladder(rungs) | {"available": 20 + 5 * rungs**0.5} for rungs in RUNGS}
+    # The pressure grows with the mains' length, so that the terminals' flows are alike at all sizes.
+    networks = {rungs: ladder(rungs) | {"available": 20 + 0.6 * rungs} for rungs in RUNGS}
     with TemporaryDirectory() as folder:
         solvers = {
             "portata": by_portata,

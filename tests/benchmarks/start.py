@@ -17,7 +17,7 @@ from web.build.runtime import PYODIDE, PYSCRIPT
 
 CPU_SLOWDOWN = 4
 ROUNDS = 5
-TARGET = 0.5
+TARGETS = {"working engine": 0.25, "last answer": 0.05}
 
 STOCK_PAGE = f"""<!doctype html>
 <link rel="stylesheet" href="pyscript/core.css">
@@ -26,11 +26,16 @@ STOCK_PAGE = f"""<!doctype html>
 from pyscript import display
 display("one line")
 </script>"""
-STOCK_DONE = "script-py div"
-PORTATA_DONE = "html[data-engine=ready] output[data-si]"
+STOCK_DONE = {"stock PyScript": "script-py div"}
+PORTATA_DONE = {
+    "working engine": "html[data-engine=ready] output[data-si]",
+    "last answer": "#answer output",
+}
 
 NOTE_THE_TIME = """new MutationObserver(() => {
-    if (!window.doneAt && document.querySelector(%s)) window.doneAt = performance.now();
+    for (const [name, selector] of Object.entries(%s)) {
+        if (document.querySelector(selector)) (window.doneAt ??= {})[name] ??= performance.now();
+    }
 }).observe(document, { subtree: true, childList: true, attributes: true })"""
 
 
@@ -47,12 +52,16 @@ def slowed_page(context):
     return page
 
 
-def seconds_until(context, url, selector):
+def seconds_until(context, url, selectors):
     with slowed_page(context) as page:
-        page.add_init_script(NOTE_THE_TIME % json.dumps(selector))
+        page.add_init_script(NOTE_THE_TIME % json.dumps(selectors))
         page.goto(url, wait_until="commit")
-        done = page.wait_for_function("() => window.doneAt", timeout=180_000, polling=500)
-        return done.json_value() / 1000
+        last = next(iter(selectors))
+        page.wait_for_function(
+            "name => window.doneAt?.[name]", arg=last, timeout=180_000, polling=500
+        )
+        page.wait_for_timeout(600)  # The page keeps its answer for the next start.
+        return {name: ms / 1000 for name, ms in page.evaluate("window.doneAt").items()}
 
 
 def lay_out(folder):
@@ -74,19 +83,17 @@ def main():
             with context.new_page() as first_visit:
                 first_visit.goto(site.url + "portata/")
                 first_visit.wait_for_selector(OFFLINE_READY)
-            starts = {
-                "stock PyScript": (site.url + "stock/", STOCK_DONE),
-                "Portata": (site.url + "portata/#/variant", PORTATA_DONE),
-            }
-            times = {name: [] for name in starts}
-            for _ in range(1 + ROUNDS):
-                for name, start in starts.items():
-                    times[name].append(seconds_until(context, *start))
-    stock, portata = (median(seconds[1:]) for seconds in times.values())
-    for name, (_warm_up, *seconds) in times.items():
-        print(f"{name:15} {median(seconds):5.2f} s  ({min(seconds):.2f} to {max(seconds):.2f})")
-    print(f"ratio {portata / stock:.2f}, target {TARGET}")
-    return 0 if portata / stock <= TARGET else 1
+            rounds = [
+                seconds_until(context, site.url + "stock/", STOCK_DONE)
+                | seconds_until(context, site.url + "portata/#/variant", PORTATA_DONE)
+                for _ in range(1 + ROUNDS)
+            ][1:]
+    times = {name: [found[name] for found in rounds] for name in (*STOCK_DONE, *TARGETS)}
+    ratios = {name: median(times[name]) / median(times["stock PyScript"]) for name in times}
+    for name, seconds in times.items():
+        spread = f"{min(seconds):.2f} to {max(seconds):.2f}"
+        print(f"{name:15} {median(seconds):5.2f} s  ({spread})  ratio {ratios[name]:.3f}")
+    return 0 if all(ratios[name] <= target for name, target in TARGETS.items()) else 1
 
 
 if __name__ == "__main__":

@@ -1,10 +1,13 @@
 """Reading and driving the page."""
 
 import json
+from pathlib import Path
 
-from portata.files.links import read_route
-from portata.tools.registry import screen_of
+from portata.files.links import read_route, screen_route
+from portata.tools.registry import SCREENS, screen_of
 from scripts.local_site import ENGINE_READY, OFFLINE_READY
+
+SAMPLE_JOB = Path(__file__).parents[1] / "frozen" / "jobs-v1.json"
 
 
 def open_ready(page, url):
@@ -44,6 +47,39 @@ def step(page, name, by):
 def go(page, route):
     page.evaluate("route => { location.hash = route }", route)
     page.wait_for_selector(f'#screen[data-screen="{screen_of(*read_route(route))}"]')
+
+
+def every_screen(page):
+    """Shows each screen and each dialog in turn, and yields its name."""
+    for screen in ("", *SCREENS):
+        go(page, screen_route(screen))
+        if screen.startswith("variant"):
+            page.get_by_role("radio", name="Solo una parte").tap()
+            field(page, "circuit_loss").fill("9")
+        yield screen
+    for screen, dialogs in (
+        ("pump", ["save", "share", "export", "parts"]),
+        ("network-design", ["table"]),
+    ):
+        go(page, screen_route(screen))
+        for dialog in dialogs:
+            page.locator(f'[data-do="{dialog}.open"]:visible').first.tap()
+            page.wait_for_selector("#picker[open]")
+            yield dialog
+            page.get_by_role("button", name="Chiudi").tap()
+    go(page, "#/pipe")
+    page.locator('[data-do="picker"]').tap()
+    yield "fittings"
+    go(page, "#/guide")
+    yield "guide"
+    go(page, "#/jobs")
+    page.set_input_files("[type=file]", SAMPLE_JOB)
+    for screen, link in (("job", "Scuola"), ("report", "Relazione")):
+        page.get_by_role("link", name=link).wait_for()
+        yield f"before {screen}"
+        page.get_by_role("link", name=link).tap()
+    page.wait_for_selector(".report")
+    yield "report"
 
 
 def run_python(page, code, given=""):

@@ -1,18 +1,16 @@
 import json
 import os
 import signal
-from pathlib import Path
 
 import pytest
-from playwright.sync_api import Error, expect
+from playwright.sync_api import expect
 
 from portata.files.jobs import read_jobs
 from portata.files.xlsx_export import xlsx_file
 from scripts.local_site import ENGINE_READY, OFFLINE_READY
-from tests.browser.pages import field, figure, go, open_offline, open_ready
+from tests.browser.pages import SAMPLE_JOB, field, figure, go, open_offline, open_ready
 from tests.browser.test_offline import publish_update
 
-SAMPLE = Path(__file__).parents[1] / "frozen" / "jobs-v1.json"
 SAVED = 'html[data-jobs="saved"]'
 REFUSE_WRITES = """() => {
     const full = () => { throw new DOMException("", "QuotaExceededError") };
@@ -27,7 +25,7 @@ def tap(page, name):
 
 def open_sample(page, host):
     open_ready(page, host.url + "#/jobs")
-    page.set_input_files("[type=file]", SAMPLE)
+    page.set_input_files("[type=file]", SAMPLE_JOB)
     page.get_by_role("link", name="Scuola").tap()
     page.wait_for_selector(SAVED)
 
@@ -90,7 +88,9 @@ def kill_pages(browser):
 
 def test_a_page_killed_before_the_commit_loses_nothing(page, host, browser):
     open_sample(page, host)
-    page.evaluate("() => { IDBDatabase.prototype.transaction = () => ({ objectStore: () => ({ get: () => ({}) }) }) }")
+    page.evaluate(
+        "() => { IDBDatabase.prototype.transaction = () => ({ objectStore: () => ({ get: () => ({}) }) }) }"
+    )
     box(page, "note").fill("Scritto un attimo prima")
     expect(page.get_by_text("Salvo…")).to_be_visible()
     with page.expect_event("crash"):
@@ -149,7 +149,7 @@ def test_the_backup_is_whole_with_no_python(page, host, watch):
     open_sample(page, host)
     page.add_init_script("delete window.WebAssembly")
     page.reload()
-    found, sample = backup(page), read_jobs(SAMPLE.read_bytes())
+    found, sample = backup(page), read_jobs(SAMPLE_JOB.read_bytes())
     assert sorted(map(json.dumps, found.records)) == sorted(map(json.dumps, sample.records))
     assert found.drafts == sample.drafts
     page.close()

@@ -1,8 +1,4 @@
-import pytest
-
-from portata.files.links import screen_route
-from portata.tools.registry import SCREENS
-from tests.browser.pages import go, open_ready
+from tests.browser.pages import every_screen, open_ready
 
 FAULTS = """() => {
     for (const folded of document.querySelectorAll("details")) folded.open = true;
@@ -22,13 +18,13 @@ FAULTS = """() => {
 }"""
 
 
-@pytest.mark.parametrize("width", [320, 360, 768])
-def test_every_screen_fits_and_suits_a_thumb(page, host, width):
-    page.set_viewport_size({"width": width, "height": 740})
+def test_every_screen_fits_and_suits_a_thumb_at_any_width_and_with_large_text(page, host):
     open_ready(page, host.url)
-    for screen in ("", *SCREENS):
-        go(page, screen_route(screen))
-        if screen.startswith("variant"):
-            page.get_by_role("radio", name="Solo una parte").tap()
-            page.locator("[name=circuit_loss]").fill("9")
-        assert page.evaluate(FAULTS) == [], screen
+    faults = {}
+    for screen in every_screen(page):
+        for width, text in ((320, "100%"), (768, "100%"), (360, "200%"), (360, "100%")):
+            page.set_viewport_size({"width": width, "height": 740})
+            page.evaluate("size => { document.documentElement.style.fontSize = size }", text)
+            if found := page.evaluate(FAULTS):
+                faults[screen, width, text] = found[:3]
+    assert faults == {}

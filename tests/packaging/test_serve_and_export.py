@@ -64,7 +64,7 @@ def test_an_export_is_exactly_what_the_service_worker_lists(tmp_path):
 def test_the_site_has_its_licences_and_its_icons():
     site = site_folder()
     licences = (site / "licences.txt").read_text("utf-8")
-    for name in ("pyodide", "@pyscript/core", "idiomorph", "CPython", "htpy", "MarkupSafe"):
+    for name in ("pyodide", "@pyscript/core", "idiomorph", "CPython", "openpyxl", "segno"):
         assert f"\n{name} " in licences
     icons = json.loads((site / "manifest.json").read_bytes())["icons"]
     assert "maskable" in [icon.get("purpose") for icon in icons]

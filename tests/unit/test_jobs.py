@@ -107,8 +107,12 @@ ANY_JSON = st.recursive(
 def test_a_file_with_anything_anywhere_is_shown_or_refused(data):
     def spoil(place):
         while True:
-            key = data.draw(st.sampled_from(list(place) if isinstance(place, dict) else range(len(place))))
-            if not (place[key] and isinstance(place[key], dict | list) and data.draw(st.integers(0, 5))):
+            key = data.draw(
+                st.sampled_from(list(place) if isinstance(place, dict) else range(len(place)))
+            )
+            if not (
+                place[key] and isinstance(place[key], dict | list) and data.draw(st.integers(0, 5))
+            ):
                 place[key] = data.draw(ANY_JSON)
                 return
             place = place[key]
@@ -133,8 +137,16 @@ def test_a_restore_never_overwrites_and_never_doubles():
     assert len(screen.patches) == 4
     screen.do("edit-record", "note.c1", "Cambiata")
     restored(screen=restored(screen=screen))
-    assert [job["name"] for job in listed(screen, "jobs")] == ["Scuola, ala nord", "Scuola, ala nord (dal file)"]
-    assert sorted(c["note"] for c in listed(screen, "calculations")) == ["", "", "Bagno", "Cambiata"]
+    assert [job["name"] for job in listed(screen, "jobs")] == [
+        "Scuola, ala nord",
+        "Scuola, ala nord (dal file)",
+    ]
+    assert sorted(c["note"] for c in listed(screen, "calculations")) == [
+        "",
+        "",
+        "Bagno",
+        "Cambiata",
+    ]
 
 
 def test_jobs_are_searched_renamed_duplicated_and_deleted_with_undo():
@@ -152,7 +164,9 @@ def test_any_screen_saved_and_sent_gives_the_same_figures_on_another_phone(name)
     figures = screen.outputs
     other = restored(handed_over(screen.do("job-file", listed(screen, "jobs")[0]["id"])))
     other.do("open", value=f"#/job?id={listed(other, 'jobs')[0]['id']}")
-    link = next(found["href"] for _tag, found in other.elements if found.get("class") == "tool-link")
+    link = next(
+        found["href"] for _tag, found in other.elements if found.get("class") == "tool-link"
+    )
     assert other.do("open", value=link).outputs == figures
 
 
@@ -170,7 +184,11 @@ def test_markup_in_names_and_notes_stays_text_everywhere():
 def test_own_parts_are_used_elsewhere_and_travel_with_the_job():
     own = {"inner_diameter": 20, "kv": 2, "fittings": [{"id": "own", "parameters": {"xi": 7}}]}
     screen = Screen("pipe", {**own, "flow": 900, "length": 5})
-    for path, name in (("inner_diameter", "Tubo"), ("kv", "Valvola"), ("fittings.own.xi", "Filtro")):
+    for path, name in (
+        ("inner_diameter", "Tubo"),
+        ("kv", "Valvola"),
+        ("fittings.own.xi", "Filtro"),
+    ):
         screen.do("parts.open", path).do("type", "part", name).do("parts.keep")
     pipe, valve, fitting = (part["id"] for part in listed(screen, "parts"))
 
@@ -181,7 +199,10 @@ def test_own_parts_are_used_elsewhere_and_travel_with_the_job():
     assert screen.number("local_pa") == pytest.approx(7 * 988 * velocity**2 / 2, rel=1e-3)
 
     saved(screen).do("job-file", listed(screen, "jobs")[0]["id"])
-    assert {part["name"] for part in listed(restored(handed_over(screen)), "parts")} == {"Tubo", "Filtro"}
+    assert {part["name"] for part in listed(restored(handed_over(screen)), "parts")} == {
+        "Tubo",
+        "Filtro",
+    }
     assert "Le mie valvole: Valvola" in screen.do("parts.open", "kv").do("parts.use", valve).html
     assert "Le mie valvole: Valvola" not in screen.set("kv", "2,5").html
 
@@ -207,7 +228,9 @@ def test_a_network_exported_by_the_app_is_read_by_the_app_and_the_command(suffix
     assert 'id="preview"' in screen.do("table.file", value=b64encode(content).decode()).html
     assert screen.do("table.use").number("required_pa") == pytest.approx(required, rel=1e-9)
     (tmp_path / "table").write_bytes(content)
-    assert main(["calc", "network-design", f"sections=@{tmp_path / 'table'}", *others, "--json"]) == 0
+    assert (
+        main(["calc", "network-design", f"sections=@{tmp_path / 'table'}", *others, "--json"]) == 0
+    )
     found = json.loads(capsys.readouterr().out)["values"]["required_pa"]
     assert found == pytest.approx(portata.run("network-design", inputs)["values"]["required_pa"])
 

@@ -8,12 +8,9 @@ from zipfile import ZipFile
 from web.build import node
 from web.build.paths import PACKAGE, WORK, files_in
 
-BUNDLED = ("htpy", "MarkupSafe", "PsychroLib", "SecondaryCoolantProps")
+BUNDLED = ("PsychroLib", "SecondaryCoolantProps")
 
 _LEFT_OUT = {
-    "htpy/django.py",
-    "htpy/html2htpy.py",
-    "htpy/starlette.py",
     "scp/cli.py",
     "portata/__main__.py",
 }
@@ -24,7 +21,9 @@ _EMPTIED = {"scp/__init__.py"}
 def _members() -> Iterator[tuple[str, Path]]:
     for file in files_in(PACKAGE):
         name = file.relative_to(PACKAGE.parent).as_posix()
-        if file.suffix in (".py", ".csv", ".css", ".mo") and not name.startswith("portata/cli/"):
+        if file.suffix in (".py", ".csv", ".css", ".md", ".mo") and not name.startswith(
+            "portata/cli/"
+        ):
             yield name, file
     for library in map(distribution, BUNDLED):
         for member in library.files or ():

@@ -5,8 +5,8 @@ import re
 import shutil
 from pathlib import Path
 
-from web.build import node
 from web.build.paths import NODE_MODULES, WEB, WORK, fingerprint
+from web.build.stdlib import write_standard_library
 from web.build.wheels import fetch_wheels
 
 PYODIDE = NODE_MODULES / "pyodide"
@@ -27,6 +27,7 @@ _SOURCE_MAP = re.compile(rb"\n//# sourceMappingURL=\S+\s*$")
 _RECIPE = (
     "package-lock.json",
     "wheels.txt",
+    "build/stdlib.py",
     "build/wheels.py",
     "build/runtime.py",
     "build/bytecode.py",
@@ -60,7 +61,7 @@ def _write(folder: Path) -> None:
     for name in ("pyodide.mjs", "pyodide.asm.mjs"):
         _copy_script(PYODIDE / name, pyodide / name)
     shutil.copyfile(PYODIDE / "pyodide.asm.wasm", pyodide / "pyodide.asm.wasm")
-    node.compile_archive(PYODIDE / "python_stdlib.zip", pyodide / "python_stdlib.zip")
+    write_standard_library(PYODIDE / "python_stdlib.zip", pyodide / "python_stdlib.zip")
     # None of Pyodide's own packages is shipped, so the lock file must not offer them.
     lock = json.loads((PYODIDE / "pyodide-lock.json").read_bytes())
     lock["packages"] = fetch_wheels(pyodide, lock["info"]["python"])

@@ -17,13 +17,16 @@ function formKey() {
   return JSON.stringify([root.dataset.version, currentStyle(), location.hash]);
 }
 
-/** Keeps the form as Python drew it, so that the next start can show it at once. */
+/** Keeps the form and the answer as Python drew them, for the next start to show at once. */
 export function keepForm() {
   clearTimeout(keeping);
   const key = formKey();
   keeping = setTimeout(() => {
     const form = document.getElementById("form");
-    if (form && key === formKey()) remember("form", JSON.stringify({ key, html: form.outerHTML }));
+    const answer = document.querySelector("#answer .headline:not(.stale)")?.outerHTML;
+    if (form && key === formKey()) {
+      remember("form", JSON.stringify({ key, html: form.outerHTML, answer }));
+    }
   }, KEEP_AFTER_MS);
 }
 
@@ -63,13 +66,29 @@ export async function showEarly(waiting) {
   show(page.html, page.title);
   const form = document.getElementById("form");
   if (!form) return;
-  if (hasInputs(location.hash)) {
-    const kept = recallJson("form");
-    if (kept?.key === key) form.outerHTML = kept.html;
-    else emptyOut(form);
+  const kept = recallJson("form");
+  if (kept?.key === key) {
+    form.outerHTML = kept.html;
+    showLastAnswer(kept.answer ?? "");
+  } else if (hasInputs(location.hash)) {
+    emptyOut(form);
   }
   for (const control of document.querySelectorAll("#screen [data-do]")) control.disabled = true;
   retype(events);
+}
+
+/**
+ * Greyed, and with nothing by which a program would take it for current.
+ * @param {string} html
+ */
+function showLastAnswer(html) {
+  const holder = document.getElementById("last-answer");
+  holder.innerHTML = html;
+  holder.firstElementChild?.classList.add("stale");
+  for (const output of holder.querySelectorAll("output")) {
+    output.removeAttribute("name");
+    output.removeAttribute("data-si");
+  }
 }
 
 /**

@@ -87,10 +87,16 @@ export function listen() {
     if (button) tapped(button);
     else if (target instanceof HTMLDialogElement) target.close();
   });
-  // `close` does not bubble.
+  // `close` and `toggle` do not bubble.
   document.addEventListener(
     "close",
     ({ target }) => !target.open && "open" in target.dataset && send({ do: "picker" }),
+    true,
+  );
+  document.addEventListener(
+    "toggle",
+    ({ target }) =>
+      target.id === "working" && send({ do: "working", value: target.open ? "shown" : "" }),
     true,
   );
   // A figure is more often replaced than amended, and a thumb places a caret badly.

@@ -28,8 +28,10 @@ export async function loadPyodide(options) {
         pyodide.loadPyodide({ ...options, indexURL: runtime.href }),
       ),
     ]);
+    performance.mark("interpreter");
     python.FS.writeFile(APP_ARCHIVE, archive);
-    python.runPython(`__import__("sys").path.append("${APP_ARCHIVE}")`);
+    // Starting makes many objects that all stay, so main.py turns the collector on afterwards.
+    python.runPython(`import gc, sys; gc.disable(); sys.path.insert(0, "${APP_ARCHIVE}")`);
     return python;
   } catch (error) {
     engineFailed(error);

@@ -4,7 +4,12 @@ import { currentStyle } from "./settings.js";
 
 const MORPH = {
   morphStyle: "outerHTML",
-  callbacks: { beforeAttributeUpdated: (name) => name !== "open" },
+  callbacks: {
+    beforeAttributeUpdated: (name) => name !== "open",
+    // The control in use may hold what its attributes do not say.
+    beforeNodeMorphed: (old, next) =>
+      !old.isEqualNode(next) || old.contains(document.activeElement),
+  },
 };
 
 /**

@@ -6,7 +6,7 @@ from urllib.parse import parse_qsl, quote
 
 REPORT = "report"
 """`#/report/pipe?…` is the report of `#/pipe?…`."""
-JOB_LIST, JOB = "jobs", "job"
+JOB_LIST, JOB, GUIDE = "jobs", "job", "guide"
 
 
 def read_route(route: str) -> tuple[str, dict[str, object]]:

@@ -1,13 +1,12 @@
 """The answer in one or two figures, which stays in view."""
 
-from htpy import Node, button, div, p, progress, section, span
-
 from portata.locale import _
 from portata.quantities.style import Style
 from portata.tools.declare.fields import Rows, field_named
 from portata.tools.declare.result import Problem
 from portata.tools.runner import Answer
 from portata.views.controls import action, control_id, worded
+from portata.views.markup import Node, button, div, p, progress, section, span
 from portata.views.outputs import Outputs
 from portata.views.pictograms import pictogram
 from portata.views.state.work import Work
@@ -15,7 +14,11 @@ from portata.views.state.work import Work
 
 def waiting_bar(style: Style) -> Node:
     return section("#answer.answer", aria_label=style.say(_("Answer")))[
-        p(".starting")[style.say(_("Starting the calculator. You can type meanwhile."))]
+        div[
+            div("#last-answer"),
+            p(".caption.last")[style.say(_("Your last answer. It is being worked out again."))],
+            p(".starting")[style.say(_("Starting the calculator. You can type meanwhile."))],
+        ]
     ]
 
 

@@ -6,7 +6,7 @@ from contextlib import suppress
 from typing import TYPE_CHECKING
 
 from portata.files.jobs import JOBS
-from portata.files.links import JOB, JOB_LIST, REPORT, read_route, write_route
+from portata.files.links import GUIDE, JOB, JOB_LIST, REPORT, read_route, write_route
 from portata.locale import _
 from portata.quantities.errors import InputError
 from portata.quantities.style import Style
@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from portata.views.report_screen import Report
 
 _AT_FIRST_USE = {"openpyxl": ["openpyxl", "et-xmlfile"], "segno": ["segno"]}
-_NOT_BY_THE_USER = ("work", "records", "style", "open")
+_NO_EDIT = ("work", "working", "records", "style", "open")
 
 
 class App:
@@ -76,7 +76,7 @@ class App:
     def _act(self, event: Event, draft: Draft | None) -> Effects:
         desk, what = self.desk, event["do"]
         name, value = event.get("name", ""), event.get("value", "")
-        if what in _NOT_BY_THE_USER:
+        if what in _NO_EDIT:
             self._take_news(event)
             return {}
         toast, desk.toast, desk.refusal = desk.toast, None, None
@@ -102,6 +102,8 @@ class App:
     def _take_news(self, event: Event) -> None:
         if event["do"] == "records":
             self.desk.records = Records(json.loads(event["value"]))
+        elif event["do"] == "working":
+            self.desk.working_shown = event["value"] == "shown"
         elif event["do"] == "open":
             self.desk.site = event.get("site", "")
             self._open(event["value"])
@@ -156,4 +158,8 @@ class App:
 
             job = self.desk.records.get(str(inputs.get("id")), JOBS)
             return job_page(job, self.desk) if job else jobs_page(self.desk)
+        if path == GUIDE:
+            from portata.views.guide import guide_page
+
+            return guide_page(self.desk)
         return screens.unknown_page(self.desk)

@@ -7,13 +7,12 @@ call for, so they can be told while Python is not running.
 from collections.abc import Sequence
 from functools import cache
 
-from htpy import Node, a, button, div, footer, h1, header, p, span
-from markupsafe import Markup
-
 from portata import __version__
+from portata.files.links import GUIDE
 from portata.locale import Text, _
 from portata.quantities.style import Style
 from portata.quantities.units import SI, TECHNICAL
+from portata.views.markup import Markup, Node, a, button, div, footer, h1, header, p, span
 from portata.views.pictograms import pictogram
 
 
@@ -115,6 +114,10 @@ def page_footer(style: Style) -> Markup:
                 _switch("units", say(_("Units")), style.unit_set, unit_sets),
             ],
             p[say(_("The figures are indicative, and do not replace a design."))],
-            p[f"Portata {__version__}", a(href="licences.txt")[say(_("Licences"))]],
+            p[
+                f"Portata {__version__}",
+                a(href=f"#/{GUIDE}")[say(_("Guide"))],
+                a(href="licences.txt")[say(_("Licences"))],
+            ],
         ]
     )

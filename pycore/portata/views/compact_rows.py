@@ -2,14 +2,13 @@
 
 from collections.abc import Callable, Sequence
 
-from htpy import Node, div, p, span
-
 from portata.locale import Text
 from portata.quantities.style import Style
 from portata.tools.declare.fields import Number, Rows, fields_of
 from portata.tools.declare.paths import row_name
 from portata.views import controls
 from portata.views.controls import Spot
+from portata.views.markup import Node, div, p, span
 from portata.views.state.draft import EVERY_ROW
 from portata.views.state.entry import Entry
 from portata.views.state.sheet import Sheet

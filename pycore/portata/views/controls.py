@@ -8,8 +8,16 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from htpy import (
+from portata.catalogue.fittings import Fitting
+from portata.catalogue.pipes import pipe_series
+from portata.locale import Text, _
+from portata.quantities.sizes import SizeName
+from portata.quantities.style import Style
+from portata.quantities.units import Unit
+from portata.tools.declare.fields import Choice, Field, Number
+from portata.views.markup import (
     Element,
+    Markup,
     Node,
     button,
     div,
@@ -23,15 +31,6 @@ from htpy import (
     small,
     span,
 )
-from markupsafe import Markup
-
-from portata.catalogue.fittings import Fitting
-from portata.catalogue.pipes import pipe_series
-from portata.locale import Text, _
-from portata.quantities.sizes import SizeName
-from portata.quantities.style import Style
-from portata.quantities.units import Unit
-from portata.tools.declare.fields import Choice, Field, Number
 from portata.views.pictograms import pictogram
 from portata.views.state.entry import Entry
 
@@ -138,7 +137,7 @@ def _label(spot: Spot, name: Text, picture: str = "") -> Node:
 def _field(field: Field, spot: Spot, control: Node, *, wide: bool = False) -> Markup:
     css = {"field": True, "changed": bool(spot.was), "wide": wide or bool(spot.alternatives)}
     name = alternative_list(field, spot) if spot.alternatives else _label(spot, field.label)
-    return Markup(div(class_=css, id=f"{spot.id}-field")[name, control, remarks(spot, field.hint)])
+    return div(class_=css, id=f"{spot.id}-field")[name, control, remarks(spot, field.hint)]
 
 
 def _text_input(spot: Spot, text: str, mode: str, **attributes: str | None) -> Node:
@@ -179,7 +178,7 @@ def bare_number(entry: Entry, column_unit: Unit, spot: Spot, name: str) -> Marku
     """A cell of a table, which shows its unit only if that is not its column's."""
     box = _text_input(spot, entry.text, "decimal", data_unit=entry.unit.symbol, aria_label=name)
     odd = entry.unit != column_unit and span(".unit")[entry.unit.label(spot.style.lang)]
-    return Markup(div(".control")[box, odd])
+    return div(".control")[box, odd]
 
 
 @_cached
@@ -255,9 +254,7 @@ def _tiles(field: Choice, chosen: str, spot: Spot) -> Markup:
         for choice in field.options
         if choice.pictogram
     ]
-    return Markup(
-        fieldset(".tiles", id=spot.id)[legend[say(field.label)], div[tiles], remarks(spot)]
-    )
+    return fieldset(".tiles", id=spot.id)[legend[say(field.label)], div[tiles], remarks(spot)]
 
 
 @_cached
@@ -278,14 +275,12 @@ def count_field(fitting: Fitting, picture: str, count: str, spot: Spot) -> Marku
     hint = Text("{a} {b}", a=hints[0], b=hints[1]) if len(hints) > 1 else next(iter(hints), None)
     down, up = _step_buttons(spot, Text(name))
     control = div(".control.stepper")[down, _text_input(spot, count, "numeric"), up]
-    return Markup(
-        div(class_=["field count", {"changed": bool(spot.was)}], id=f"{spot.id}-field")[
-            _label(spot, Text(name), picture), control, remarks(spot, hint)
-        ]
-    )
+    return div(class_=["field count", {"changed": bool(spot.was)}], id=f"{spot.id}-field")[
+        _label(spot, Text(name), picture), control, remarks(spot, hint)
+    ]
 
 
 @_cached
 def labelled_action(what: str, path: str, picture: str, text: str, css: str = ".button") -> Markup:
     element = action(what, path, css, id=f"{control_id(path)}-{what}")
-    return Markup(element[pictogram(picture), text])
+    return element[pictogram(picture), text]

@@ -3,11 +3,10 @@
 Colours are attributes, so that a file stands alone; in the page the style sheet overrides them.
 """
 
-from htpy import Element, Node, path, svg, text, title
-
 from portata.quantities.style import Style
 from portata.tools.declare.exhibits import WIDTH, Chart, Drawing, Label
 from portata.views.charts import chart_drawing
+from portata.views.markup import Element, Node, path, svg, text, title
 
 _INK, _FAINT, _ACCENT, _ALERT = "#14242a", "#4c6168", "#0b5f73", "#a4161a"
 ROLES: dict[str, dict[str, str]] = {

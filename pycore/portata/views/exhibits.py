@@ -1,6 +1,25 @@
 """The tables, bars and suggestions that a result carries."""
 
-from htpy import (
+from portata.files.links import screen_route
+from portata.locale import _
+from portata.quantities.style import Amount, Style
+from portata.tools.declare.exhibits import (
+    Chart,
+    Drawing,
+    Exhibit,
+    Grid,
+    Onward,
+    Onwards,
+    Shares,
+    Shown,
+    Suggestions,
+    Table,
+)
+from portata.tools.declare.tool import VERDICT_WORDS
+from portata.views.controls import action, worded
+from portata.views.drawing import drawing_view
+from portata.views.grid import grid_view
+from portata.views.markup import (
     Element,
     Node,
     a,
@@ -22,26 +41,6 @@ from htpy import (
     tr,
     ul,
 )
-
-from portata.files.links import screen_route
-from portata.locale import _
-from portata.quantities.style import Amount, Style
-from portata.tools.declare.exhibits import (
-    Chart,
-    Drawing,
-    Exhibit,
-    Grid,
-    Onward,
-    Onwards,
-    Shares,
-    Shown,
-    Suggestions,
-    Table,
-)
-from portata.tools.declare.tool import VERDICT_WORDS
-from portata.views.controls import action, worded
-from portata.views.drawing import drawing_view
-from portata.views.grid import grid_view
 from portata.views.outputs import Outputs, figure
 from portata.views.pictograms import pictogram
 

@@ -3,8 +3,6 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from htpy import Node, details, div, form, h2, h3, header, p, section, span, summary
-
 from portata.files.jobs import PARTS
 from portata.locale import _
 from portata.tools.declare.fields import (
@@ -26,6 +24,7 @@ from portata.tools.runner import Answer
 from portata.views import controls
 from portata.views.compact_rows import compact_rows
 from portata.views.controls import Spot, control_id, labelled_action, worded
+from portata.views.markup import Node, details, div, form, h2, h3, header, p, section, span, summary
 from portata.views.outline import outline_view, templates_view
 from portata.views.state.draft import Draft
 from portata.views.state.entry import Entry

@@ -2,11 +2,10 @@
 
 from typing import NamedTuple
 
-from htpy import Node, div, main, p
-
 from portata.locale import Text, _
 from portata.views import chrome
 from portata.views.controls import action
+from portata.views.markup import Node, div, main, p
 from portata.views.state.desk import Desk
 
 

@@ -2,11 +2,10 @@
 
 from collections.abc import Sequence
 
-from htpy import Node, p, small, table, tbody, td, th, thead, tr
-
 from portata.locale import _
 from portata.quantities.style import Amount, Style
 from portata.tools.declare.exhibits import Column, Grid
+from portata.views.markup import Node, p, small, table, tbody, td, th, thead, tr
 
 _COLUMNS_ON_PAPER = 16
 _ROWS_ON_SCREEN = 200

@@ -1,7 +1,5 @@
 """The home page. The build draws it, as it needs every tool; only its jobs are drawn live."""
 
-from htpy import Node, a, div, h1, h2, header, li, main, nav, p, small, span, strong, ul
-
 from portata.files.jobs import Record
 from portata.files.links import JOB, JOB_LIST, screen_route, write_route
 from portata.locale import _
@@ -9,6 +7,22 @@ from portata.quantities.style import Style
 from portata.tools.registry import FRONT_DOOR, SHELVES, tool_on
 from portata.views import chrome
 from portata.views.frame import Page
+from portata.views.markup import (
+    Node,
+    a,
+    div,
+    h1,
+    h2,
+    header,
+    li,
+    main,
+    nav,
+    p,
+    small,
+    span,
+    strong,
+    ul,
+)
 from portata.views.pictograms import pictogram
 from portata.views.state.desk import Desk
 from portata.views.state.words import day

@@ -1,8 +1,7 @@
 """Controls that are no field of a tool."""
 
-from htpy import Node, div, input, label, p, textarea
-
 from portata.views.controls import control_id
+from portata.views.markup import Node, div, input, label, p, textarea
 from portata.views.pictograms import pictogram
 from portata.views.state.desk import Desk
 

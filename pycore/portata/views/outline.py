@@ -3,13 +3,11 @@
 from collections.abc import Callable, Collection, Sequence
 from functools import lru_cache, partial
 
-from htpy import Node, details, div, p, small, span, strong, summary
-from markupsafe import Markup
-
 from portata.locale import _
 from portata.quantities.style import Style
 from portata.tools.declare.fields import Rows
 from portata.views.controls import action, control_id, labelled_action
+from portata.views.markup import Markup, Node, details, div, p, small, span, strong, summary
 from portata.views.pictograms import pictogram
 from portata.views.state.branches import Branches, is_terminal
 from portata.views.state.draft import ROWS_PER_PAGE, Draft
@@ -48,13 +46,11 @@ def _line(path: str, name: str, words: str, css: str, *, terminal: bool, opened:
         id=f"{control_id(path)}-line",
         aria_expanded=str(opened).lower(),
     )
-    return Markup(
-        line[
-            pictogram("terminal" if terminal else "main"),
-            span[strong[name or "—"], small[words]],
-            pictogram("down"),
-        ]
-    )
+    return line[
+        pictogram("terminal" if terminal else "main"),
+        span[strong[name or "—"], small[words]],
+        pictogram("down"),
+    ]
 
 
 def _row_actions(path: str, row: Sheet, branches: Branches, style: Style) -> Node:

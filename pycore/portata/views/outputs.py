@@ -1,11 +1,10 @@
 """A result's values as <output> elements."""
 
-from htpy import Node, output, small
-
 from portata.locale import Text
 from portata.quantities.style import Amount, Change, Style
 from portata.tools.declare.result import Result
 from portata.tools.runner import Answer
+from portata.views.markup import Node, output, small
 
 
 def figure(what: object, style: Style) -> Node:
@@ -25,8 +24,9 @@ class Outputs:
         *,
         stale: bool = False,
         on_paper: bool = False,
+        with_working: bool = True,
     ) -> None:
-        self.reply = reply
+        self.reply, self.with_working = reply, with_working
         self.result = result
         self.style = style
         self.on_paper = on_paper

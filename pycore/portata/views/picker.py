@@ -1,7 +1,5 @@
 """The sheet from which a fitting is picked."""
 
-from htpy import Node, div, h3, small, span
-
 from portata.catalogue.fittings import Fitting, Section
 from portata.files.jobs import PARTS
 from portata.locale import Text, _
@@ -11,6 +9,7 @@ from portata.tools.declare.fittings import OWN, Fittings
 from portata.tools.sources import source
 from portata.views.controls import action
 from portata.views.dialogs.host import dialog_frame
+from portata.views.markup import Node, div, h3, small, span
 from portata.views.pictograms import pictogram
 from portata.views.state.draft import Draft
 from portata.views.state.parts import FITTING

@@ -4,7 +4,17 @@ from collections.abc import Sequence
 from pkgutil import get_data
 from typing import NamedTuple
 
-from htpy import (
+from portata import __version__
+from portata.locale import Text, _
+from portata.quantities.style import Style
+from portata.tools.declare.fields import Rows
+from portata.tools.declare.paths import row_name
+from portata.tools.declare.result import Result
+from portata.tools.sources import works_cited
+from portata.views.answer_bar import headline_view
+from portata.views.controls import worded
+from portata.views.markup import (
+    Markup,
     Node,
     article,
     body,
@@ -26,18 +36,7 @@ from htpy import (
     title,
     ul,
 )
-from htpy import style as style_element
-from markupsafe import Markup
-
-from portata import __version__
-from portata.locale import Text, _
-from portata.quantities.style import Style
-from portata.tools.declare.fields import Rows
-from portata.tools.declare.paths import row_name
-from portata.tools.declare.result import Result
-from portata.tools.sources import works_cited
-from portata.views.answer_bar import headline_view
-from portata.views.controls import worded
+from portata.views.markup import style as style_element
 from portata.views.outputs import Outputs
 from portata.views.results import findings
 from portata.views.state.draft import Draft
@@ -141,15 +140,18 @@ def report_file(cover: Cover, chapters: Sequence[Chapter], style: Style) -> str:
     """One page that needs nothing else, and can run nothing."""
     sheet = (get_data("portata.views", "report.css") or b"").decode()
     policy = "default-src 'none'; style-src 'unsafe-inline'"
-    return str(
-        html(lang=style.lang)[
-            head[
-                meta(charset="utf-8"),
-                meta(name="viewport", content="width=device-width, initial-scale=1"),
-                meta(http_equiv="Content-Security-Policy", content=policy),
-                title[cover.job or style.say(_("Calculation report"))],
-                style_element[Markup(sheet)],
-            ],
-            body[report_view(cover, chapters, style)],
-        ]
+    return (
+        "<!doctype html>"
+        + (
+            html(lang=style.lang)[
+                head[
+                    meta(charset="utf-8"),
+                    meta(name="viewport", content="width=device-width, initial-scale=1"),
+                    meta(http_equiv="Content-Security-Policy", content=policy),
+                    title[cover.job or style.say(_("Calculation report"))],
+                    style_element[Markup(sheet)],
+                ],
+                body[report_view(cover, chapters, style)],
+            ]
+        )
     )

@@ -4,8 +4,6 @@ from collections.abc import Sequence
 from time import strftime
 from typing import NamedTuple
 
-from htpy import div
-
 from portata.files.jobs import CALCULATIONS, PARTS, Record
 from portata.files.links import REPORT
 from portata.locale import _
@@ -15,6 +13,7 @@ from portata.views import chrome
 from portata.views.controls import labelled_action
 from portata.views.effects import Effects, file_effect
 from portata.views.frame import Page, plain_page
+from portata.views.markup import div
 from portata.views.report import Chapter, Cover, report_file, report_view
 from portata.views.state.desk import Desk
 from portata.views.state.draft import Draft

@@ -2,7 +2,14 @@
 
 from collections.abc import Sequence
 
-from htpy import (
+from portata.locale import _
+from portata.quantities.style import Style
+from portata.tools.declare.exhibits import Onwards
+from portata.tools.declare.result import Note, Problem, Step
+from portata.tools.runner import Answer
+from portata.views.controls import action, control_id, worded
+from portata.views.exhibits import exhibit_view
+from portata.views.markup import (
     Node,
     cite,
     dd,
@@ -20,14 +27,6 @@ from htpy import (
     summary,
     ul,
 )
-
-from portata.locale import _
-from portata.quantities.style import Style
-from portata.tools.declare.exhibits import Onwards
-from portata.tools.declare.result import Note, Problem, Step
-from portata.tools.runner import Answer
-from portata.views.controls import action, control_id, worded
-from portata.views.exhibits import exhibit_view
 from portata.views.outputs import Outputs
 from portata.views.pictograms import pictogram
 
@@ -105,7 +104,7 @@ def _working(steps: Sequence[Step], outputs: Outputs) -> Node:
         ]
         if step.formula
         else li[h3[style.say(step.label)]]
-        for step in steps
+        for step in (steps if outputs.with_working else ())
     ]
     if outputs.on_paper:
         return [h3[style.say(_("Method and working"))], ul(".steps")[lines]]

@@ -1,7 +1,5 @@
 """A tool's page, and the pages that stand in for one."""
 
-from htpy import Node, dialog, div, main, p
-
 from portata.locale import _
 from portata.quantities.style import Style
 from portata.tools.declare.result import Problem
@@ -11,6 +9,7 @@ from portata.views.controls import action, labelled_action
 from portata.views.dialogs.host import dialog_view
 from portata.views.form import form_view
 from portata.views.frame import Page, plain_page, toast_view
+from portata.views.markup import Node, dialog, div, main, p
 from portata.views.outputs import Outputs
 from portata.views.picker import picker_view
 from portata.views.pictograms import pictogram
@@ -37,7 +36,9 @@ def tool_page(draft: Draft, desk: Desk) -> Page:
     reply, style = draft.answer_so_far(), draft.style
     shown, outputs = draft.last_good, None
     if shown and shown.result:
-        outputs = Outputs(shown, shown.result, style, stale=shown is not reply)
+        outputs = Outputs(
+            shown, shown.result, style, stale=shown is not reply, with_working=desk.working_shown
+        )
     loose = [p for p in reply.problems if _has_no_control(draft, p)] if reply else []
     actions = div(".actions.pairs-of-buttons")[
         [labelled_action(what, "", picture, style.say(text)) for what, picture, text in _ACTIONS]

@@ -1,7 +1,5 @@
 """Exporting a result for other programs."""
 
-from htpy import Node, p
-
 from portata.files.csv_export import csv_file
 from portata.files.epanet import epanet_file
 from portata.files.results_export import result_sheets
@@ -9,6 +7,7 @@ from portata.files.xlsx_export import xlsx_file
 from portata.locale import _
 from portata.views.controls import labelled_action
 from portata.views.effects import Effects, file_effect
+from portata.views.markup import Node, p
 from portata.views.state.desk import Desk, Dialog
 from portata.views.state.draft import Draft
 

@@ -3,13 +3,12 @@
 from importlib import import_module
 from types import ModuleType
 
-from htpy import Node, dialog, div, h2, header
-
 from portata.locale import Text, _
 from portata.quantities.style import Style
 from portata.views.controls import action
 from portata.views.effects import Effects
 from portata.views.loose_controls import refusal_view
+from portata.views.markup import Node, dialog, div, h2, header
 from portata.views.pictograms import pictogram
 from portata.views.state.desk import Desk
 from portata.views.state.draft import Draft

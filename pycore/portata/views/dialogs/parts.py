@@ -1,7 +1,5 @@
 """Using and keeping the user's own parts."""
 
-from htpy import Node, div, p
-
 from portata.files.jobs import PARTS
 from portata.locale import _
 from portata.quantities.errors import InputError
@@ -9,6 +7,7 @@ from portata.tools.declare.fittings import OWN, free_key
 from portata.views.controls import action
 from portata.views.effects import Effects
 from portata.views.loose_controls import loose_field
+from portata.views.markup import Node, div, p
 from portata.views.state.desk import Desk, Dialog, Toast
 from portata.views.state.draft import Draft
 from portata.views.state.parts import FITTING, Kind, kind_at, part_inputs, put_part

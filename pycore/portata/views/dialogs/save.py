@@ -1,13 +1,12 @@
 """Saving a calculation into a job."""
 
-from htpy import Node, div, label, option, select
-
 from portata.files.jobs import CALCULATIONS, JOBS
 from portata.locale import _
 from portata.quantities.errors import InputError
 from portata.views.controls import action
 from portata.views.effects import Effects
 from portata.views.loose_controls import loose_field
+from portata.views.markup import Node, div, label, option, select
 from portata.views.state.desk import Desk, Dialog, Toast
 from portata.views.state.draft import Draft
 from portata.views.state.parts import parts_in_use

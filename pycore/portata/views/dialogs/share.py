@@ -2,11 +2,10 @@
 
 from collections.abc import Sequence
 
-from htpy import Node, div, input, p, path, rect, svg
-
 from portata.locale import _
 from portata.views import chrome
 from portata.views.effects import Effects
+from portata.views.markup import Node, div, input, p, path, rect, svg
 from portata.views.state.desk import Desk, Dialog
 from portata.views.state.draft import Draft
 

@@ -2,8 +2,6 @@
 
 from base64 import b64decode
 
-from htpy import Node, div, p, small, table, tbody, td, th, thead, tr
-
 from portata.files.table import Imported, read_sections, template_cells
 from portata.files.xlsx_export import xlsx_file
 from portata.locale import _
@@ -12,6 +10,7 @@ from portata.quantities.style import Style
 from portata.views.controls import action, labelled_action
 from portata.views.effects import Effects, file_effect
 from portata.views.loose_controls import file_button, loose_field
+from portata.views.markup import Node, div, p, small, table, tbody, td, th, thead, tr
 from portata.views.pictograms import pictogram
 from portata.views.state.desk import Desk, Dialog
 from portata.views.state.draft import Draft

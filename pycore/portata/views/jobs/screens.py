@@ -1,7 +1,5 @@
 """The list of jobs, and one job."""
 
-from htpy import Node, a, details, div, h2, header, p, section, summary, ul
-
 from portata.files.jobs import CALCULATIONS, PARTS, Record
 from portata.files.links import JOB, JOB_LIST, REPORT, write_route
 from portata.locale import _
@@ -12,6 +10,7 @@ from portata.views.controls import action, labelled_action
 from portata.views.frame import Page, plain_page
 from portata.views.home import job_link, link_tile
 from portata.views.loose_controls import file_button, loose_field, refusal_view
+from portata.views.markup import Node, a, details, div, h2, header, p, section, summary, ul
 from portata.views.pictograms import pictogram
 from portata.views.state.desk import Desk
 from portata.views.state.parts import KINDS
@@ -83,7 +82,9 @@ def _calculation(record: Record, style: Style) -> Node:
     tool = tool_taking(record["tool"], record["inputs"]) if known else None
     kind = say(tool.title) if tool else record["tool"]
     route = write_route(record["tool"], record["inputs"])
-    words = " · ".join(filter(None, (kind != record["name"] and kind, day(record["date"]), record["note"])))
+    words = " · ".join(
+        filter(None, (kind != record["name"] and kind, day(record["date"]), record["note"]))
+    )
     return section(".card.kept")[
         link_tile(route, tool.screen if tool else "unknown", record["name"] or kind, words),
         details(id=f"more-{record['id']}")[

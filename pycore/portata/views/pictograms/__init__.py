@@ -2,9 +2,7 @@
 
 from functools import cache
 
-from htpy import path, svg
-from markupsafe import Markup
-
+from portata.views.markup import Markup, path, svg
 from portata.views.pictograms.air import AIR_FITTINGS
 from portata.views.pictograms.interface import INTERFACE, TOOLS
 from portata.views.pictograms.water import WATER_FITTINGS
@@ -17,8 +15,6 @@ DRAWINGS = (
 @cache
 def pictogram(name: str) -> Markup:
     line, accent = DRAWINGS[name]
-    return Markup(
-        svg(".pictogram", {"viewBox": "0 0 32 32"}, aria_hidden="true")[
-            line and path(d=line), accent and path(".accent", d=accent)
-        ]
-    )
+    return svg(".pictogram", {"viewBox": "0 0 32 32"}, aria_hidden="true")[
+        line and path(d=line), accent and path(".accent", d=accent)
+    ]

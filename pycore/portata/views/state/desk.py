@@ -28,5 +28,7 @@ class Desk:
         self.dialog: Dialog | None = None
         self.typed: dict[str, str] = {}
         """What is in the controls that belong to no calculation."""
+        self.working_shown = False
+        """The working is long, so it is drawn only while it is unfolded."""
         self.refusal: Text | None = None
         self.toast: Toast | None = None

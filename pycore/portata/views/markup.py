@@ -1,0 +1,98 @@
+"""An HTML builder that escapes everything but its own output.
+
+It has htpy's notation. It makes strings at once, in place of a tree, because in a browser building
+the page was most of the time from a keystroke to its answer.
+
+>>> print(Element("p")("#first.note", data_n=1, hidden=False)["1 < 2", None, [Element("b")["&"]]])
+<p id="first" class="note" data-n="1">1 &lt; 2<b>&amp;</b></p>
+"""
+
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
+from typing import TypeAlias
+
+Node: TypeAlias = "str | int | Element | Iterable[Node] | None"
+
+_VOID = ("input", "meta")
+
+
+class Markup(str):
+    """HTML that is ready to be put in a page."""
+
+    __slots__ = ()
+
+
+def _escaped(text: str) -> str:
+    return (
+        text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace('"', "&#34;")
+        .replace("'", "&#39;")
+    )
+
+
+def _rendered(node: Node) -> str:
+    """True, False and None give nothing, so that `condition and element` can be a child."""
+    if isinstance(node, str):
+        return node if type(node) is Markup else _escaped(node)
+    if node is None or node is False or node is True:
+        return ""
+    if isinstance(node, (Element, int)):
+        return str(node)
+    return "".join([child if type(child) is Markup else _rendered(child) for child in node])
+
+
+@lru_cache(maxsize=512)
+def _shorthand(selector: str) -> str:
+    first, *classes = _escaped(selector).split(".")
+    named = f' id="{first.removeprefix("#")}"' if first else ""
+    return f'{named} class="{" ".join(classes)}"' if classes else named
+
+
+def _classes(given: object) -> str:
+    if isinstance(given, dict):
+        return " ".join([name for name, wanted in given.items() if wanted])
+    return (
+        " ".join(filter(None, map(_classes, given)))
+        if isinstance(given, list)
+        else str(given or "")
+    )
+
+
+class Element:
+    """`element(".css", attribute=…)[children]`"""
+
+    __slots__ = ("_attributes", "_name")
+
+    def __init__(self, name: str, attributes: str = "") -> None:
+        self._name, self._attributes = name, attributes
+
+    def __call__(self, *given: str | Mapping[str, object], **named: object) -> "Element":
+        written = ""
+        for item in given:
+            if isinstance(item, str):
+                written += _shorthand(item)
+            else:
+                named = {**item, **named}
+        for name, value in named.items():
+            if name == "class_":
+                value = _classes(value) or None
+            if value is not None and value is not False:
+                written += " " + name.rstrip("_").replace("_", "-")
+                if value is not True:
+                    written += f'="{_escaped(str(value))}"'
+        return Element(self._name, written)
+
+    def __getitem__(self, children: Node) -> Markup:
+        return Markup(f"<{self._name}{self._attributes}>{_rendered(children)}</{self._name}>")
+
+    def __str__(self) -> str:
+        return f"<{self._name}{self._attributes}>" if self._name in _VOID else self[""]
+
+
+def __getattr__(name: str) -> Element:
+    """Any element, by `from portata.views.markup import div`."""
+    if not name.isalnum():
+        raise AttributeError(name)
+    return Element(name)

@@ -23,8 +23,9 @@ NOT_SINGLE = {
 
 TYPE = """async ([first, count]) => {
     const boxes = [...document.querySelectorAll("#form [inputmode=decimal]")];
-    const box = boxes.find((box) => box.checkVisibility() && parseFloat(box.value.replace(",", ".")));
-    box.start ??= parseFloat(box.value.replace(",", "."));
+    const number = (box) => parseFloat(box.value.replace(",", "."));
+    const box = boxes.find((box) => box.checkVisibility() && number(box));
+    box.start ??= number(box);
     const times = [];
     for (let edit = first; edit < first + count; edit++) {
         box.value = (box.start * (1 - 0.1 * ((edit * 0.618034) % 1))).toFixed(4);

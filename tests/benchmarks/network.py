@@ -106,7 +106,7 @@ def by_epanet(folder, network):
 
 
 def main():
-    # The pressure grows with the mains' length, so that the terminals' flows are alike at all sizes.
+    # The pressure grows with the mains' length, so that terminals' flows are alike at all sizes.
     networks = {rungs: ladder(rungs) | {"available": 20 + 0.6 * rungs} for rungs in RUNGS}
     with TemporaryDirectory() as folder:
         solvers = {

@@ -37,6 +37,11 @@ NOTE_THE_TIME = """new MutationObserver(() => {
         if (document.querySelector(selector)) (window.doneAt ??= {})[name] ??= performance.now();
     }
 }).observe(document, { subtree: true, childList: true, attributes: true })"""
+MOMENTS = """() => {
+    const marks = performance.getEntriesByType("mark");
+    return { ...Object.fromEntries(marks.map((mark) => [mark.name, mark.startTime])), ...doneAt };
+}"""
+STAGES = ("scripts loaded", "Pyodide booted", "app imported")
 
 
 class Cacheable(SiteHandler):
@@ -61,7 +66,7 @@ def seconds_until(context, url, selectors):
             "name => window.doneAt?.[name]", arg=last, timeout=180_000, polling=500
         )
         page.wait_for_timeout(600)  # The page keeps its answer for the next start.
-        return {name: ms / 1000 for name, ms in page.evaluate("window.doneAt").items()}
+        return {name: ms / 1000 for name, ms in page.evaluate(MOMENTS).items()}
 
 
 def lay_out(folder):
@@ -88,7 +93,7 @@ def main():
                 | seconds_until(context, site.url + "portata/#/variant", PORTATA_DONE)
                 for _ in range(1 + ROUNDS)
             ][1:]
-    times = {name: [found[name] for found in rounds] for name in (*STOCK_DONE, *TARGETS)}
+    times = {name: [found[name] for found in rounds] for name in (*STOCK_DONE, *STAGES, *TARGETS)}
     ratios = {name: median(times[name]) / median(times["stock PyScript"]) for name in times}
     for name, seconds in times.items():
         spread = f"{min(seconds):.2f} to {max(seconds):.2f}"

@@ -12,6 +12,9 @@ from tests.browser.pages import SAMPLE_JOB, field, figure, go, open_offline, ope
 from tests.browser.test_offline import publish_update
 
 SAVED = 'html[data-jobs="saved"]'
+NEVER_COMMIT = """() => {
+    IDBDatabase.prototype.transaction = () => ({ objectStore: () => ({ get: () => ({}) }) });
+}"""
 REFUSE_WRITES = """() => {
     const full = () => { throw new DOMException("", "QuotaExceededError") };
     window.transaction = IDBDatabase.prototype.transaction;
@@ -89,7 +92,7 @@ def kill_pages(browser):
 def test_a_page_killed_before_the_commit_loses_nothing(page, host, browser):
     open_sample(page, host)
     page.evaluate(
-        "() => { IDBDatabase.prototype.transaction = () => ({ objectStore: () => ({ get: () => ({}) }) }) }"
+        NEVER_COMMIT
     )
     box(page, "note").fill("Scritto un attimo prima")
     expect(page.get_by_text("Salvo…")).to_be_visible()

@@ -81,6 +81,7 @@ def test_the_command_prints_text_or_a_page_and_owns_up_to_an_unknown_tool(tmp_pa
         (changed(lambda d: d["jobs"][0].update(deleted=True)), "damaged_file"),
         (changed(lambda d: d["parts"][0]["inputs"].update(kv=float("nan"))), "not_a_number"),
         (SAMPLE.read_bytes()[:-40], "not_json"),
+        (SAMPLE.read_bytes().replace(b"Bagno", b"Bagn\xe8"), "unreadable_file"),
         (b"[" * 100_000, "too_deep"),
         (b" " * 20_000_001, "too_large"),
     ],

@@ -58,6 +58,7 @@ export function followRecords() {
  * @param {(names: string[]) => Promise<void>} installer
  */
 export function connect(python, installer) {
+  performance.mark("app imported");
   const events = [{ do: "records", value: records }, ...waiting];
   [respond, install] = [python, installer];
   setWaiting([]);

@@ -21,6 +21,7 @@ async function fetchApp() {
  * @returns {Promise<object>} the interpreter
  */
 export async function loadPyodide(options) {
+  performance.mark("scripts loaded");
   try {
     const [archive, python] = await Promise.all([
       fetchApp(),
@@ -28,7 +29,7 @@ export async function loadPyodide(options) {
         pyodide.loadPyodide({ ...options, indexURL: runtime.href }),
       ),
     ]);
-    performance.mark("interpreter");
+    performance.mark("Pyodide booted");
     python.FS.writeFile(APP_ARCHIVE, archive);
     // Starting makes many objects that all stay, so main.py turns the collector on afterwards.
     python.runPython(`import gc, sys; gc.disable(); sys.path.insert(0, "${APP_ARCHIVE}")`);

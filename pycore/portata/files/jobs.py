@@ -56,7 +56,7 @@ def read_jobs(content: bytes) -> JobFile:
     """All of it or InputError: a damaged file gives nothing."""
     if len(content) > MAX_BYTES:
         raise InputError("too_large", _("The file is over {most} MB.", most=MAX_BYTES // 10**6))
-    document = _migrated(unpacked(decode(content)))
+    document = _migrated(unpacked(decode(content, only_unicode=True)))
     _refuse_unknown(document, ("format", "version", "drafts", *_FIELDS), "")
     records = [
         _record(name, entry, f"{name}.{index}")

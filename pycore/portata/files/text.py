@@ -17,12 +17,12 @@ _MARKS = (
 )
 
 
-def decode(content: bytes) -> str:
+def decode(content: bytes, *, only_unicode: bool = False) -> str:
     """By its byte-order mark, else as UTF-16 or UTF-8 if it is, else as Windows-1252."""
     marked = [encoding for mark, encoding in _MARKS if content.startswith(mark)]
     if not marked and 0 in content[:2]:
         marked = ["utf-16-be" if content[0] == 0 else "utf-16-le"]
-    for encoding in marked[:1] or ["utf-8", "cp1252"]:
+    for encoding in marked[:1] or (["utf-8"] if only_unicode else ["utf-8", "cp1252"]):
         try:
             text = content.decode(encoding)
         except UnicodeDecodeError:

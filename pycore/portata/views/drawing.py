@@ -6,7 +6,7 @@ Colours are attributes, so that a file stands alone; in the page the style sheet
 from portata.quantities.style import Style
 from portata.tools.declare.exhibits import WIDTH, Chart, Drawing, Label
 from portata.views.charts import chart_drawing
-from portata.views.markup import Element, Node, path, svg, text, title
+from portata.views.markup import Markup, Node, path, svg, text, title
 
 _INK, _FAINT, _ACCENT, _ALERT = "#14242a", "#4c6168", "#0b5f73", "#a4161a"
 ROLES: dict[str, dict[str, str]] = {
@@ -36,7 +36,7 @@ def _label(label: Label, style: Style) -> Node:
     )[style.say(label.text)]
 
 
-def _svg(exhibit: Chart | Drawing, style: Style, *, alone: bool) -> Element:
+def _svg(exhibit: Chart | Drawing, style: Style, *, alone: bool) -> Markup:
     drawing = chart_drawing(exhibit, style) if isinstance(exhibit, Chart) else exhibit
     labels, height = list(drawing.labels), drawing.height
     if alone and drawing.caption:

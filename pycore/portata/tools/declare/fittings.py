@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, wraps
 from typing import NamedTuple
 
 from portata.catalogue.fittings import (
@@ -95,7 +95,7 @@ class Fittings(Field):
 
     def __post_init__(self) -> None:
         listed = self.catalogue
-        self.catalogue = cache(lambda: {**listed(), OWN.id: OWN})
+        self.catalogue = cache(wraps(listed)(lambda: {**listed(), OWN.id: OWN}))
         self.families = {**self.families, OWN.family: Family(_("Not in the list"))}
 
     def usual_for(self, material: str) -> str:

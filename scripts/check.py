@@ -13,4 +13,5 @@ if __name__ == "__main__":
     call(str(BIN / "lint-imports"))
     call(PYTHON, "-m", "scripts.biome", "ci", "--error-on-warnings")
     call(PYTHON, "-m", "scripts.chromium")
+    call(PYTHON, "-m", "scripts.browsers")
     call(PYTHON, "-m", "pytest", *sys.argv[1:])

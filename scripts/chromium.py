@@ -9,6 +9,8 @@ from typing import Any
 
 from playwright.sync_api import sync_playwright
 
+from scripts.browsers import apt_install
+
 _NAMES = (
     "chromium",
     "chromium-browser",
@@ -40,10 +42,7 @@ def _playwright_has_one() -> bool:
 
 
 def _install() -> None:
-    if shutil.which("apt-get") and os.geteuid() == 0:
-        subprocess.run(["apt-get", "update", "-qq"], check=False)
-        unattended = os.environ | {"DEBIAN_FRONTEND": "noninteractive"}
-        subprocess.run(["apt-get", "install", "-qq", "chromium"], env=unattended, check=False)
+    apt_install("chromium")
     if not find():
         subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"], check=False)
 

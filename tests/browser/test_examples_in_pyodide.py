@@ -14,12 +14,16 @@ found = [sys.platform, portata.__file__, replies]
 """
 
 
-def test_the_examples_give_the_same_answers_inside_the_browser(page, host):
-    open_ready(page, host.url)
+def check_examples_in(page):
     platform, source, replies = run_python(page, RUN_ALL, json.dumps(EXAMPLES))
     assert (platform, source.endswith(".pyc")) == ("emscripten", True)
     for case, reply in zip(EXAMPLES, replies, strict=True):
         check_example(case, reply)
+
+
+def test_the_examples_give_the_same_answers_inside_the_browser(page, host):
+    open_ready(page, host.url)
+    check_examples_in(page)
 
 
 def test_the_examples_open_as_links(page, host):

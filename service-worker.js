@@ -1,21 +1,78 @@
 // Keeps one whole, verified release in the cache, and serves only that.
 
 /**
- * Written by the build: each cache's name, and each of its files with its SHA-256.
- * @type {{version: string, caches: Record<string, Record<string, string>>}}
+ * Written by the build: each cache's name, and each of its files with its SHA-256 and size.
+ * @type {{version: string, caches: Record<string, Record<string, {hash: string, size: number}>>}}
  */
 const RELEASE = self.PORTATA_RELEASE;
+const STALLED_AFTER_MS = 20_000;
 const SCOPE = self.registration.scope;
 // Other apps, and other copies of this one, may share the origin.
 const PREFIX = `portata ${new URL(SCOPE).pathname} `;
 const FILES = new Map(
   Object.entries(RELEASE.caches).flatMap(([cache, files]) =>
-    Object.entries(files).map(([path, hash]) => [
+    Object.entries(files).map(([path, file]) => [
       new URL(path, SCOPE).href,
-      { cacheName: PREFIX + cache, hash },
+      { cacheName: PREFIX + cache, ...file },
     ]),
   ),
 );
+const TOTAL_BYTES = [...FILES.values()].reduce((sum, { size }) => sum + size, 0);
+
+/** @type {Promise<void> | null} */
+let underWay = null;
+
+/**
+ * One attempt at getting the missing files. It has stalled when none of them moves: a single file
+ * may rightly wait long for its turn.
+ */
+class Transfer {
+  /** @type {Map<string, number>} */
+  bytesHeld = new Map();
+  stall = new AbortController();
+  timer = 0;
+  percentTold = -1;
+
+  /**
+   * @param {string} url
+   * @param {number} bytes of that file, so far
+   */
+  advance(url, bytes) {
+    this.bytesHeld.set(url, Math.min(bytes, FILES.get(url).size));
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.stall.abort(), STALLED_AFTER_MS);
+    if (bytes) this.tellPages();
+  }
+
+  async tellPages() {
+    const done = [...this.bytesHeld.values()].reduce((sum, bytes) => sum + bytes, 0);
+    const percent = Math.floor((100 * done) / TOTAL_BYTES);
+    if (percent === this.percentTold) return;
+    this.percentTold = percent;
+    for (const page of await self.clients.matchAll({ includeUncontrolled: true })) {
+      if (page.url.startsWith(SCOPE)) {
+        page.postMessage({ version: RELEASE.version, done, total: TOTAL_BYTES });
+      }
+    }
+  }
+
+  /**
+   * @param {string} url
+   * @param {RequestCache} cache
+   * @returns {Promise<Response>} once all of its body has arrived
+   */
+  async receive(url, cache) {
+    let bytes = 0;
+    this.advance(url, bytes);
+    const response = await fetch(url, { cache, signal: this.stall.signal });
+    const reader = response.clone().body.getReader();
+    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+      bytes += chunk.value.length;
+      this.advance(url, bytes);
+    }
+    return response;
+  }
+}
 
 /**
  * @param {Response | undefined} response
@@ -34,11 +91,12 @@ async function isIntact(response, hash) {
  * what it holds is old.
  * @param {string} url
  * @param {string} hash
+ * @param {Transfer} transfer
  * @returns {Promise<Response>}
  */
-async function download(url, hash) {
+async function download(url, hash, transfer) {
   for (const cache of ["force-cache", "reload"]) {
-    const response = await fetch(url, { cache });
+    const response = await transfer.receive(url, cache);
     if (await isIntact(response, hash)) {
       // A navigation refuses a response that was redirected.
       return response.redirected ? new Response(response.body, response) : response;
@@ -48,18 +106,30 @@ async function download(url, hash) {
 }
 
 /** Fetches whatever the cache lacks. It rejects unless every file ends up there, intact. */
-async function makeWhole() {
+async function fetchMissing() {
+  const transfer = new Transfer();
   const outcomes = await Promise.allSettled(
-    [...FILES].map(async ([url, { cacheName, hash }]) => {
+    [...FILES].map(async ([url, { cacheName, hash, size }]) => {
       const cache = await caches.open(cacheName);
-      if (!(await isIntact(await cache.match(url), hash))) {
+      if (await isIntact(await cache.match(url), hash)) {
+        transfer.bytesHeld.set(url, size);
+      } else {
         await cache.delete(url);
-        await cache.put(url, await download(url, hash));
+        await cache.put(url, await download(url, hash, transfer));
       }
     }),
   );
+  clearTimeout(transfer.timer);
   const failure = outcomes.find((outcome) => outcome.status === "rejected");
   if (failure) throw failure.reason;
+}
+
+/** @returns {Promise<void>} shared by all who ask meanwhile, so that no file is fetched twice */
+function makeWhole() {
+  underWay ??= fetchMissing().finally(() => {
+    underWay = null;
+  });
+  return underWay;
 }
 
 async function dropOtherReleases() {

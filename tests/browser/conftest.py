@@ -16,12 +16,14 @@ AS_A_PHONE = {"viewport": PHONE, "locale": "it-IT", "has_touch": True, "is_mobil
 
 
 class Host(LocalSite):
-    """Serves a copy of the site. A test may change the copy, or hold back Python's files."""
+    """Serves a copy of the site. A test may change the copy, hold back Python's files, or have
+    a file break off halfway: `faults` maps the end of its path to "drop" or "stall"."""
 
     def __init__(self, root, built):
         self.folder = shutil.copytree(built, root / SUB_PATH)
         self.requests, self.python_may_load = [], Event()
         self.python_may_load.set()
+        self.faults, self._stopped = {}, Event()
         host = self
 
         class Handler(SiteHandler):
@@ -30,6 +32,13 @@ class Host(LocalSite):
                 if self.path.endswith(".wasm"):
                     host.python_may_load.wait(50)
                 return super().send_head()
+
+            def copyfile(self, source, outputfile):
+                faults = [how for end, how in host.faults.items() if self.path.endswith(end)]
+                content = source.read()
+                outputfile.write(content[: len(content) // 2] if faults else content)
+                if "stall" in faults:
+                    host._stopped.wait()
 
             def end_headers(self):
                 # With no HTTP cache to fall back on, only the service worker can serve offline.
@@ -40,6 +49,7 @@ class Host(LocalSite):
         self.origin, self.url = self.url, f"{self.url}{SUB_PATH}/"
 
     def stop(self):
+        self._stopped.set()
         self.python_may_load.set()
         super().stop()
 

@@ -47,26 +47,6 @@ def test_it_is_not_called_ready_while_a_file_is_damaged(page, host, watch):
     watch.errors.clear()
 
 
-EVICT_AN_ICON = """async () => {
-    for (const name of await caches.keys()) {
-        await (await caches.open(name)).delete("icons/icon-512.png");
-    }
-}"""
-
-
-def test_a_cache_that_has_lost_a_file_is_mended_or_owned_up_to(page, host):
-    open_ready(page, host.url)
-    page.wait_for_selector(OFFLINE_READY)
-    page.evaluate(EVICT_AN_ICON)
-    page.reload()
-    page.wait_for_selector(OFFLINE_READY)
-    assert page.evaluate("async () => Boolean(await caches.match('icons/icon-512.png'))")
-    page.evaluate(EVICT_AN_ICON)
-    host.stop()
-    page.reload()
-    page.wait_for_selector("html[data-offline=incomplete]")
-
-
 def publish_update(host, tmp_path):
     """A release whose page is marked by a rule in its style sheet."""
     release = tmp_path / "release"

@@ -71,13 +71,15 @@ def assemble(site: Path) -> None:
     release = fingerprint(files_in(site), site, worker + index_page("", app, runtime))
     (site / "index.html").write_bytes(index_page(release, app, runtime).encode())
 
-    caches: dict[str, dict[str, str]] = {f"app-{release}": {}, runtime: {}}
+    caches: dict[str, dict[str, object]] = {f"app-{release}": {}, runtime: {}}
     for file in files_in(site):
         path = file.relative_to(site).as_posix()
         cache = caches[runtime if path.startswith(runtime) else f"app-{release}"]
-        cache["./" if path == "index.html" else path] = hashlib.sha256(
-            file.read_bytes()
-        ).hexdigest()
+        content = file.read_bytes()
+        cache["./" if path == "index.html" else path] = {
+            "hash": hashlib.sha256(content).hexdigest(),
+            "size": len(content),
+        }
     listing = json.dumps({"version": release, "caches": caches})
     (site / "service-worker.js").write_bytes(
         f"self.PORTATA_RELEASE = {listing};\n\n{worker}".encode()

@@ -1,7 +1,13 @@
 // The service worker, as the page sees it: is the app whole offline, and is there an update?
 
+const NO_ANSWER_AFTER_MS = 20_000;
+/** What browsers throw when the user or a policy has blocked storage. */
+const REFUSALS = ["SecurityError", "NotSupportedError"];
 const state = document.documentElement.dataset;
+// Drawing a screen resets its bars.
+const redraws = new MutationObserver(fillBars);
 
+let shareDownloaded = 0;
 /** @type {ServiceWorkerRegistration | undefined} */
 let registration;
 /** @type {(Event & {prompt: () => Promise<unknown>}) | undefined} */
@@ -26,33 +32,67 @@ function verify(worker) {
   });
 }
 
+function fillBars() {
+  for (const bar of document.querySelectorAll(".notice progress")) bar.value = shareDownloaded;
+  redraws.takeRecords();
+}
+
+/** @param {MessageEvent<{version: string, done: number, total: number}>} event */
+function showProgress({ data: { version, done, total } }) {
+  if (version !== state.version || state.offline !== "pending") return;
+  shareDownloaded = done / total;
+  state.downloading = "";
+  redraws.observe(document.body, { subtree: true, childList: true, attributeFilter: ["value"] });
+  fillBars();
+}
+
+/** @param {"ready" | "incomplete" | "unavailable"} outcome */
+function conclude(outcome) {
+  state.offline = outcome;
+  delete state.downloading;
+  redraws.disconnect();
+}
+
 async function report() {
   if (!registration?.active) return;
   if (registration.waiting) state.update = "ready";
   const { whole } = await verify(registration.active);
-  state.offline = whole ? "ready" : "incomplete";
+  conclude(whole ? "ready" : "incomplete");
 }
 
 /** @param {ServiceWorker | null} worker */
 function follow(worker) {
   worker?.addEventListener("statechange", () => {
-    if (worker.state === "redundant" && !registration.active) state.offline = "incomplete";
+    if (worker.state === "redundant" && !registration.active) conclude("incomplete");
     if (worker.state === "installed" && registration.active) state.update = "ready";
     if (worker.state === "activated") report();
   });
 }
 
+/** @returns {Promise<ServiceWorkerRegistration>} */
+async function findOrRegister() {
+  // Registering again would queue behind an update that is still downloading.
+  const known = await navigator.serviceWorker.getRegistration();
+  if (known?.active && known.scope === new URL("./", location.href).href) return known;
+  const patience = setTimeout(conclude, NO_ANSWER_AFTER_MS, "incomplete");
+  return navigator.serviceWorker
+    .register("service-worker.js", { updateViaCache: "none" })
+    .finally(() => clearTimeout(patience));
+}
+
+function lookForUpdate() {
+  registration?.update().catch(() => {});
+}
+
 async function register() {
   if (state.offline !== "ready") state.offline = "pending";
   try {
-    registration = await navigator.serviceWorker.register("service-worker.js", {
-      updateViaCache: "none",
-    });
+    registration = await findOrRegister();
     registration.onupdatefound = () => follow(registration.installing);
     follow(registration.installing ?? registration.waiting ?? registration.active);
     if (registration.active?.state === "activated") await report();
   } catch (error) {
-    state.offline = error.name === "SecurityError" ? "unavailable" : "incomplete";
+    conclude(REFUSALS.includes(error.name) ? "unavailable" : "incomplete");
   }
 }
 
@@ -81,10 +121,11 @@ export function keepOffline() {
   }
   offerInstall();
   navigator.serviceWorker.addEventListener("controllerchange", reloadIfReplaced);
-  addEventListener("online", register);
+  navigator.serviceWorker.addEventListener("message", showProgress);
+  addEventListener("online", () => register().then(lookForUpdate));
   // An installed app may stay open for weeks without a navigation to look for updates.
   document.addEventListener("visibilitychange", () => {
-    if (!document.hidden) registration?.update().catch(() => {});
+    if (!document.hidden) lookForUpdate();
   });
   register();
 }

@@ -7,7 +7,7 @@ call for, so they can be told while Python is not running.
 from collections.abc import Sequence
 from functools import cache
 
-from htpy import Node, a, button, div, footer, h1, header, p, span
+from htpy import Node, a, button, div, footer, h1, header, p, progress, span
 from markupsafe import Markup
 
 from portata import __version__
@@ -24,6 +24,11 @@ def top_bar(title: str, style: Style, back: str = "#/", then: Node = None) -> No
 
 def _notice(state: str, picture: str, text: Text, style: Style, then: Node = None) -> Node:
     return div(".notice", data_state=state)[pictogram(picture), p[style.say(text)], then]
+
+
+def _download_notice(state: str, style: Style) -> Node:
+    text = _("Getting ready to work offline…")
+    return _notice(state, "down", text, style, progress(aria_label=style.say(text)))
 
 
 def page_button(what: str, text: Text, style: Style) -> Node:
@@ -46,6 +51,7 @@ def alerts(style: Style) -> Markup:
     return Markup(
         div("#alerts", role="status")[
             _notice("update", "info", _("A new version is ready."), style, update),
+            _download_notice("downloading", style),
             _notice("slow", "info", slow, style, retry),
             _notice("failed", "fail", failed, style, [retry, backup]),
             _notice("unsupported", "fail", no_wasm, style, backup),
@@ -74,7 +80,7 @@ def offline_state(style: Style) -> Markup:
     on_ios = _("To install it: tap Share, then “Add to Home Screen”, and open it once from there.")
     return Markup(
         div("#offline", role="status")[
-            _notice("pending", "down", _("Getting ready to work offline…"), style),
+            _download_notice("pending", style),
             _notice("ready", "ok", _("Ready offline"), style),
             _notice("incomplete", "marginal", incomplete, style, retry),
             _notice("insecure", "marginal", _("Offline needs https."), style),

@@ -91,9 +91,7 @@ def kill_pages(browser):
 
 def test_a_page_killed_before_the_commit_loses_nothing(page, host, browser):
     open_sample(page, host)
-    page.evaluate(
-        NEVER_COMMIT
-    )
+    page.evaluate(NEVER_COMMIT)
     box(page, "note").fill("Scritto un attimo prima")
     expect(page.get_by_text("Salvo…")).to_be_visible()
     with page.expect_event("crash"):

@@ -21,7 +21,8 @@ to bytecode. It contains CPython, whose licence is below, the Emscripten runtime
 https://github.com/emscripten-core/emscripten/blob/main/LICENSE) and the libraries that CPython
 incorporates (https://docs.python.org/3/license.html).
 
-PyScript's bundle contains the npm packages that it depends on, which are listed too."""
+PyScript's bundle is changed to keep its two databases in memory. It contains the npm packages that
+it depends on, which are listed too."""
 
 # Pyodide's dependencies for Node and for TypeScript, which no browser loads.
 _NOT_SHIPPED = {"ws", "@types/emscripten"}

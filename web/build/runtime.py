@@ -24,6 +24,12 @@ PYSCRIPT_PLUGINS = (
 """All are turned off. PyScript loads `error` even so."""
 
 _SOURCE_MAP = re.compile(rb"\n//# sourceMappingURL=\S+\s*$")
+# PyScript opens databases for its package cache and its file system, though neither is used, and
+# never starts if IndexedDB is blocked.
+_PYSCRIPT_DATABASES = re.compile(
+    rb'new \w+\(`\$\{\w+\}@\$\{\w+\}`\)|(permissions not granted",\w+=)new \w+\(\w+\)'
+)
+_IN_MEMORY = rb"\1Object.assign(new Map,{sync(){},close(){}})"
 _RECIPE = (
     "package-lock.json",
     "wheels.txt",
@@ -49,7 +55,8 @@ def runtime_folder() -> Path:
 
 def _copy_script(source: Path, target: Path) -> None:
     target.parent.mkdir(parents=True, exist_ok=True)
-    target.write_bytes(_SOURCE_MAP.sub(b"\n", source.read_bytes()))
+    script = _SOURCE_MAP.sub(b"\n", source.read_bytes())
+    target.write_bytes(_PYSCRIPT_DATABASES.sub(_IN_MEMORY, script))
 
 
 def _write(folder: Path) -> None:

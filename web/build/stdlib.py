@@ -16,6 +16,10 @@ _UNUSED = """
     pdb pickletools plistlib poplib profile pstats pty py_compile pyclbr pydoc pydoc_data
     rlcompleter sched shelve smtplib socketserver sqlite3 symtable tabnanny this timeit
     tomllib trace tracemalloc unittest venv wave webbrowser wsgiref xmlrpc zipapp zoneinfo
+    argparse configparser statistics pickle getopt getpass asyncio/__main__ asyncio/tools
+    asyncio/proactor_events asyncio/windows_events asyncio/windows_utils concurrent/interpreters
+    concurrent/futures/interpreter concurrent/futures/process email/mime http/cookiejar
+    http/cookies http/server logging/config logging/handlers urllib/robotparser xml/dom
 """
 _ENCODINGS = """
     __init__ aliases ascii cp437 cp850 cp1252 idna latin_1 mac_roman punycode raw_unicode_escape
@@ -24,10 +28,10 @@ _ENCODINGS = """
 
 
 def _is_used(name: str) -> bool:
-    package, _slash, module = name.removesuffix(".py").partition("/")
-    if package == "encodings":
-        return module in _ENCODINGS.split()
-    return package not in _UNUSED.split()
+    path = name.removesuffix(".py")
+    if path.startswith("encodings/"):
+        return path.removeprefix("encodings/") in _ENCODINGS.split()
+    return not any(f"{path}/".startswith(f"{unused}/") for unused in _UNUSED.split())
 
 
 def write_standard_library(whole: Path, target: Path) -> None:

@@ -12,7 +12,7 @@ from portata.files.links import GUIDE
 from portata.locale import Text, _
 from portata.quantities.style import Style
 from portata.quantities.units import SI, TECHNICAL
-from portata.views.markup import Markup, Node, a, button, div, footer, h1, header, p, span
+from portata.views.markup import Markup, Node, a, button, div, footer, h1, header, p, progress, span
 from portata.views.pictograms import pictogram
 
 
@@ -23,6 +23,11 @@ def top_bar(title: str, style: Style, back: str = "#/", then: Node = None) -> No
 
 def _notice(state: str, picture: str, text: Text, style: Style, then: Node = None) -> Node:
     return div(".notice", data_state=state)[pictogram(picture), p[style.say(text)], then]
+
+
+def _download_notice(state: str, style: Style) -> Node:
+    text = _("Getting ready to work offline…")
+    return _notice(state, "down", text, style, progress(aria_label=style.say(text)))
 
 
 def page_button(what: str, text: Text, style: Style) -> Node:
@@ -45,6 +50,7 @@ def alerts(style: Style) -> Markup:
     return Markup(
         div("#alerts", role="status")[
             _notice("update", "info", _("A new version is ready."), style, update),
+            _download_notice("downloading", style),
             _notice("slow", "info", slow, style, retry),
             _notice("failed", "fail", failed, style, [retry, backup]),
             _notice("unsupported", "fail", no_wasm, style, backup),
@@ -73,7 +79,7 @@ def offline_state(style: Style) -> Markup:
     on_ios = _("To install it: tap Share, then “Add to Home Screen”, and open it once from there.")
     return Markup(
         div("#offline", role="status")[
-            _notice("pending", "down", _("Getting ready to work offline…"), style),
+            _download_notice("pending", style),
             _notice("ready", "ok", _("Ready offline"), style),
             _notice("incomplete", "marginal", incomplete, style, retry),
             _notice("insecure", "marginal", _("Offline needs https."), style),

@@ -68,15 +68,14 @@ def main(screens):
             slow = quantiles(times, n=20)[-1]
             worst = max(worst, slow)
             print(f"{screen:16} median {median(times):4.0f} ms, 95th {slow:4.0f} ms", flush=True)
-        if not screens:
-            browser_tools.send("Emulation.setCPUThrottlingRate", {"rate": 1})
-            go(page, "#/pipe")
-            page.evaluate(TYPE, [0, 400])
-            before = memory(page, browser_tools)
-            page.evaluate(TYPE, [400, MEMORY_EDITS])
-            names = ("Python objects", "WebAssembly memory", "JavaScript heap")
-            for name, old, new in zip(names, before, memory(page, browser_tools), strict=True):
-                print(f"{name} after {MEMORY_EDITS} edits: ×{new / old:.3f}")
+        browser_tools.send("Emulation.setCPUThrottlingRate", {"rate": 1})
+        go(page, "#/pipe")
+        page.evaluate(TYPE, [0, 400])
+        before = memory(page, browser_tools)
+        page.evaluate(TYPE, [400, MEMORY_EDITS])
+        names = ("Python objects", "WebAssembly memory", "JavaScript heap")
+        for name, old, new in zip(names, before, memory(page, browser_tools), strict=True):
+            print(f"{name} after {MEMORY_EDITS} edits: ×{new / old:.3f}")
     return 0 if worst <= TARGET_MS else 1
 
 

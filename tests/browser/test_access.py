@@ -13,6 +13,7 @@ VIOLATIONS = """async (only) => {
     const found = await axe.run({ resultTypes: ["violations"], ...only });
     return found.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 120)}`);
 }"""
+COLOUR_RULES = ["color-contrast", "link-in-text-block"]
 NOTE_BREACHES = """window.breaches = [];
 addEventListener("securitypolicyviolation", (event) => breaches.push(event.violatedDirective))"""
 
@@ -30,7 +31,7 @@ def test_no_screen_breaks_a_rule_of_access_or_the_policy(page, host, axe):
     faults = {}
     for screen in every_screen(page):
         # A theme changes only the colours.
-        for theme, only in (("light", {}), ("dark", {"runOnly": ["cat.color"]})):
+        for theme, only in (("light", {}), ("dark", {"runOnly": COLOUR_RULES})):
             page.emulate_media(color_scheme=theme)
             for fault in page.evaluate(VIOLATIONS, only):
                 faults.setdefault(fault, (screen, theme))

@@ -1,7 +1,7 @@
 """An HTML builder that escapes everything but its own output.
 
-It has htpy's notation. It makes strings at once, in place of a tree, because in a browser building
-the page was most of the time from a keystroke to its answer.
+It has htpy's notation. It makes strings at once, in place of a tree, because building the tree
+was over half of Python's work on a keystroke.
 
 >>> print(Element("p")("#first.note", data_n=1, hidden=False)["1 < 2", None, [Element("b")["&"]]])
 <p id="first" class="note" data-n="1">1 &lt; 2<b>&amp;</b></p>

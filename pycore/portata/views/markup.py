@@ -13,6 +13,11 @@ from typing import TypeAlias
 
 Node: TypeAlias = "str | int | Element | Iterable[Node] | None"
 
+_NAMES = """
+    a article body button cite dd details dialog div dl dt fieldset footer form h1 h2 h3 head header
+    html input label legend li main meta nav option output p path progress rect section select small
+    span strong style summary svg table tbody td text textarea th thead title tr ul
+"""
 _VOID = ("input", "meta")
 
 
@@ -92,7 +97,7 @@ class Element:
 
 
 def __getattr__(name: str) -> Element:
-    """Any element, by `from portata.views.markup import div`."""
-    if not name.isalnum():
+    """An element, by `from portata.views.markup import div`."""
+    if name not in _NAMES.split():
         raise AttributeError(name)
     return Element(name)

@@ -14,4 +14,4 @@ if __name__ == "__main__":
     call(PYTHON, "-m", "scripts.biome", "ci", "--error-on-warnings")
     call(PYTHON, "-m", "scripts.chromium")
     call(PYTHON, "-m", "scripts.browsers")
-    call(PYTHON, "-m", "pytest", *sys.argv[1:])
+    call(PYTHON, "-m", "pytest", "--numprocesses=2", "--dist=loadfile", *sys.argv[1:])

@@ -52,10 +52,13 @@ def test_an_export_is_exactly_what_the_service_worker_lists(tmp_path):
     assert main(["export", str(tmp_path)]) == 0
     listing = (tmp_path / "service-worker.js").read_text("utf-8").split("\n")[0]
     release = json.loads(listing[listing.index("{") : -1])
-    listed = {path: sha for cache in release["caches"].values() for path, sha in cache.items()}
+    listed = {path: file for cache in release["caches"].values() for path, file in cache.items()}
     listed["index.html"] = listed.pop("./")
     assert listed == {
-        file.relative_to(tmp_path).as_posix(): hashlib.sha256(file.read_bytes()).hexdigest()
+        file.relative_to(tmp_path).as_posix(): {
+            "hash": hashlib.sha256(file.read_bytes()).hexdigest(),
+            "size": file.stat().st_size,
+        }
         for file in tmp_path.rglob("*")
         if file.is_file() and file.name != "service-worker.js"
     }

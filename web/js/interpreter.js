@@ -9,6 +9,11 @@ const APP_ARCHIVE = "/lib/portata.zip";
 /** PyScript names its package cache after this, and the cache is turned off. */
 export const version = "portata";
 
+// Pyodide runs on stacks of its own where the browser offers them (JSPI), and Chrome's heap
+// sampler, which is on at random, crashes the tab when it walks one. Plain `await` needs none.
+delete globalThis.WebAssembly?.Suspending;
+delete globalThis.WebAssembly?.Suspender;
+
 /** @returns {Promise<Uint8Array>} */
 async function fetchApp() {
   const response = await fetch(new URL("../portata.zip", import.meta.url));

@@ -133,8 +133,9 @@ function makeWhole() {
 }
 
 async function dropOtherReleases() {
+  const own = [...Object.keys(RELEASE.caches), `snapshot-${RELEASE.version}`];
   const others = (await caches.keys()).filter(
-    (name) => name.startsWith(PREFIX) && !(name.slice(PREFIX.length) in RELEASE.caches),
+    (name) => name.startsWith(PREFIX) && !own.includes(name.slice(PREFIX.length)),
   );
   await Promise.all(others.map((name) => caches.delete(name)));
 }

@@ -13,7 +13,8 @@ from portata.cli.serve import SiteHandler
 from portata.cli.site import site_folder
 from scripts.chromium import launch_options
 from scripts.local_site import OFFLINE_READY, PHONE, LocalSite
-from web.build.runtime import PYODIDE, PYSCRIPT
+from web.build import pyscript
+from web.build.runtime import PYODIDE
 
 CPU_SLOWDOWN = 4
 ROUNDS = 5
@@ -32,9 +33,16 @@ PORTATA_DONE = {
     "last answer": "#answer output",
 }
 
-NOTE_THE_TIME = """new MutationObserver(() => {
+NOTE_THE_TIME = """const seen = new Set();
+new MutationObserver(() => {
     for (const [name, selector] of Object.entries(%s)) {
-        if (document.querySelector(selector)) (window.doneAt ??= {})[name] ??= performance.now();
+        if (seen.has(name) || !document.querySelector(selector)) continue;
+        seen.add(name);
+        requestAnimationFrame(() => {
+            const { port1, port2 } = new MessageChannel();
+            port1.onmessage = () => { (window.doneAt ??= {})[name] = performance.now() };
+            port2.postMessage("painted");
+        });
     }
 }).observe(document, { subtree: true, childList: true, attributes: true })"""
 MOMENTS = """() => {
@@ -71,7 +79,7 @@ def seconds_until(context, url, selectors):
 
 def lay_out(folder):
     shutil.copytree(site_folder(), folder / "portata")
-    shutil.copytree(PYSCRIPT, folder / "stock" / "pyscript")
+    shutil.copytree(pyscript.DIST, folder / "stock" / "pyscript")
     shutil.copytree(PYODIDE, folder / "stock" / "pyodide")
     (folder / "stock" / "index.html").write_text(STOCK_PAGE, encoding="utf-8")
 

@@ -199,7 +199,7 @@ def test_on_plain_http_it_works_keeps_jobs_and_asks_for_https(browser_type, host
 
 def test_chromes_heap_sampler_does_not_crash_the_tab(page, host):
     """Chrome turns its sampler on at random; here it is on, and samples far more often."""
-    page.goto(host.url + "licences.txt")
+    page.goto(host.url + "icons/icon.svg")
     page.context.new_cdp_session(page).send("Memory.startSampling", {"samplingInterval": 4000})
     open_ready(page, host.url + "#/pipe")
     page.locator('[data-do="share.open"]').first.tap()

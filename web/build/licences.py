@@ -21,8 +21,8 @@ to bytecode. It contains CPython, whose licence is below, the Emscripten runtime
 https://github.com/emscripten-core/emscripten/blob/main/LICENSE) and the libraries that CPython
 incorporates (https://docs.python.org/3/license.html).
 
-PyScript's bundle is changed to keep its two databases in memory. It contains the npm packages that
-it depends on, which are listed too."""
+PyScript's bundle is changed to keep its two databases in memory and to take its Python package as
+bytecode. It contains the npm packages that it depends on, which are listed too."""
 
 # Pyodide's dependencies for Node and for TypeScript, which no browser loads.
 _NOT_SHIPPED = {"ws", "@types/emscripten"}
@@ -33,8 +33,8 @@ def _texts(files: Iterator[Path]) -> str:
 
 
 def _npm_notices() -> Iterator[tuple[str, str]]:
-    for path in json.loads((WEB / "package-lock.json").read_bytes())["packages"]:
-        if path and (WEB / path).is_dir():
+    for path, locked in json.loads((WEB / "package-lock.json").read_bytes())["packages"].items():
+        if path and not locked.get("dev") and (WEB / path).is_dir():
             package = json.loads((WEB / path / "package.json").read_bytes())
             if package["name"] not in _NOT_SHIPPED:
                 title = f"{package['name']} {package['version']} ({package.get('license')})"

@@ -24,3 +24,7 @@ def run_script(script: Path, *arguments: str) -> None:
 def compile_archive(source: Path, target: Path) -> None:
     """Turn a zip of Python files into a zip of bytecode, with the interpreter that will run it."""
     run_script(WEB / "build" / "compile.mjs", str(source), str(target))
+
+
+def bundle_scripts(folder: Path) -> None:
+    run_script(WEB / "build" / "bundle.mjs", str(folder))

@@ -13,7 +13,7 @@ from portata.views.home import home_page
 from portata.views.screens import starting_page, waiting_page
 from portata.views.state.draft import Draft
 from web.build.paths import WEB
-from web.build.runtime import PYSCRIPT, PYSCRIPT_PLUGINS
+from web.build.pyscript import PLUGINS
 
 
 def write_screens(folder: Path) -> None:
@@ -29,19 +29,12 @@ def write_screens(folder: Path) -> None:
 
 def index_page(version: str, app: str, runtime: str) -> str:
     config = {
-        "interpreter": f"./{app}/js/interpreter.js",
+        "interpreter": f"./{app}/js/main.js",
         "packages_cache": "never",
-        "plugins": [f"!{plugin}" for plugin in PYSCRIPT_PLUGINS],
+        "plugins": [f"!{plugin}" for plugin in PLUGINS],
     }
-    # Named here, the modules are fetched together and not one import after another.
-    modules = [
-        *(f"{app}/js/{script.name}" for script in sorted((WEB / "js").glob("*.js"))),
-        *(f"{runtime}/pyscript/{script.name}" for script in sorted(PYSCRIPT.glob("core-*.js"))),
-        *(f"{runtime}/pyodide/{name}" for name in ("pyodide.mjs", "pyodide.asm.mjs")),
-    ]
     return Template((WEB / "index.html").read_text(encoding="utf-8")).substitute(
         version=version,
-        preloads="".join(f'<link rel="modulepreload" href="{module}">' for module in modules),
         app=app,
         runtime=runtime,
         screens=" ".join(SCREENS),

@@ -5,34 +5,18 @@ import re
 import shutil
 from pathlib import Path
 
+from web.build import pyscript
 from web.build.paths import NODE_MODULES, WEB, WORK, fingerprint
 from web.build.stdlib import write_standard_library
 from web.build.wheels import fetch_wheels
 
 PYODIDE = NODE_MODULES / "pyodide"
-PYSCRIPT = NODE_MODULES / "@pyscript" / "core" / "dist"
-
-PYSCRIPT_PLUGINS = (
-    "codemirror",
-    "deprecations-manager",
-    "donkey",
-    "error",
-    "py-editor",
-    "py-game",
-    "py-terminal",
-)
-"""All are turned off. PyScript loads `error` even so."""
 
 _SOURCE_MAP = re.compile(rb"\n//# sourceMappingURL=\S+\s*$")
-# PyScript opens databases for its package cache and its file system, though neither is used, and
-# never starts if IndexedDB is blocked.
-_PYSCRIPT_DATABASES = re.compile(
-    rb'new \w+\(`\$\{\w+\}@\$\{\w+\}`\)|(permissions not granted",\w+=)new \w+\(\w+\)'
-)
-_IN_MEMORY = rb"\1Object.assign(new Map,{sync(){},close(){}})"
 _RECIPE = (
     "package-lock.json",
     "wheels.txt",
+    "build/pyscript.py",
     "build/stdlib.py",
     "build/wheels.py",
     "build/runtime.py",
@@ -53,20 +37,19 @@ def runtime_folder() -> Path:
     return folder
 
 
-def _copy_script(source: Path, target: Path) -> None:
+def _write_script(target: Path, script: bytes) -> None:
     target.parent.mkdir(parents=True, exist_ok=True)
-    script = _SOURCE_MAP.sub(b"\n", source.read_bytes())
-    target.write_bytes(_PYSCRIPT_DATABASES.sub(_IN_MEMORY, script))
+    target.write_bytes(_SOURCE_MAP.sub(b"\n", script))
 
 
 def _write(folder: Path) -> None:
-    _copy_script(NODE_MODULES / "idiomorph" / "dist" / "idiomorph.min.js", folder / "idiomorph.js")
-    for pattern in ("core.js", "core-*.js", "error-*.js"):
-        for script in PYSCRIPT.glob(pattern):
-            _copy_script(script, folder / "pyscript" / script.name)
+    idiomorph = NODE_MODULES / "idiomorph" / "dist" / "idiomorph.min.js"
+    _write_script(folder / "idiomorph.js", idiomorph.read_bytes())
+    for name, script in pyscript.scripts():
+        _write_script(folder / "pyscript" / name, script)
     pyodide = folder / "pyodide"
     for name in ("pyodide.mjs", "pyodide.asm.mjs"):
-        _copy_script(PYODIDE / name, pyodide / name)
+        _write_script(pyodide / name, (PYODIDE / name).read_bytes())
     shutil.copyfile(PYODIDE / "pyodide.asm.wasm", pyodide / "pyodide.asm.wasm")
     write_standard_library(PYODIDE / "python_stdlib.zip", pyodide / "python_stdlib.zip")
     # None of Pyodide's own packages is shipped, so the lock file must not offer them.

@@ -43,7 +43,7 @@ def build_if_stale() -> None:
 
 
 def _write_app(folder: Path) -> None:
-    shutil.copytree(WEB / "js", folder / "js")
+    node.bundle_scripts(folder / "js")
     shutil.copyfile(WEB / "main.py", folder / "main.py")
     sheets = [
         *(WEB / "css" / f"{name}.css" for name in _STYLE_SHEETS),

@@ -1,4 +1,4 @@
-"""Python's standard library for the browser, less what nothing in the site imports.
+"""Python's standard library for the browser, less what nothing imports, with PyScript's package.
 
 Every start reads the archive's whole index, so each entry costs time as well as bytes.
 """
@@ -6,7 +6,7 @@ Every start reads the archive's whole index, so each entry costs time as well as
 from pathlib import Path
 from zipfile import ZipFile
 
-from web.build import node
+from web.build import node, pyscript
 from web.build.paths import WORK
 
 _UNUSED = """
@@ -39,4 +39,6 @@ def write_standard_library(whole: Path, target: Path) -> None:
     with ZipFile(whole) as source, ZipFile(trimmed, "w") as archive:
         for name in filter(_is_used, source.namelist()):
             archive.writestr(name, source.read(name))
+        for module in sorted(pyscript.PYTHON_PACKAGE.glob("*.py")):
+            archive.write(module, f"pyscript/{module.name}")
     node.compile_archive(trimmed, target)

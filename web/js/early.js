@@ -17,16 +17,17 @@ function formKey() {
   return JSON.stringify([root.dataset.version, currentStyle(), location.hash]);
 }
 
-/** Keeps the form and the answer as Python drew them, for the next start to show at once. */
+/** Keeps the screen, with the form and the answer that Python drew, for the next start. */
 export function keepForm() {
   clearTimeout(keeping);
   const key = formKey();
-  keeping = setTimeout(() => {
+  keeping = setTimeout(async () => {
+    const page = document.getElementById("form") && (await prepared(screenOf(location.hash)));
     const form = document.getElementById("form");
+    if (!page || !form || key !== formKey()) return;
+    const html = page.html.replace(/<form id="form".*<\/form>/s, () => form.outerHTML);
     const answer = document.querySelector("#answer .headline:not(.stale)")?.outerHTML;
-    if (form && key === formKey()) {
-      remember("form", JSON.stringify({ key, html: form.outerHTML, answer }));
-    }
+    remember("form", JSON.stringify({ key, html, title: page.title, answer }));
   }, KEEP_AFTER_MS);
 }
 
@@ -60,19 +61,16 @@ export async function showEarly(waiting) {
   const key = formKey();
   const asked = screenOf(location.hash);
   const name = root.dataset.screens.split(" ").includes(asked) ? asked : asked ? "other" : "home";
-  const page = await prepared(name);
+  const stored = recallJson("form");
+  const kept = stored?.key === key ? stored : null;
+  const page = kept ?? (await prepared(name));
   const events = waiting();
   if (!page || !events || key !== formKey()) return;
   show(page.html, page.title);
   const form = document.getElementById("form");
   if (!form) return;
-  const kept = recallJson("form");
-  if (kept?.key === key) {
-    form.outerHTML = kept.html;
-    showLastAnswer(kept.answer ?? "");
-  } else if (hasInputs(location.hash)) {
-    emptyOut(form);
-  }
+  if (kept) showLastAnswer(kept.answer ?? "");
+  else if (hasInputs(location.hash)) emptyOut(form);
   for (const control of document.querySelectorAll("#screen [data-do]")) control.disabled = true;
   retype(events);
 }

@@ -1,18 +1,31 @@
-// What PyScript takes for Pyodide: it fetches the app while the interpreter loads, and reports a
-// failed start.
+// Starting Python, from the snapshot if there is one, and handing it to PyScript.
 
+import { keepSnapshot, openSnapshot, snapshotWanted } from "./snapshot.js";
 import { engineFailed } from "./watchdog.js";
 
-const runtime = new URL(`${document.documentElement.dataset.runtime}/pyodide/`, location.href);
+/** @typedef {any} Pyodide */
+
+const state = document.documentElement.dataset;
 const APP_ARCHIVE = "/lib/portata.zip";
+// Starting makes many objects that all stay, so main.py turns the collector on afterwards.
+const SET_UP = `import gc, sys; gc.disable(); sys.path.insert(0, "${APP_ARCHIVE}")`;
+// With what PyScript imports. Its own package holds JavaScript objects, which a snapshot cannot.
+const WARM_UP = `
+import asyncio, base64, html, inspect, json
+from portata.views.warm_up import warm_up
+warm_up()
+gc.freeze()`;
 
-/** PyScript names its package cache after this, and the cache is turned off. */
-export const version = "portata";
+/** @type {Promise<Pyodide>} */
+let started;
 
-// Pyodide runs on stacks of its own where the browser offers them (JSPI), and Chrome's heap
-// sampler, which is on at random, crashes the tab when it walks one. Plain `await` needs none.
-delete globalThis.WebAssembly?.Suspending;
-delete globalThis.WebAssembly?.Suspender;
+/**
+ * @param {string} path
+ * @returns {string}
+ */
+function inRuntime(path) {
+  return new URL(`${state.runtime}/${path}`, location.href).href;
+}
 
 /** @returns {Promise<Uint8Array>} */
 async function fetchApp() {
@@ -23,24 +36,63 @@ async function fetchApp() {
 
 /**
  * @param {object} options
- * @returns {Promise<object>} the interpreter
+ * @returns {Promise<Pyodide>}
  */
-export async function loadPyodide(options) {
-  performance.mark("scripts loaded");
+async function boot(options) {
+  const factory = import(inRuntime("pyodide/pyodide.asm.mjs"));
+  const booting = import(inRuntime("pyodide/pyodide.mjs")).then((pyodide) =>
+    pyodide.loadPyodide({ ...options, indexURL: inRuntime("pyodide/") }),
+  );
+  const [python, archive] = await Promise.all([booting, fetchApp(), factory, options._loadSnapshot]);
+  python.FS.writeFile(APP_ARCHIVE, archive, { canOwn: true });
+  performance.mark("Pyodide booted");
+  return python;
+}
+
+/** @param {Pyodide} python */
+function takeSnapshot(python) {
+  python.runPython(WARM_UP);
   try {
-    const [archive, python] = await Promise.all([
-      fetchApp(),
-      import(new URL("pyodide.mjs", runtime).href).then((pyodide) =>
-        pyodide.loadPyodide({ ...options, indexURL: runtime.href }),
-      ),
-    ]);
-    performance.mark("Pyodide booted");
-    python.FS.writeFile(APP_ARCHIVE, archive);
-    // Starting makes many objects that all stay, so main.py turns the collector on afterwards.
-    python.runPython(`import gc, sys; gc.disable(); sys.path.insert(0, "${APP_ARCHIVE}")`);
-    return python;
+    keepSnapshot(python.makeMemorySnapshot());
   } catch (error) {
-    engineFailed(error);
-    throw error;
+    console.warn(error);
   }
+  // For the snapshot's sake Pyodide wrapped the page's globals, which the DOM would not accept.
+  python.registerJsModule("js", globalThis);
+  python.runPython("sys.modules.pop('js', None)");
+}
+
+/** @returns {Promise<Pyodide>} */
+async function startPlainly() {
+  state.start = "plain";
+  const wanted = snapshotWanted();
+  const python = await boot({ _makeSnapshot: wanted });
+  python.runPython(SET_UP);
+  if (wanted) takeSnapshot(python);
+  return python;
+}
+
+export function startPython() {
+  // Pyodide runs on stacks of its own where the browser offers them (JSPI), and Chrome's heap
+  // sampler, which is on at random, crashes the tab when it walks one. Plain `await` needs none.
+  delete globalThis.WebAssembly?.Suspending;
+  delete globalThis.WebAssembly?.Suspender;
+  const memory = openSnapshot();
+  if (memory) state.start = "resumed";
+  started = memory ? boot({ _loadSnapshot: memory }).catch(startPlainly) : startPlainly();
+  Promise.all([started, import(inRuntime("pyscript/core.js"))]).catch(engineFailed);
+}
+
+/** PyScript takes this script for Pyodide's, and names its unused package cache after this. */
+export const version = "portata";
+
+/**
+ * @param {{stdout: (line: string) => void, stderr: (line: string) => void}} streams
+ * @returns {Promise<Pyodide>}
+ */
+export async function loadPyodide({ stdout, stderr }) {
+  const python = await started;
+  python.setStdout({ batched: stdout });
+  python.setStderr({ batched: stderr });
+  return python;
 }

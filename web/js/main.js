@@ -2,15 +2,32 @@
 
 import { connect, followRecords } from "./engine.js";
 import { listen } from "./events.js";
+import { startPython } from "./interpreter.js";
 import { keepOffline } from "./offline.js";
 import { startRouting } from "./routes.js";
 import { followViewport } from "./viewport.js";
 import { watchStart } from "./watchdog.js";
 
+export { loadPyodide, version } from "./interpreter.js";
+
 window.portataConnect = connect;
 watchStart();
-followRecords();
 listen();
 startRouting();
 followViewport();
-keepOffline();
+afterFirstPaint(() => {
+  performance.mark("scripts loaded");
+  followRecords();
+  startPython();
+  keepOffline();
+});
+
+/** @param {() => void} rest */
+function afterFirstPaint(rest) {
+  // A tab in the background is not painted.
+  const painted = new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    setTimeout(resolve, document.hidden ? 0 : 500);
+  });
+  painted.then(rest);
+}

@@ -1,6 +1,7 @@
 // What the app remembers. docs/architecture.md describes the keys, which are a released format.
 
-export const PREFIX = `portata ${new URL("./", location.href).pathname} v1 `;
+export const SITE_PREFIX = `portata ${new URL("./", location.href).pathname} `;
+export const PREFIX = `${SITE_PREFIX}v1 `;
 
 /** @typedef {"localStorage" | "sessionStorage"} Area */
 

@@ -3,6 +3,13 @@
 const SLOW_AFTER_MS = 25_000;
 const state = document.documentElement.dataset;
 
+/** Settles when the engine is ready, has failed, or is slow. */
+export const startOutcome = new Promise((resolve) => {
+  new MutationObserver(resolve).observe(document.documentElement, {
+    attributeFilter: ["data-engine"],
+  });
+});
+
 /** @param {unknown} error */
 export function engineFailed(error) {
   if (state.engine !== "unsupported") state.engine = "failed";

@@ -26,14 +26,18 @@ TYPE = """async ([first, count]) => {
     const number = (box) => parseFloat(box.value.replace(",", "."));
     const box = boxes.find((box) => box.checkVisibility() && number(box));
     box.start ??= number(box);
+    const nextTask = () => new Promise((go) => setTimeout(go));
     const times = [];
     for (let edit = first; edit < first + count; edit++) {
         box.value = (box.start * (1 - 0.1 * ((edit * 0.618034) % 1))).toFixed(4);
         const start = performance.now();
         box.dispatchEvent(new Event("input", { bubbles: true }));
-        while (document.querySelector("#answer.busy")) await new Promise((go) => setTimeout(go));
+        while (document.querySelector("#answer.busy")) await nextTask();
         document.body.offsetHeight;
-        times.push(performance.now() - start);
+        const answer = performance.now() - start;
+        while (box.defaultValue !== box.value) await nextTask();
+        document.body.offsetHeight;
+        times.push([answer, performance.now() - start]);
         await new Promise((go) => setTimeout(go, count > 100 ? 0 : 20));
     }
     return times;
@@ -51,6 +55,10 @@ def memory(page, browser_tools):
     return objects, wasm, browser_tools.send("Runtime.getHeapUsage")["usedSize"]
 
 
+def spread(times):
+    return f"median {median(times):3.0f} ms, 95th {quantiles(times, n=20)[-1]:3.0f} ms"
+
+
 def main(screens):
     with LocalSite(site_folder()) as site, sync_playwright() as playwright:
         page = playwright.chromium.launch(**launch_options()).new_page(
@@ -64,10 +72,9 @@ def main(screens):
             go(page, screen_route(screen))
             if screen.startswith("variant"):
                 page.get_by_role("radio", name="Tutto").click()
-            times = page.evaluate(TYPE, [0, WARM_UP + EDITS])[WARM_UP:]
-            slow = quantiles(times, n=20)[-1]
-            worst = max(worst, slow)
-            print(f"{screen:16} median {median(times):4.0f} ms, 95th {slow:4.0f} ms", flush=True)
+            answer, whole = zip(*page.evaluate(TYPE, [0, WARM_UP + EDITS])[WARM_UP:], strict=True)
+            worst = max(worst, quantiles(answer, n=20)[-1])
+            print(f"{screen:16} answer {spread(answer)}; whole screen {spread(whole)}", flush=True)
         browser_tools.send("Emulation.setCPUThrottlingRate", {"rate": 1})
         go(page, "#/pipe")
         page.evaluate(TYPE, [0, 400])

@@ -40,14 +40,14 @@ new MutationObserver(() => {
         seen.add(name);
         requestAnimationFrame(() => {
             const { port1, port2 } = new MessageChannel();
-            port1.onmessage = () => { (window.doneAt ??= {})[name] = performance.now() };
+            port1.onmessage = () => console.debug(performance.mark(name).name);
             port2.postMessage("painted");
         });
     }
 }).observe(document, { subtree: true, childList: true, attributes: true })"""
 MOMENTS = """() => {
     const marks = performance.getEntriesByType("mark");
-    return { ...Object.fromEntries(marks.map((mark) => [mark.name, mark.startTime])), ...doneAt };
+    return Object.fromEntries(marks.map((mark) => [mark.name, mark.startTime]));
 }"""
 STAGES = ("scripts loaded", "Pyodide booted", "app imported")
 
@@ -68,11 +68,10 @@ def slowed_page(context):
 def seconds_until(context, url, selectors):
     with slowed_page(context) as page:
         page.add_init_script(NOTE_THE_TIME % json.dumps(selectors))
-        page.goto(url, wait_until="commit")
         last = next(iter(selectors))
-        page.wait_for_function(
-            "name => window.doneAt?.[name]", arg=last, timeout=180_000, polling=500
-        )
+        # Waiting on the page itself would run Playwright's scripts on the slowed thread.
+        with page.expect_console_message(lambda line: line.text == last, timeout=180_000):
+            page.goto(url, wait_until="commit")
         page.wait_for_timeout(600)  # The page keeps its answer for the next start.
         return {name: ms / 1000 for name, ms in page.evaluate(MOMENTS).items()}
 

@@ -8,5 +8,6 @@ buildSync({
   entryPoints: ["main.js", "snapshot-worker.js"],
   outdir: process.argv[2],
   bundle: true,
+  banner: { js: "//# allFunctionsCalledOnLoad" },
   format: "esm",
 });

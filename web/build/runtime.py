@@ -1,4 +1,4 @@
-"""The runtime's folder: Pyodide with its standard library as bytecode, PyScript, idiomorph."""
+"""The runtime's folder: Pyodide with its standard library as bytecode, and PyScript."""
 
 import json
 import re
@@ -13,6 +13,8 @@ from web.build.wheels import fetch_wheels
 PYODIDE = NODE_MODULES / "pyodide"
 
 _SOURCE_MAP = re.compile(rb"\n//# sourceMappingURL=\S+\s*$")
+# V8 then compiles the script off the main thread as it loads, and caches all of it.
+_COMPILE_AT_ONCE = b"//# allFunctionsCalledOnLoad\n"
 _RECIPE = (
     "package-lock.json",
     "wheels.txt",
@@ -43,13 +45,11 @@ def _write_script(target: Path, script: bytes) -> None:
 
 
 def _write(folder: Path) -> None:
-    idiomorph = NODE_MODULES / "idiomorph" / "dist" / "idiomorph.min.js"
-    _write_script(folder / "idiomorph.js", idiomorph.read_bytes())
     for name, script in pyscript.scripts():
         _write_script(folder / "pyscript" / name, script)
     pyodide = folder / "pyodide"
     for name in ("pyodide.mjs", "pyodide.asm.mjs"):
-        _write_script(pyodide / name, (PYODIDE / name).read_bytes())
+        _write_script(pyodide / name, _COMPILE_AT_ONCE + (PYODIDE / name).read_bytes())
     shutil.copyfile(PYODIDE / "pyodide.asm.wasm", pyodide / "pyodide.asm.wasm")
     write_standard_library(PYODIDE / "python_stdlib.zip", pyodide / "python_stdlib.zip")
     # None of Pyodide's own packages is shipped, so the lock file must not offer them.

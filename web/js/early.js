@@ -66,13 +66,14 @@ export async function showEarly(waiting) {
   const page = kept ?? (await prepared(name));
   const events = waiting();
   if (!page || !events || key !== formKey()) return;
-  show(page.html, page.title);
+  show(page.html, page.title, () => {
   const form = document.getElementById("form");
   if (!form) return;
   if (kept) showLastAnswer(kept.answer ?? "");
   else if (hasInputs(location.hash)) emptyOut(form);
   for (const control of document.querySelectorAll("#screen [data-do]")) control.disabled = true;
   retype(events);
+});
 }
 
 /**

@@ -4,18 +4,19 @@ import { replaceRoute, screenOf } from "./address.js";
 import { keepForm, showEarly, showHome } from "./early.js";
 import { handOver } from "./files.js";
 import { keep, watchRecords } from "./records.js";
-import { show } from "./screen.js";
+import { show, showBar, showTyped } from "./screen.js";
 import { currentStyle } from "./settings.js";
 import { recall, recallJson, remember } from "./store.js";
 import { engineFailed } from "./watchdog.js";
 
-/** @typedef {{do: string, name?: string, value?: string, unit?: string, site?: string}} PageEvent */
+/** @typedef {{do: string, name?: string, value?: string, unit?: string, typed?: boolean, site?: string}} PageEvent */
 
 /** @type {((events: string) => string) | null} */
 let respond = null;
 /** @type {(names: string[]) => Promise<void>} */
 let install;
 let nextSlice = 0;
+let barIsAhead = false;
 let records = "[]";
 /** @type {PageEvent[]} */
 let waiting = [recallJson("waiting", "sessionStorage") ?? []].flat();
@@ -110,8 +111,10 @@ function deliver(events) {
   for (const route of page.drafts ?? []) {
     if (!recall(`draft ${screenOf(route)}`)) remember(`draft ${screenOf(route)}`, route);
   }
-  if (page.html) show(page.html, page.title);
+  if (page.bar) showBar(page.bar);
+  else if (page.html) (barIsAhead && events[0].do === "work" ? showTyped : show)(page.html, page.title);
   else showHome(page.home);
+  barIsAhead = Boolean(page.bar);
   keepForm();
   if (page.install) installAndRepeat(page.install, page.then);
   if (page.goto) location.hash = page.goto;

@@ -1,5 +1,7 @@
 // Putting a screen's HTML on the page, keeping focus, caret and what the user has unfolded.
 
+import { Idiomorph } from "idiomorph";
+import { retouch } from "./retouch.js";
 import { currentStyle } from "./settings.js";
 
 const MORPH = {
@@ -12,11 +14,35 @@ const MORPH = {
   },
 };
 
+const BAR = /<section id="answer".*?<\/section>/s;
+
+/** What the screen was last drawn from. */
+let shown = "";
+
+/** @param {string} html the answer bar, ahead of the rest of its screen */
+export function showBar(html) {
+  const bar = document.getElementById("answer");
+  if (!retouch(bar, shown.match(BAR)[0], html)) Idiomorph.morph(bar, html, MORPH);
+  shown = shown.replace(BAR, () => html);
+}
+
+/**
+ * As `show`, when nothing but typing has changed the page since Python drew it.
+ * @param {string} html
+ * @param {string} title
+ */
+export function showTyped(html, title) {
+  if (retouch(document.getElementById("screen"), shown, html)) shown = html;
+  else show(html, title);
+}
+
 /**
  * @param {string} html one element, #screen
  * @param {string} title
+ * @param {() => void} [adjust] changes to make before the screen is laid out
  */
-export function show(html, title) {
+export function show(html, title, adjust) {
+  shown = html;
   const template = document.createElement("template");
   template.innerHTML = html;
   const next = template.content.firstElementChild;
@@ -25,6 +51,7 @@ export function show(html, title) {
   document.documentElement.lang = currentStyle().lang;
   if (current.dataset.screen !== next.dataset.screen) {
     current.replaceWith(next);
+    adjust?.();
     scrollTo(0, 0);
     next.querySelector("h1").focus({ preventScroll: true });
     return;
@@ -32,7 +59,8 @@ export function show(html, title) {
   const picker = document.getElementById("picker");
   const picking = next.querySelector("#picker[data-open]");
   if (!picking) picker?.close();
-  window.Idiomorph.morph(current, next, MORPH);
+  Idiomorph.morph(current, next, MORPH);
+  adjust?.();
   if (picking && !picker.open) picker.showModal();
 }
 

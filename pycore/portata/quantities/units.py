@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import NamedTuple
 from unicodedata import normalize
 
@@ -35,6 +36,7 @@ class Unit(NamedTuple):
 _IGNORED = re.compile(r"[\s._^·*()]")
 
 
+@lru_cache(maxsize=512)
 def _key(spelling: str) -> str:
     return _IGNORED.sub("", normalize("NFKC", spelling.replace("º", "°")).casefold())
 

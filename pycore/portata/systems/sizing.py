@@ -1,6 +1,7 @@
 """Choosing the smallest conduit that keeps within limits."""
 
 from collections.abc import Iterable, Iterator
+from functools import cache
 from math import inf
 from typing import NamedTuple
 
@@ -58,8 +59,9 @@ def first_that_fits(tried: Iterable[Candidate]) -> Candidate | None:
     return next((candidate for candidate in tried if candidate.fits), None)
 
 
-def pipes_of(series: Series, scaling: str = "none") -> list[Pipe]:
-    return [Pipe.of(series, size)._replace(scaling=scaling) for size in series.sizes]
+@cache
+def pipes_of(series: Series, scaling: str = "none") -> tuple[Pipe, ...]:
+    return tuple(Pipe.of(series, size)._replace(scaling=scaling) for size in series.sizes)
 
 
 def round_ducts(roughness: float) -> list[Duct]:

@@ -51,13 +51,21 @@ class App:
             if draft and event["do"] == "work" and draft.answer_so_far() is None:
                 return {"progress": draft.work().progress, "busy": not draft.work().cancelled}
             effects |= self._attempt(event, draft)
-        page, draft = self._page(), self.drafts.get(self.screen)
+        draft = self.drafts.get(self.screen)
+        reply = draft.answer_so_far() if draft else None
+        drawn: dict[str, object]
+        if draft and reply and len(events) == 1 and events[0].get("typed"):
+            # The answer first. Being busy, the page asks for the rest at once.
+            drawn = {"bar": screens.bar_alone(draft, reply, self.desk), "busy": True}
+        else:
+            page = self._page()
+            drawn = page._asdict() if page else {"home": str(home_jobs(self.desk))}
+            drawn["busy"] = bool(draft and not (reply or draft.work().cancelled))
         patches, self.desk.records.patches = self.desk.records.patches, []
         self._toast_follows |= "goto" in effects
         return {
-            **(page._asdict() if page else {"home": str(home_jobs(self.desk))}),
+            **drawn,
             **effects,
-            "busy": bool(draft and not (draft.work().answer or draft.work().cancelled)),
             "edited": {screen: edited.route for screen, edited in self._edited.items()},
             "patches": patches,
         }

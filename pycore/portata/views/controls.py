@@ -65,6 +65,7 @@ class Spot(NamedTuple):
         }
 
 
+@lru_cache(maxsize=1024)
 def control_id(path: str) -> str:
     return "f-" + "".join(c if c.isascii() and c.isalnum() else "-" for c in path)
 

@@ -55,6 +55,12 @@ def _shorthand(selector: str) -> str:
     return f'{named} class="{" ".join(classes)}"' if classes else named
 
 
+@lru_cache(maxsize=2048)
+def _attribute(name: str, value: str | None) -> str:
+    written = " " + name.rstrip("_").replace("_", "-")
+    return written if value is None else f'{written}="{_escaped(value)}"'
+
+
 def _classes(given: object) -> str:
     if isinstance(given, dict):
         return " ".join([name for name, wanted in given.items() if wanted])
@@ -84,9 +90,7 @@ class Element:
             if name == "class_":
                 value = _classes(value) or None
             if value is not None and value is not False:
-                written += " " + name.rstrip("_").replace("_", "-")
-                if value is not True:
-                    written += f'="{_escaped(str(value))}"'
+                written += _attribute(name, None if value is True else str(value))
         return Element(self._name, written)
 
     def __getitem__(self, children: Node) -> Markup:

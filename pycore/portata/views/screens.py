@@ -3,6 +3,7 @@
 from portata.locale import _
 from portata.quantities.style import Style
 from portata.tools.declare.result import Problem
+from portata.tools.runner import Answer
 from portata.views import chrome
 from portata.views.answer_bar import answer_bar, waiting_bar, working_bar
 from portata.views.controls import action, labelled_action
@@ -32,13 +33,20 @@ def waiting_page(draft: Draft) -> Page:
     return _tool_frame(draft, desk, waiting_bar(draft.style), columns, dialog("#picker"))
 
 
+def _outputs(draft: Draft, desk: Desk) -> Outputs | None:
+    shown = draft.last_good
+    if not (shown and shown.result):
+        return None
+    stale = shown is not draft.work().answer
+    return Outputs(shown, shown.result, draft.style, stale=stale, with_working=desk.working_shown)
+
+
+def bar_alone(draft: Draft, reply: Answer, desk: Desk) -> str:
+    return str(answer_bar(reply, _outputs(draft, desk), draft.style))
+
+
 def tool_page(draft: Draft, desk: Desk) -> Page:
-    reply, style = draft.answer_so_far(), draft.style
-    shown, outputs = draft.last_good, None
-    if shown and shown.result:
-        outputs = Outputs(
-            shown, shown.result, style, stale=shown is not reply, with_working=desk.working_shown
-        )
+    reply, outputs, style = draft.work().answer, _outputs(draft, desk), draft.style
     loose = [p for p in reply.problems if _has_no_control(draft, p)] if reply else []
     actions = div(".actions.pairs-of-buttons")[
         [labelled_action(what, "", picture, style.say(text)) for what, picture, text in _ACTIONS]

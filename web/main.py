@@ -1,6 +1,7 @@
 """The PyScript entry: it hands the page a function from its events to the screen's HTML."""
 
 import gc
+import random
 from collections.abc import Iterable
 
 import pyodide_js
@@ -21,6 +22,7 @@ async def install(names: Iterable[str]) -> None:
         __import__(name.replace("-", "_"))
 
 
+random.seed()  # A snapshot would give every start the same numbers.
 window.portataConnect(create_proxy(App().respond), create_proxy(install))
 gc.freeze()
 gc.enable()

@@ -44,6 +44,13 @@ def step(page, name, by):
         page.locator(key).tap()
 
 
+def save_job(page, name, outcome="saved"):
+    page.locator('[data-do="save.open"]').tap()
+    page.locator('[data-name="job-name"]').fill(name)
+    page.locator('[data-do="save.confirm"]').tap()
+    page.wait_for_selector(f'html[data-jobs="{outcome}"]')
+
+
 def go(page, route):
     page.evaluate("route => { location.hash = route }", route)
     page.wait_for_selector(f'#screen[data-screen="{screen_of(*read_route(route))}"]')

@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from scripts.chromium import launch_options
 from scripts.local_site import ENGINE_READY, OFFLINE_READY
 from tests.browser.conftest import AS_A_PHONE
-from tests.browser.pages import field, figure, go, open_ready
+from tests.browser.pages import field, figure, go, open_ready, save_job
 from tests.browser.test_offline import publish_update
 
 JOB = "Scuola Verdi"
@@ -38,16 +38,9 @@ def notice(page, state):
     return page.locator(f'.notice[data-state="{state}"]')
 
 
-def save_job(page, outcome="saved"):
-    page.locator('[data-do="save.open"]').tap()
-    page.locator('[data-name="job-name"]').fill(JOB)
-    page.locator('[data-do="save.confirm"]').tap()
-    page.wait_for_selector(f'html[data-jobs="{outcome}"]')
-
-
 def install_with_a_job(page, host):
     open_ready(page, host.url + "#/pipe")
-    save_job(page)
+    save_job(page, JOB)
     page.wait_for_selector(OFFLINE_READY)
 
 
@@ -100,7 +93,7 @@ def test_an_interrupted_install_says_so_and_resumes_with_what_it_has(page, host,
     shorten_patience(host)
     host.faults["licences.txt"] = fault
     open_ready(page, host.url + "#/pipe")
-    save_job(page)
+    save_job(page, JOB)
     page.evaluate("location.hash = '#/'")
     page.wait_for_selector(INCOMPLETE)
     page.wait_for_selector("#offline")
@@ -180,7 +173,7 @@ def test_with_storage_blocked_it_calculates_and_offers_the_job_as_a_file(
         expect(notice(page, "unavailable")).to_be_visible()
         expect(notice(page, "no-storage")).to_be_visible()
         expect_answers(page)
-        save_job(page, "unsaved")
+        save_job(page, JOB, "unsaved")
         assert jobs_backed_up(page, "not-saved") == [JOB]
 
 
@@ -193,7 +186,7 @@ def test_on_plain_http_it_works_keeps_jobs_and_asks_for_https(browser_type, host
         open_ready(page, host.url.replace(host.origin, watch.origin))
         expect(notice(page, "insecure")).to_be_visible()
         expect_answers(page)
-        save_job(page)
+        save_job(page, JOB)
         expect_job_after_reload(page)
 
 

@@ -83,7 +83,9 @@ def test_an_update_waits_for_a_tap_and_never_mixes_versions(page, host, tmp_path
     expect(field(page, "flow")).to_have_value("1234")
     expect(page.get_by_role("button", name="Aggiorna")).to_be_hidden()
     names = page.evaluate("caches.keys()")
-    assert (len(names), "another app" in names, old in "".join(names)) == (3, True, False)
+    assert old not in "".join(names)
+    assert len([name for name in names if "snapshot" not in name]) == 3
+    assert "another app" in names
     assert [path for path in host.requests if "runtime-" in path] == []
 
 

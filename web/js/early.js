@@ -67,13 +67,13 @@ export async function showEarly(waiting) {
   const events = waiting();
   if (!page || !events || key !== formKey()) return;
   show(page.html, page.title, () => {
-  const form = document.getElementById("form");
-  if (!form) return;
-  if (kept) showLastAnswer(kept.answer ?? "");
-  else if (hasInputs(location.hash)) emptyOut(form);
-  for (const control of document.querySelectorAll("#screen [data-do]")) control.disabled = true;
-  retype(events);
-});
+    const form = document.getElementById("form");
+    if (!form) return;
+    if (kept) showLastAnswer(kept.answer ?? "");
+    else if (hasInputs(location.hash)) emptyOut(form);
+    for (const control of document.querySelectorAll("#screen [data-do]")) control.disabled = true;
+    retype(events);
+  });
 }
 
 /**

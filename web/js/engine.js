@@ -112,7 +112,8 @@ function deliver(events) {
     if (!recall(`draft ${screenOf(route)}`)) remember(`draft ${screenOf(route)}`, route);
   }
   if (page.bar) showBar(page.bar);
-  else if (page.html) (barIsAhead && events[0].do === "work" ? showTyped : show)(page.html, page.title);
+  else if (page.html)
+    (barIsAhead && events[0].do === "work" ? showTyped : show)(page.html, page.title);
   else showHome(page.home);
   barIsAhead = Boolean(page.bar);
   keepForm();

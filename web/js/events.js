@@ -33,7 +33,8 @@ function changed(control) {
   // Each medium has a screen of its own, which keeps its own entries.
   if (name === "medium") location.hash = `${location.hash.split("?")[0]}?medium=${value}`;
   else if (dataset.do) send({ do: dataset.do, name: dataset.name, value });
-  else if (name) send({ do: "set", name, value, unit: dataset.unit, typed: control.type === "text" });
+  else if (name)
+    send({ do: "set", name, value, unit: dataset.unit, typed: control.type === "text" });
 }
 
 /**

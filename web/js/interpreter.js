@@ -43,7 +43,12 @@ async function boot(options) {
   const booting = import(inRuntime("pyodide/pyodide.mjs")).then((pyodide) =>
     pyodide.loadPyodide({ ...options, indexURL: inRuntime("pyodide/") }),
   );
-  const [python, archive] = await Promise.all([booting, fetchApp(), factory, options._loadSnapshot]);
+  const [python, archive] = await Promise.all([
+    booting,
+    fetchApp(),
+    factory,
+    options._loadSnapshot,
+  ]);
   python.FS.writeFile(APP_ARCHIVE, archive, { canOwn: true });
   performance.mark("Pyodide booted");
   return python;

@@ -2,6 +2,7 @@
 // page, and leaves it only when IndexedDB has committed it.
 
 import { transact } from "./database.js";
+import { dropSnapshot } from "./snapshot.js";
 import { keysStarting, PREFIX, recall, recallJson, remember } from "./store.js";
 
 /** @typedef {{id: string, [field: string]: any}} Record */
@@ -97,8 +98,9 @@ async function settle(news) {
     for (const patch of own) if (pending.get(patch.id) === patch) pending.delete(patch.id);
     writeJournal();
     state.jobs = pending.size ? "saving" : "saved";
-  } catch {
+  } catch (error) {
     state.jobs = "unsaved";
+    if (error?.name === "QuotaExceededError") dropSnapshot();
     setTimeout(schedule, RETRY_MS, true);
   }
   if (news || met) announce(merged());

@@ -1,8 +1,6 @@
 // Stores or reads the snapshot, off the main thread: it is 30 MB to copy and to hash.
 
 const ENTRY = "snapshot";
-/** The jobs come first: a snapshot may take only this share of the free storage. */
-const SHARE_OF_FREE_SPACE = 0.25;
 
 /**
  * @param {ArrayBuffer} memory
@@ -15,12 +13,9 @@ async function hashOf(memory) {
 /**
  * @param {Cache} cache
  * @param {ArrayBuffer} memory
- * @returns {Promise<string | null>} its hash
+ * @returns {Promise<string>} its hash
  */
 async function store(cache, memory) {
-  await cache.delete(ENTRY);
-  const { quota, usage } = await navigator.storage.estimate();
-  if (memory.byteLength > (quota - usage) * SHARE_OF_FREE_SPACE) return null;
   await cache.put(ENTRY, new Response(memory));
   return hashOf(memory);
 }

@@ -70,3 +70,10 @@ export async function keepSnapshot(memory) {
   const hash = await inWorker({ memory: memory.buffer }).catch(() => undefined);
   note({ failures: status().failures + (hash ? 0 : 1), hash });
 }
+
+/** The jobs come first: when they cannot be saved, the snapshot gives up its room. */
+export function dropSnapshot() {
+  if (!status().hash) return;
+  note({ failures: MOST_FAILURES });
+  caches.delete(CACHE).catch(() => {});
+}

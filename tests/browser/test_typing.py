@@ -1,0 +1,66 @@
+"""Typing is patched into the page by a short cut, which must leave what a full drawing would."""
+
+import random
+
+from playwright.sync_api import expect
+
+from portata.files.links import screen_route
+from portata.tools.registry import SCREENS
+from tests.browser.pages import field, go, open_ready
+
+LISTEN_TO_PYTHON = """let connect;
+Object.defineProperty(window, "portataConnect", {
+    set: (given) => { connect = given },
+    get: () => (respond, install) => connect((events) => {
+        const reply = respond(events);
+        window.drawn = JSON.parse(reply).html;
+        return reply;
+    }, install),
+})"""
+
+TYPE_AND_COMPARE = """async (edits) => {
+    const faults = [];
+    for (const [which, factors] of edits) {
+        const boxes = document.querySelectorAll("#form input[type=text]");
+        const box = boxes[which % boxes.length];
+        if (!box) break;
+        const start = box.value;
+        for (const factor of [...factors, start]) {
+            const number = parseFloat(start.replace(",", ".")) || 1;
+            box.value = typeof factor === "string" ? factor : (number * factor).toFixed(2);
+            box.dispatchEvent(new Event("input", { bubbles: true }));
+            while (!window.drawn || document.querySelector("#answer.busy")) {
+                await new Promise((go) => setTimeout(go));
+            }
+            const fresh = document.createElement("template");
+            fresh.innerHTML = window.drawn;
+            if (!document.getElementById("screen").isEqualNode(fresh.content.firstChild)) {
+                faults.push(`${box.name}=${box.value}`);
+            }
+        }
+    }
+    return faults;
+}"""
+
+
+def test_after_any_typing_the_page_is_what_python_drew(page, host):
+    page.add_init_script(LISTEN_TO_PYTHON)
+    open_ready(page, host.url)
+    page.wait_for_selector("html[data-offline=ready]")
+    dice = random.Random(8)
+    for screen in SCREENS:
+        go(page, screen_route(screen))
+        factors = [dice.uniform(0.9, 1.1), dice.uniform(0.2, 5), '<b a="1">&amp;', "'&<i>"]
+        edits = [[0, factors], [dice.randrange(20), factors]]
+        assert page.evaluate(TYPE_AND_COMPARE, edits) == [], screen
+
+
+def test_fast_typing_loses_no_key_and_the_details_catch_up(page, host):
+    open_ready(page, host.url + "#/pipe?series=copper&size=22x1&flow=1")
+    page.context.new_cdp_session(page).send("Emulation.setCPUThrottlingRate", {"rate": 4})
+    field(page, "flow").focus()
+    page.keyboard.type("1130,97")
+    expect(field(page, "flow")).to_have_value("1130,97")
+    # 1 m/s in a 20 mm bore.
+    expect(page.locator('output[name="velocity_m_s"]')).to_have_text("1,00 m/s")
+    assert "flow=1130.97" in page.url

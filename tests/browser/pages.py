@@ -8,6 +8,11 @@ from portata.tools.registry import SCREENS, screen_of
 from scripts.local_site import ENGINE_READY, OFFLINE_READY
 
 SAMPLE_JOB = Path(__file__).parents[1] / "frozen" / "jobs-v1.json"
+SNAPSHOT_KEY = "Object.keys(localStorage).find((key) => key.endsWith(' snapshot'))"
+SNAPSHOT_KEPT = f"""() => {{
+    const {{ hash, maker }} = JSON.parse(localStorage[{SNAPSHOT_KEY}] ?? "{{}}");
+    return hash && maker.endsWith(navigator.userAgent);
+}}"""
 
 
 def open_ready(page, url):

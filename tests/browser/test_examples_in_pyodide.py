@@ -3,7 +3,8 @@ import json
 import pytest
 
 from portata.files.links import write_route
-from tests.browser.pages import figure, go, open_ready, run_python
+from scripts.local_site import ENGINE_READY
+from tests.browser.pages import SNAPSHOT_KEPT, figure, go, open_ready, run_python
 from tests.support import EXAMPLES, check_example
 
 RUN_ALL = """
@@ -15,6 +16,15 @@ found = [sys.platform, portata.__file__, replies]
 
 
 def check_examples_in(page):
+    """After a plain start, and after one from the snapshot."""
+    _check_examples(page)
+    page.wait_for_function(SNAPSHOT_KEPT)
+    page.reload()
+    page.wait_for_selector(f"{ENGINE_READY}[data-start=resumed]")
+    _check_examples(page)
+
+
+def _check_examples(page):
     platform, source, replies = run_python(page, RUN_ALL, json.dumps(EXAMPLES))
     assert (platform, source.endswith(".pyc")) == ("emscripten", True)
     for case, reply in zip(EXAMPLES, replies, strict=True):

@@ -175,6 +175,7 @@ def test_with_storage_blocked_it_calculates_and_offers_the_job_as_a_file(
         expect_answers(page)
         save_job(page, JOB, "unsaved")
         assert jobs_backed_up(page, "not-saved") == [JOB]
+        expect(notice(page, "partial-backup")).to_be_visible()
 
 
 def test_on_plain_http_it_works_keeps_jobs_and_asks_for_https(browser_type, host, watch):

@@ -6,21 +6,25 @@ import pytest
 from playwright.sync_api import expect
 
 from scripts.local_site import ENGINE_READY, OFFLINE_READY
-from tests.browser.pages import field, figure, open_ready, run_python, save_job
+from tests.browser.pages import (
+    SNAPSHOT_KEPT,
+    SNAPSHOT_KEY,
+    field,
+    figure,
+    open_ready,
+    run_python,
+    save_job,
+)
 
 PIPE = "#/pipe?series=copper&size=22x1&flow=1045"
 VELOCITY = 1045 / 3_600_000 / (pi * 0.010**2)
-NOTED = "Object.keys(localStorage).find((key) => key.endsWith(' snapshot'))"
-KEPT = f"""() => {{
-    const {{ hash, maker }} = JSON.parse(localStorage[{NOTED}] ?? "{{}}");
-    return hash && maker.endsWith(navigator.userAgent);
-}}"""
+
 
 SPOIL = f"""async (how) => {{
     const cache = await caches.open((await caches.keys()).find((name) => /snapshot/.test(name)));
     const [entry] = await cache.keys();
     const memory = new Uint8Array(await (await cache.match(entry)).arrayBuffer());
-    const noted = JSON.parse(localStorage[{NOTED}]);
+    const noted = JSON.parse(localStorage[{SNAPSHOT_KEY}]);
     if (how === "evicted") return cache.delete(entry);
     if (how === "one bit") memory[memory.length - 1] ^= 1;
     if (how === "another browser") noted.maker += " 2";
@@ -28,7 +32,7 @@ SPOIL = f"""async (how) => {{
         memory.fill(0, 0, 4);
         noted.hash = new Uint8Array(await crypto.subtle.digest("SHA-256", memory)).join();
     }}
-    localStorage[{NOTED}] = JSON.stringify(noted);
+    localStorage[{SNAPSHOT_KEY}] = JSON.stringify(noted);
     await cache.put(entry, new Response(memory));
 }}"""
 
@@ -42,7 +46,7 @@ Object.defineProperty(window, "portataConnect", {
 def first_visit(page, host):
     open_ready(page, host.url + PIPE)
     page.wait_for_selector(OFFLINE_READY)
-    page.wait_for_function(KEPT)
+    page.wait_for_function(SNAPSHOT_KEPT)
 
 
 def restart(page):
@@ -70,7 +74,7 @@ def test_a_snapshot_that_is_not_right_is_replaced(page, host):
     for how in ("evicted", "one bit", "will not load", "another browser"):
         page.evaluate(SPOIL, how)
         assert restart(page) == "plain", how
-        page.wait_for_function(KEPT)
+        page.wait_for_function(SNAPSHOT_KEPT)
         assert restart(page) == "resumed", how
 
 
@@ -79,13 +83,13 @@ def test_if_resumed_starts_keep_failing_the_release_does_without(page, host, wat
     field(page, "length").fill("37")
     page.add_init_script(FAIL_IF_RESUMED)
     assert restart(page) == "plain"
-    page.wait_for_function(KEPT)
+    page.wait_for_function(SNAPSHOT_KEPT)
     assert restart(page) == "plain"
     assert watch.errors
     watch.errors.clear()
     assert restart(page) == "plain"
     expect(field(page, "length")).to_have_value("37")
-    assert not page.evaluate(KEPT)
+    assert not page.evaluate(SNAPSHOT_KEPT)
 
 
 def test_the_snapshot_makes_room_for_the_jobs(page, host):

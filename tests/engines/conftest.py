@@ -2,21 +2,9 @@
 
 import pytest
 
-from portata.cli.site import site_folder
 from scripts.browsers import engines_are_required, missing_packages
-from tests.browser.conftest import Host
+from tests.browser.conftest import built_site, host  # noqa: F401 (fixtures)
 from tests.engines.drivers import ENGINES
-
-
-@pytest.fixture(scope="session")
-def built_site():
-    return site_folder()
-
-
-@pytest.fixture
-def host(tmp_path, built_site):
-    with Host(tmp_path / "host", built_site) as host:
-        yield host
 
 
 @pytest.fixture(params=ENGINES)

@@ -18,7 +18,18 @@ from web.build.paths import PACKAGE, ROOT, SITE, WEB, WORK, files_in, fingerprin
 from web.build.runtime import runtime_folder
 from web.build.translations import compile_catalogues
 
-_STYLE_SHEETS = ("base", "screens", "form", "results", "exhibits", "outline", "jobs", "print")
+_STYLE_SHEETS = (
+    "base",
+    "screens",
+    "form",
+    "tiles",
+    "dialog",
+    "results",
+    "exhibits",
+    "outline",
+    "jobs",
+    "print",
+)
 
 
 def build_if_stale() -> None:

@@ -6,7 +6,9 @@ import { keysStarting, recall } from "./store.js";
 
 /** It holds the changes that could not be saved, too. */
 export async function backUp() {
-  const records = (await currentRecords()).filter((record) => !record.deleted);
+  const { records: all, whole } = await currentRecords();
+  document.documentElement.dataset.backup = whole ? "whole" : "partial";
+  const records = all.filter((record) => !record.deleted);
   const listed = (list) =>
     records
       .filter(({ type }) => type === list)
@@ -20,6 +22,6 @@ export async function backUp() {
     parts: listed("parts"),
     drafts: keysStarting("draft ").map((key) => recall(key)),
   };
-  const name = `backup-${new Date().toISOString().slice(0, 10)}.portata.txt`;
+  const name = `backup-${new Date().toISOString().slice(0, 10)}${whole ? "" : "-partial"}.portata.txt`;
   offer(new File([JSON.stringify(backup)], name, { type: "text/plain" }));
 }

@@ -13,8 +13,8 @@ const TAB = `${Date.now()}-${Math.random().toString(36).slice(2)}`;
 const state = document.documentElement.dataset;
 const otherTabs = new BroadcastChannel(`${PREFIX}jobs`);
 
-/** @type {Record[]} as last read */
-let stored = [];
+/** @type {Record[] | null} as last read */
+let stored = null;
 /** @type {Map<string, Patch>} not yet committed, one for each record */
 const pending = new Map();
 /** @type {(records: Record[]) => void} */
@@ -49,16 +49,16 @@ function leftOver() {
 
 /** @returns {Record[]} */
 function merged() {
-  const records = new Map(stored.map((record) => [record.id, record]));
+  const records = new Map(stored?.map((record) => [record.id, record]));
   for (const patch of [...leftOver(), ...pending.values()]) {
     records.set(patch.id, patched(records.get(patch.id), patch));
   }
   return [...records.values()];
 }
 
-/** @returns {Promise<Record[]>} */
+/** @returns {Promise<{records: Record[], whole: boolean}>} not whole if the store was never read */
 export function currentRecords() {
-  return firstRead.then(merged);
+  return firstRead.then(() => ({ records: merged(), whole: stored !== null }));
 }
 
 function writeJournal() {

@@ -85,7 +85,3 @@ def csv_file(rows: Iterable[Sequence[Cell]], lang: str) -> bytes:
     writer = csv.writer(text, delimiter=";" if lang == "it" else ",")
     writer.writerows([_written(cell, lang) for cell in row] for row in rows)
     return text.getvalue().encode("utf-8-sig", "replace")
-
-
-def grid_csv(grid: Grid, style: Style) -> bytes:
-    return csv_file(grid_cells(grid, style), style.lang)

@@ -4,7 +4,7 @@ import json
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from portata.files.text import MAX_BYTES, decode
+from portata.files.text import check_size, decode
 from portata.locale import _
 from portata.quantities.errors import InputError, quoted
 from portata.quantities.structures import unpacked
@@ -54,8 +54,7 @@ def jobs_file(records: Sequence[Record]) -> bytes:
 
 def read_jobs(content: bytes) -> JobFile:
     """All of it or InputError: a damaged file gives nothing."""
-    if len(content) > MAX_BYTES:
-        raise InputError("too_large", _("The file is over {most} MB.", most=MAX_BYTES // 10**6))
+    check_size(content)
     document = _migrated(unpacked(decode(content, only_unicode=True)))
     _refuse_unknown(document, ("format", "version", "drafts", *_FIELDS), "")
     records = [

@@ -32,6 +32,11 @@ def decode(content: bytes, *, only_unicode: bool = False) -> str:
     raise InputError("unreadable_file", _("It is not a text file."))
 
 
+def check_size(content: bytes | str) -> None:
+    if len(content) > MAX_BYTES:
+        raise InputError("too_large", _("The file is over {most} MB.", most=MAX_BYTES // 10**6))
+
+
 def read_file(path: Path) -> bytes:
     try:
         with path.open("rb") as file:
@@ -39,8 +44,7 @@ def read_file(path: Path) -> bytes:
     except (OSError, ValueError):
         text = _("The file {path} cannot be opened.", path=str(path))
         raise InputError("unreadable_file", text) from None
-    if len(content) > MAX_BYTES:
-        raise InputError("too_large", _("The file is over {most} MB.", most=MAX_BYTES // 10**6))
+    check_size(content)
     if not content.strip():
         raise InputError("unreadable_file", _("The file {path} is empty.", path=str(path)))
     return content

@@ -37,6 +37,8 @@ class App:
         self._opened_by: dict[str, str] = {}
         self._edited: dict[str, Draft] = {}
         self._toast_follows = False
+        self._report: Report | None = None
+        """The one on show, so that its file is not worked out again."""
 
     def respond(self, events: str) -> str:
         """The page's whole interface to Python: JSON text each way."""
@@ -93,10 +95,10 @@ class App:
         elif what == "not-installed":
             desk.refusal = _("A part of the app is missing. Connect, and try again.")
             desk.toast = Toast(desk.refusal)
-        elif what == "report-file" and (report := self._report()):
+        elif what == "report-file" and self._report:
             from portata.views.report_screen import report_effect
 
-            return report_effect(report, desk.style)
+            return report_effect(self._report, desk.style)
         elif what in JOB_ACTIONS:
             return JOB_ACTIONS[what](desk, name, value)
         elif draft:
@@ -108,6 +110,7 @@ class App:
         return {}
 
     def _take_news(self, event: Event) -> None:
+        self._report = None
         if event["do"] == "records":
             self.desk.records = Records(json.loads(event["value"]))
         elif event["do"] == "working":
@@ -137,7 +140,7 @@ class App:
             self.drafts[self.screen] = Draft(tool_on(self.screen), inputs, desk.style)
         self._opened_by[self.screen] = route
 
-    def _report(self) -> "Report | None":
+    def _new_report(self) -> "Report | None":
         path, inputs = read_route(self.route)
         subject, desk = path.removeprefix(f"{REPORT}/"), self.desk
         if subject == path:
@@ -157,7 +160,8 @@ class App:
         if not self.screen:
             return None
         path, inputs = read_route(self.route)
-        if report := self._report():
+        self._report = report = self._report or self._new_report()
+        if report:
             from portata.views.report_screen import report_page
 
             return report_page(report, self.desk, write_route(path.partition("/")[2], inputs))

@@ -46,29 +46,27 @@ def alerts(style: Style) -> Markup:
     no_storage = _("This browser is not saving anything: your entries live only in the link.")
     backup = page_button("backup", _("Back up everything"), style)
     not_saved = _("Your jobs could not be saved: the storage is full or blocked. Keep the file.")
+    partial = _("The saved jobs could not be read: that backup holds only the latest changes.")
     update = page_button("update", _("Update"), style)
-    return Markup(
-        div("#alerts", role="status")[
-            _notice("update", "info", _("A new version is ready."), style, update),
-            _download_notice("downloading", style),
-            _notice("slow", "info", slow, style, retry),
-            _notice("failed", "fail", failed, style, [retry, backup]),
-            _notice("unsupported", "fail", no_wasm, style, backup),
-            _notice("no-storage", "marginal", no_storage, style),
-            _notice("not-saved", "fail", not_saved, style, backup),
-        ]
-    )
+    return div("#alerts", role="status")[
+        _notice("update", "info", _("A new version is ready."), style, update),
+        _download_notice("downloading", style),
+        _notice("slow", "info", slow, style, retry),
+        _notice("failed", "fail", failed, style, [retry, backup]),
+        _notice("unsupported", "fail", no_wasm, style, backup),
+        _notice("no-storage", "marginal", no_storage, style),
+        _notice("not-saved", "fail", not_saved, style, backup),
+        _notice("partial-backup", "fail", partial, style, retry),
+    ]
 
 
 @cache
 def saved_state(style: Style) -> Markup:
     """The page shows "saved" only once the browser has committed every change."""
     states = {"saved": _("Saved"), "saving": _("Saving…"), "unsaved": _("Not saved")}
-    return Markup(
-        span(".saved-state")[
-            [span(data_state=name)[style.say(text)] for name, text in states.items()]
-        ]
-    )
+    return span(".saved-state")[
+        [span(data_state=name)[style.say(text)] for name, text in states.items()]
+    ]
 
 
 @cache
@@ -77,19 +75,15 @@ def offline_state(style: Style) -> Markup:
     retry = page_button("repair", _("Try again"), style)
     install = page_button("install", _("Install"), style)
     on_ios = _("To install it: tap Share, then “Add to Home Screen”, and open it once from there.")
-    return Markup(
-        div("#offline", role="status")[
-            _download_notice("pending", style),
-            _notice("ready", "ok", _("Ready offline"), style),
-            _notice("incomplete", "marginal", incomplete, style, retry),
-            _notice("insecure", "marginal", _("Offline needs https."), style),
-            _notice(
-                "unavailable", "marginal", _("This browser cannot keep the app offline."), style
-            ),
-            _notice("install", "info", _("Keep it on your home screen."), style, install),
-            _notice("install-ios", "info", on_ios, style),
-        ]
-    )
+    return div("#offline", role="status")[
+        _download_notice("pending", style),
+        _notice("ready", "ok", _("Ready offline"), style),
+        _notice("incomplete", "marginal", incomplete, style, retry),
+        _notice("insecure", "marginal", _("Offline needs https."), style),
+        _notice("unavailable", "marginal", _("This browser cannot keep the app offline."), style),
+        _notice("install", "info", _("Keep it on your home screen."), style, install),
+        _notice("install-ios", "info", on_ios, style),
+    ]
 
 
 def _switch(setting: str, name: str, chosen: str, options: Sequence[tuple[str, str]]) -> Node:
@@ -111,19 +105,17 @@ def _switch(setting: str, name: str, chosen: str, options: Sequence[tuple[str, s
 def page_footer(style: Style) -> Markup:
     say = style.say
     unit_sets = ((TECHNICAL, say(_("mmH₂O"))), (SI, "kPa"))
-    return Markup(
-        footer("#footer")[
-            div(".switches")[
-                _switch(
-                    "lang", say(_("Language")), style.lang, (("it", "Italiano"), ("en", "English"))
-                ),
-                _switch("units", say(_("Units")), style.unit_set, unit_sets),
-            ],
-            p[say(_("The figures are indicative, and do not replace a design."))],
-            p[
-                f"Portata {__version__}",
-                a(href=f"#/{GUIDE}")[say(_("Guide"))],
-                a(href="licences.txt")[say(_("Licences"))],
-            ],
-        ]
-    )
+    return footer("#footer")[
+        div(".switches")[
+            _switch(
+                "lang", say(_("Language")), style.lang, (("it", "Italiano"), ("en", "English"))
+            ),
+            _switch("units", say(_("Units")), style.unit_set, unit_sets),
+        ],
+        p[say(_("The figures are indicative, and do not replace a design."))],
+        p[
+            f"Portata {__version__}",
+            a(href=f"#/{GUIDE}")[say(_("Guide"))],
+            a(href="licences.txt")[say(_("Licences"))],
+        ],
+    ]

@@ -16,7 +16,7 @@ from portata.files.table.headers import (
 )
 from portata.files.table.vocabulary import sections_of
 from portata.files.table.workbook import is_workbook, read_workbook
-from portata.files.text import MAX_BYTES
+from portata.files.text import check_size
 from portata.locale import Text, _
 from portata.quantities.errors import InputError, quoted
 from portata.tools.declare.fields import Rows
@@ -59,8 +59,7 @@ def read_sections(data: bytes | str, tool: Tool) -> Imported:
 
 
 def _sheets(data: bytes | str, table: Rows) -> list[Sheet]:
-    if len(data) > MAX_BYTES:
-        raise InputError("too_large", _("The file is over {most} MB.", most=MAX_BYTES // 10**6))
+    check_size(data)
     if not isinstance(data, str) and is_workbook(data):
         return read_workbook(data)
     text = data if isinstance(data, str) else text_in(data)

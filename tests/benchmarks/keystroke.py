@@ -15,7 +15,7 @@ from tests.benchmarks.start import CPU_SLOWDOWN
 from tests.browser.pages import go, open_ready, run_python
 
 TARGET_MS = 50
-EDITS, WARM_UP = 40, 10
+EDITS, WARM_UP = 100, 10
 MEMORY_EDITS = 2000
 NOT_SINGLE = {
     s for title, shelf in SHELVES for s in shelf if title.message.startswith(("Whole", "Tables"))

@@ -17,7 +17,7 @@ from web.build import pyscript
 from web.build.runtime import PYODIDE
 
 CPU_SLOWDOWN = 4
-ROUNDS = 5
+ROUNDS = 9
 TARGETS = {"working engine": 0.25, "last answer": 0.05}
 
 STOCK_PAGE = f"""<!doctype html>
@@ -49,7 +49,13 @@ MOMENTS = """() => {
     const marks = performance.getEntriesByType("mark");
     return Object.fromEntries(marks.map((mark) => [mark.name, mark.startTime]));
 }"""
-STAGES = ("scripts loaded", "Pyodide booted", "app imported")
+MOMENTS_SHOWN = ("last answer", "Pyodide booted", "app imported", "working engine")
+
+CASES = {"variant": "#/variant", "other-tool": "#/insulation", "no-snapshot": "#/variant"}
+"""The snapshot holds the variant's modules, and not those of insulation."""
+FORGET_SNAPSHOT = """if (location.pathname === "/no-snapshot/") {
+    localStorage.removeItem("portata /no-snapshot/ v1 snapshot");
+}"""
 
 
 class Cacheable(SiteHandler):
@@ -77,10 +83,20 @@ def seconds_until(context, url, selectors):
 
 
 def lay_out(folder):
-    shutil.copytree(site_folder(), folder / "portata")
+    """A copy for each case, as each keeps its own last screen and snapshot."""
+    for case in CASES:
+        shutil.copytree(site_folder(), folder / case)
     shutil.copytree(pyscript.DIST, folder / "stock" / "pyscript")
     shutil.copytree(PYODIDE, folder / "stock" / "pyodide")
     (folder / "stock" / "index.html").write_text(STOCK_PAGE, encoding="utf-8")
+
+
+def one_round(context, root):
+    times = seconds_until(context, root + "stock/", STOCK_DONE)
+    for case, route in CASES.items():
+        found = seconds_until(context, f"{root}{case}/{route}", PORTATA_DONE)
+        times |= {f"{case}: {moment}": found[moment] for moment in MOMENTS_SHOWN}
+    return times
 
 
 def main():
@@ -92,20 +108,18 @@ def main():
                 Path(scratch) / "profile", viewport=PHONE, locale="it-IT", **launch_options()
             ) as context,
         ):
-            with context.new_page() as first_visit:
-                first_visit.goto(site.url + "portata/")
-                first_visit.wait_for_selector(OFFLINE_READY)
-            rounds = [
-                seconds_until(context, site.url + "stock/", STOCK_DONE)
-                | seconds_until(context, site.url + "portata/#/variant", PORTATA_DONE)
-                for _ in range(1 + ROUNDS)
-            ][1:]
-    times = {name: [found[name] for found in rounds] for name in (*STOCK_DONE, *STAGES, *TARGETS)}
+            context.add_init_script(FORGET_SNAPSHOT)
+            for case in CASES:
+                with context.new_page() as first_visit:
+                    first_visit.goto(f"{site.url}{case}/")
+                    first_visit.wait_for_selector(OFFLINE_READY)
+            rounds = [one_round(context, site.url) for _ in range(1 + ROUNDS)][1:]
+    times = {name: [found[name] for found in rounds] for name in rounds[0]}
     ratios = {name: median(times[name]) / median(times["stock PyScript"]) for name in times}
     for name, seconds in times.items():
         spread = f"{min(seconds):.2f} to {max(seconds):.2f}"
-        print(f"{name:15} {median(seconds):5.2f} s  ({spread})  ratio {ratios[name]:.3f}")
-    return 0 if all(ratios[name] <= target for name, target in TARGETS.items()) else 1
+        print(f"{name:28} {median(seconds):5.2f} s  ({spread})  ratio {ratios[name]:.3f}")
+    return 0 if all(ratios[f"variant: {name}"] <= most for name, most in TARGETS.items()) else 1
 
 
 if __name__ == "__main__":

@@ -16,7 +16,6 @@ listen();
 startRouting();
 followViewport();
 afterFirstPaint(() => {
-  performance.mark("scripts loaded");
   followRecords();
   startPython();
   keepOffline();

@@ -59,8 +59,8 @@ def _chart(
     if flow is not None:
         lines.append(Line([(flow, running.pressure(flow) / weight)], "point"))
     legend = _(
-        "Thick line: the pump as it runs; dashed, its data sheet. Thin line: the system, with the"
-        " design point. The large dot is the duty point."
+        "Thick line: the pump as it runs; dashed, its data sheet, if that differs. Thin line:"
+        " the system, with the design point. The large dot is the duty point."
     )
     axes = Axis(_("Flow"), units.FLOW, 0, widest), Axis(_("Head"), units.LENGTH, 0, highest)
     return Chart(_("Pump and system"), *axes, lines, legend)

@@ -40,7 +40,6 @@ def working_bar(work: Work, outputs: Outputs | None, style: Style) -> Node:
 
 def answer_bar(reply: Answer, outputs: Outputs | None, style: Style) -> Node:
     """`outputs` may be those of an earlier answer, which is then greyed."""
-    verdict = reply.result.values.get("verdict") if reply.result else None
     if reply.result:
         caption = worded(p(".caption"), reply.result.caption, style)
         warnings = sum(note.warning for note in reply.result.notes)
@@ -53,7 +52,7 @@ def answer_bar(reply: Answer, outputs: Outputs | None, style: Style) -> Node:
     return section(
         "#answer.answer",
         aria_label=style.say(_("Answer")),
-        data_verdict=verdict if isinstance(verdict, str) else None,
+        data_verdict=outputs.verdict if outputs and reply.result else None,
     )[
         div(aria_live="polite", aria_atomic="true")[
             headline_view(outputs) if outputs else None,
@@ -68,7 +67,7 @@ def headline_view(outputs: Outputs) -> Node:
     for key in outputs.headline:
         value = outputs.result.values[key]
         if key == "verdict":
-            icon = pictogram(value if isinstance(value, str) else "unknown")
+            icon = pictogram(outputs.verdict or "unknown")
             shown.append(div(".verdict")[icon, outputs.element(key)])
         elif value is not None or outputs.reply.tool.output(key).when_none:
             shown.append(div(".figure")[span[outputs.label(key)], outputs.element(key)])

@@ -56,7 +56,7 @@ def alerts(style: Style) -> Markup:
         _notice("unsupported", "fail", no_wasm, style, backup),
         _notice("no-storage", "marginal", no_storage, style),
         _notice("not-saved", "fail", not_saved, style, backup),
-        _notice("partial-backup", "fail", partial, style, retry),
+        _notice("partial-backup", "fail", partial, style),
     ]
 
 

@@ -55,19 +55,21 @@ def exhibit_view(exhibit: Exhibit, outputs: Outputs) -> Node:
             body = _suggestions(exhibit, outputs)
         case Grid():
             body = [
-                _caption(exhibit, outputs.style),
+                _caption(exhibit, outputs),
                 grid_view(exhibit, outputs.style, on_paper=outputs.on_paper),
             ]
         case Chart() | Drawing():
-            body = [drawing_view(exhibit, outputs.style), _caption(exhibit, outputs.style)]
+            body = [drawing_view(exhibit, outputs.style), _caption(exhibit, outputs)]
         case Onwards():
             body = None if outputs.on_paper else _onwards(exhibit, outputs.style)
     css = {"card": True, "long": isinstance(exhibit, Grid) and len(exhibit.rows) > 20}
     return body and section(class_=css)[h2[outputs.style.say(exhibit.title)], body]
 
 
-def _caption(exhibit: Grid | Chart | Drawing, style: Style) -> Node:
-    return worded(p(".hint"), exhibit.caption, style)
+def _caption(exhibit: Grid | Chart | Drawing, outputs: Outputs) -> Node:
+    """Not if it is the answer's own, which stands just above."""
+    own = None if exhibit.caption is outputs.result.caption else exhibit.caption
+    return worded(p(".hint"), own, outputs.style)
 
 
 def _onwards(onwards: Onwards, style: Style) -> Node:

@@ -28,7 +28,7 @@ def _heading(columns: Sequence[Column], style: Style) -> Node:
     for column in columns:
         if (title := style.say(column.title)) not in titles:
             titles.append(title)
-            lines.append(title)
+            lines.append(small[title] if lines else title)
         unit = column.unit(style.unit_set)
         lines.append(small[unit.label(style.lang) if unit else None])
     return lines

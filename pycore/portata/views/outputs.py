@@ -12,6 +12,8 @@ def figure(what: object, style: Style) -> Node:
     if not isinstance(what, Amount | Change):
         return "—" if what is None else style.say(what)
     number, unit = style.figure(what)
+    if unit == "°":  # Set smaller, it would pass for a dot.
+        return number + unit
     return [number, unit and [" ", small[unit]]]
 
 
@@ -33,6 +35,12 @@ class Outputs:
         self.stale = stale
         """The inputs have since changed into something that cannot be worked out."""
         self.headline = reply.tool.headline(reply.inputs)
+
+    @property
+    def verdict(self) -> str | None:
+        """Only one that the headline puts in words: a colour alone says nothing."""
+        value = self.result.values.get("verdict")
+        return value if isinstance(value, str) and "verdict" in self.headline else None
 
     def label(self, key: str) -> str:
         return self.style.say(self.reply.tool.output(key).label)

@@ -99,8 +99,7 @@ def _chapter(chapter: Chapter, style: Style) -> Node:
     reply, kind = draft.answer(), style.say(draft.tool.title)
     if result := reply.result:
         outputs = Outputs(reply, result, style, on_paper=True)
-        verdict = result.values.get("verdict")
-        answer = div(".outcome", data_verdict=verdict if isinstance(verdict, str) else None)[
+        answer = div(".outcome", data_verdict=outputs.verdict)[
             headline_view(outputs), worded(p, result.caption, style)
         ]
         found = [findings(outputs), _method(result, style)]

@@ -35,6 +35,7 @@ def index_page(version: str, app: str, runtime: str) -> str:
     }
     return Template((WEB / "index.html").read_text(encoding="utf-8")).substitute(
         version=version,
+        entry=(WEB / "main.py").read_text(encoding="utf-8"),
         app=app,
         runtime=runtime,
         screens=" ".join(SCREENS),

@@ -55,7 +55,6 @@ def build_if_stale() -> None:
 
 def _write_app(folder: Path) -> None:
     node.bundle_scripts(folder / "js")
-    shutil.copyfile(WEB / "main.py", folder / "main.py")
     sheets = [
         *(WEB / "css" / f"{name}.css" for name in _STYLE_SHEETS),
         PACKAGE / "views/report.css",

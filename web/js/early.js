@@ -9,6 +9,7 @@ import { recallJson, remember } from "./store.js";
 
 const root = document.documentElement;
 const KEEP_AFTER_MS = 400;
+const NEED_PYTHON = "#screen [data-do]";
 const fetched = new Map();
 let keeping = 0;
 
@@ -71,9 +72,14 @@ export async function showEarly(waiting) {
     if (!form) return;
     if (kept) showLastAnswer(kept.answer ?? "");
     else if (hasInputs(location.hash)) emptyOut(form);
-    for (const control of document.querySelectorAll("#screen [data-do]")) control.disabled = true;
+    for (const control of document.querySelectorAll(NEED_PYTHON)) control.disabled = true;
     retype(events);
   });
+}
+
+/** With its buttons back, the form is mostly as Python is about to draw it, and is left alone. */
+export function endEarly() {
+  for (const control of document.querySelectorAll(NEED_PYTHON)) control.disabled = false;
 }
 
 /**

@@ -1,7 +1,7 @@
 // The line to Python. Until Python is up, events wait here, and survive a reload.
 
 import { replaceRoute, screenOf } from "./address.js";
-import { keepForm, showEarly, showHome } from "./early.js";
+import { endEarly, keepForm, showEarly, showHome } from "./early.js";
 import { handOver } from "./files.js";
 import { keep, watchRecords } from "./records.js";
 import { show, showBar, showTyped } from "./screen.js";
@@ -63,6 +63,7 @@ export function connect(python, installer) {
   const events = [{ do: "records", value: records }, ...waiting];
   [respond, install] = [python, installer];
   setWaiting([]);
+  endEarly();
   if (deliver(events)) document.documentElement.dataset.engine = "ready";
 }
 

@@ -160,11 +160,36 @@ self.addEventListener("message", (event) => {
   }
 });
 
+/**
+ * Chrome keeps compiled WebAssembly only for a response from the HTTP cache, and the start is
+ * quicker for it. This never goes to the network, and takes only the release's own bytes.
+ * @param {string} url
+ * @param {string} hash
+ * @returns {Promise<Response | undefined>}
+ */
+async function fromHttpCache(url, hash) {
+  const digest = String.fromCharCode(...hash.match(/../g).map((byte) => Number.parseInt(byte, 16)));
+  const only = {
+    cache: "only-if-cached",
+    mode: "same-origin",
+    integrity: `sha256-${btoa(digest)}`,
+  };
+  return fetch(url, only).catch(() => undefined);
+}
+
+/**
+ * @param {Request} request
+ * @param {string} url
+ * @returns {Promise<Response>}
+ */
+async function serve(request, url) {
+  const { cacheName, hash } = FILES.get(url);
+  const compiled = url.endsWith(".wasm") ? await fromHttpCache(url, hash) : undefined;
+  return compiled ?? (await caches.match(url, { cacheName, ignoreVary: true })) ?? fetch(request);
+}
+
 self.addEventListener("fetch", (event) => {
   const url = event.request.url.replace(/[?#].*/, "").replace(/\/index\.html$/, "/");
-  const file = FILES.get(url);
-  if (file && event.request.method === "GET") {
-    const cached = caches.match(url, { cacheName: file.cacheName, ignoreVary: true });
-    event.respondWith(cached.then((response) => response ?? fetch(event.request)));
-  }
+  if (FILES.has(url) && event.request.method === "GET")
+    event.respondWith(serve(event.request, url));
 });

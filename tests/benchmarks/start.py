@@ -18,6 +18,8 @@ from web.build.runtime import PYODIDE
 
 CPU_SLOWDOWN = 4
 ROUNDS = 9
+STAY_MS = 5000
+"""Time for the page to keep its answer, and for Chrome to keep compiled code, for either page."""
 TARGETS = {"working engine": 0.25, "last answer": 0.05}
 
 STOCK_PAGE = f"""<!doctype html>
@@ -78,7 +80,7 @@ def seconds_until(context, url, selectors):
         # Waiting on the page itself would run Playwright's scripts on the slowed thread.
         with page.expect_console_message(lambda line: line.text == last, timeout=180_000):
             page.goto(url, wait_until="commit")
-        page.wait_for_timeout(600)  # The page keeps its answer for the next start.
+        page.wait_for_timeout(STAY_MS)
         return {name: ms / 1000 for name, ms in page.evaluate(MOMENTS).items()}
 
 

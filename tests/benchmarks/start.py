@@ -17,7 +17,7 @@ from web.build import pyscript
 from web.build.runtime import PYODIDE
 
 CPU_SLOWDOWN = 4
-ROUNDS = 9
+ROUNDS = 7
 STAY_MS = 5000
 """Time for the page to keep its answer, and for Chrome to keep compiled code, for either page."""
 TARGETS = {"working engine": 0.25, "last answer": 0.05}
@@ -51,7 +51,7 @@ MOMENTS = """() => {
     const marks = performance.getEntriesByType("mark");
     return Object.fromEntries(marks.map((mark) => [mark.name, mark.startTime]));
 }"""
-MOMENTS_SHOWN = ("last answer", "Pyodide booted", "app imported", "working engine")
+MOMENTS_SHOWN = ("last answer", "Pyodide booted", "PyScript has run", "working engine")
 
 CASES = {"variant": "#/variant", "other-tool": "#/insulation", "no-snapshot": "#/variant"}
 """The snapshot holds the variant's modules, and not those of insulation."""

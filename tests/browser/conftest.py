@@ -24,6 +24,8 @@ class Host(LocalSite):
         self.requests, self.python_may_load = [], Event()
         self.python_may_load.set()
         self.faults, self._stopped = {}, Event()
+        # With no HTTP cache to fall back on, only the service worker can serve offline.
+        self.cache_control = "no-store"
         host = self
 
         class Handler(SiteHandler):
@@ -41,8 +43,7 @@ class Host(LocalSite):
                     host._stopped.wait()
 
             def end_headers(self):
-                # With no HTTP cache to fall back on, only the service worker can serve offline.
-                self.send_header("Cache-Control", "no-store")
+                self.send_header("Cache-Control", host.cache_control)
                 super().end_headers()
 
         super().__init__(root, Handler)

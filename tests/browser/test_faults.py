@@ -147,6 +147,25 @@ def test_a_cache_that_has_lost_files_is_mended_or_owned_up_to(page, host, watch)
     watch.errors.clear()
 
 
+def test_damaged_webassembly_in_the_http_cache_is_not_run(start_phone, host):
+    host.cache_control = "max-age=1000"
+    wasm = next(host.folder.rglob("*.wasm"))
+    with start_phone() as phone:
+        page = phone.new_page()
+        open_ready(page, host.url)
+        page.wait_for_selector(OFFLINE_READY)
+        wasm.write_bytes(b"damaged")
+        # From outside the service worker's scope, so that the HTTP cache takes it.
+        (host.folder.parent / "index.html").write_text('<link rel="icon" href="data:,">')
+        page.goto(host.url + "../")
+        refetch = "async (url) => (await fetch(url, { cache: 'reload' })).text()"
+        path = wasm.relative_to(host.folder).as_posix()
+        assert page.evaluate(refetch, host.url + path) == "damaged"
+        host.stop()
+        open_ready(page, host.url)
+        expect_answers(page)
+
+
 def test_without_webassembly_the_page_explains_and_still_backs_up(page, host, watch):
     install_with_a_job(page, host)
     page.add_init_script("delete globalThis.WebAssembly")

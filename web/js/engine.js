@@ -59,7 +59,7 @@ export function followRecords() {
  * @param {(names: string[]) => Promise<void>} installer
  */
 export function connect(python, installer) {
-  performance.mark("app imported");
+  performance.mark("PyScript has run");
   const events = [{ do: "records", value: records }, ...waiting];
   [respond, install] = [python, installer];
   setWaiting([]);

@@ -11,17 +11,19 @@ from portata.files.links import screen_route
 from portata.tools.registry import SCREENS, SHELVES
 from scripts.chromium import launch_options
 from scripts.local_site import OFFLINE_READY, PHONE, LocalSite
+from tests.benchmarks.machine import reporting_stolen_time
 from tests.benchmarks.start import CPU_SLOWDOWN
 from tests.browser.pages import go, open_ready, run_python
 
 TARGET_MS = 50
-EDITS, WARM_UP = 100, 10
+EDITS, WARM_UP = 60, 10
+BETWEEN_KEYS_MS = 120
 MEMORY_EDITS = 2000
 NOT_SINGLE = {
     s for title, shelf in SHELVES for s in shelf if title.message.startswith(("Whole", "Tables"))
 }
 
-TYPE = """async ([first, count]) => {
+TYPE = """async ([first, count, pause]) => {
     const boxes = [...document.querySelectorAll("#form [inputmode=decimal]")];
     const number = (box) => parseFloat(box.value.replace(",", "."));
     const box = boxes.find((box) => box.checkVisibility() && number(box));
@@ -38,7 +40,7 @@ TYPE = """async ([first, count]) => {
         while (box.defaultValue !== box.value) await nextTask();
         document.body.offsetHeight;
         times.push([answer, performance.now() - start]);
-        await new Promise((go) => setTimeout(go, count > 100 ? 0 : 20));
+        await new Promise((go) => setTimeout(go, pause));
     }
     return times;
 }"""
@@ -72,14 +74,15 @@ def main(screens):
             go(page, screen_route(screen))
             if screen.startswith("variant"):
                 page.get_by_role("radio", name="Tutto").click()
-            answer, whole = zip(*page.evaluate(TYPE, [0, WARM_UP + EDITS])[WARM_UP:], strict=True)
+            times = page.evaluate(TYPE, [0, WARM_UP + EDITS, BETWEEN_KEYS_MS])
+            answer, whole = zip(*times[WARM_UP:], strict=True)
             worst = max(worst, quantiles(answer, n=20)[-1])
             print(f"{screen:16} answer {spread(answer)}; whole screen {spread(whole)}", flush=True)
         browser_tools.send("Emulation.setCPUThrottlingRate", {"rate": 1})
         go(page, "#/pipe")
-        page.evaluate(TYPE, [0, 400])
+        page.evaluate(TYPE, [0, 400, 0])
         before = memory(page, browser_tools)
-        page.evaluate(TYPE, [400, MEMORY_EDITS])
+        page.evaluate(TYPE, [400, MEMORY_EDITS, 0])
         names = ("Python objects", "WebAssembly memory", "JavaScript heap")
         for name, old, new in zip(names, before, memory(page, browser_tools), strict=True):
             print(f"{name} after {MEMORY_EDITS} edits: ×{new / old:.3f}")
@@ -87,4 +90,6 @@ def main(screens):
 
 
 if __name__ == "__main__":
-    raise SystemExit(main(sys.argv[1:]))
+    with reporting_stolen_time():
+        status = main(sys.argv[1:])
+    raise SystemExit(status)

@@ -13,6 +13,7 @@ from portata.cli.serve import SiteHandler
 from portata.cli.site import site_folder
 from scripts.chromium import launch_options
 from scripts.local_site import OFFLINE_READY, PHONE, LocalSite
+from tests.benchmarks.machine import reporting_stolen_time
 from web.build import pyscript
 from web.build.runtime import PYODIDE
 
@@ -29,27 +30,26 @@ STOCK_PAGE = f"""<!doctype html>
 from pyscript import display
 display("one line")
 </script>"""
-STOCK_DONE = {"stock PyScript": "script-py div"}
-PORTATA_DONE = {
-    "working engine": "html[data-engine=ready] output[data-si]",
-    "last answer": "#answer output",
-}
+STOCK_DONE = ("stock PyScript", "script-py div")
+PORTATA_DONE = ("working engine", "html[data-engine=ready] output[data-si]")
 
-NOTE_THE_TIME = """const seen = new Set();
-new MutationObserver(() => {
-    for (const [name, selector] of Object.entries(%s)) {
-        if (seen.has(name) || !document.querySelector(selector)) continue;
-        seen.add(name);
-        requestAnimationFrame(() => {
-            const { port1, port2 } = new MessageChannel();
-            port1.onmessage = () => console.debug(performance.mark(name).name);
-            port2.postMessage("painted");
-        });
-    }
+MARK_WHEN_PAINTED = """const [name, selector] = %s;
+new MutationObserver((_changes, observer) => {
+    if (document.querySelector("#last-answer output")) window.lastAnswerAt ??= performance.now();
+    if (!document.querySelector(selector)) return;
+    observer.disconnect();
+    requestAnimationFrame(() => {
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = () => console.debug(performance.mark(name).name);
+        port2.postMessage("painted");
+    });
 }).observe(document, { subtree: true, childList: true, attributes: true })"""
 MOMENTS = """() => {
-    const marks = performance.getEntriesByType("mark");
-    return Object.fromEntries(marks.map((mark) => [mark.name, mark.startTime]));
+    const marks = performance.getEntriesByType("mark").map((mark) => [mark.name, mark.startTime]);
+    const paint = performance.getEntriesByName("first-contentful-paint")[0]?.startTime;
+    // The first paint counts only if the last answer was in it.
+    const lastAnswer = window.lastAnswerAt < paint ? paint : Infinity;
+    return { ...Object.fromEntries(marks), "last answer": lastAnswer };
 }"""
 MOMENTS_SHOWN = ("last answer", "Pyodide booted", "PyScript has run", "working engine")
 
@@ -73,12 +73,11 @@ def slowed_page(context):
     return page
 
 
-def seconds_until(context, url, selectors):
+def seconds_until(context, url, done):
     with slowed_page(context) as page:
-        page.add_init_script(NOTE_THE_TIME % json.dumps(selectors))
-        last = next(iter(selectors))
+        page.add_init_script(MARK_WHEN_PAINTED % json.dumps(done))
         # Waiting on the page itself would run Playwright's scripts on the slowed thread.
-        with page.expect_console_message(lambda line: line.text == last, timeout=180_000):
+        with page.expect_console_message(lambda line: line.text == done[0], timeout=180_000):
             page.goto(url, wait_until="commit")
         page.wait_for_timeout(STAY_MS)
         return {name: ms / 1000 for name, ms in page.evaluate(MOMENTS).items()}
@@ -94,7 +93,8 @@ def lay_out(folder):
 
 
 def one_round(context, root):
-    times = seconds_until(context, root + "stock/", STOCK_DONE)
+    stock = STOCK_DONE[0]
+    times = {stock: seconds_until(context, root + "stock/", STOCK_DONE)[stock]}
     for case, route in CASES.items():
         found = seconds_until(context, f"{root}{case}/{route}", PORTATA_DONE)
         times |= {f"{case}: {moment}": found[moment] for moment in MOMENTS_SHOWN}
@@ -125,4 +125,6 @@ def main():
 
 
 if __name__ == "__main__":
-    raise SystemExit(main())
+    with reporting_stolen_time():
+        status = main()
+    raise SystemExit(status)

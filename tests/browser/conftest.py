@@ -48,6 +48,9 @@ class Host(LocalSite):
 
         super().__init__(root, Handler)
         self.origin, self.url = self.url, f"{self.url}{SUB_PATH}/"
+        (root / "index.html").write_text(
+            '<title>Not the app</title><link rel="icon" href="data:,">'
+        )
 
     def stop(self):
         self._stopped.set()
@@ -73,7 +76,10 @@ class Watch:
 
 @pytest.fixture(scope="session")
 def browser_type_launch_args(browser_type_launch_args):
-    return browser_type_launch_args | launch_options()
+    options = launch_options()
+    # Optimising the interpreter takes seconds of CPU at each start, which few tests last to use.
+    options["args"].append("--js-flags=--wasm-tiering-budget=1000000000")
+    return browser_type_launch_args | options
 
 
 @pytest.fixture(scope="session")

@@ -156,8 +156,7 @@ def test_damaged_webassembly_in_the_http_cache_is_not_run(start_phone, host):
         page.wait_for_selector(OFFLINE_READY)
         wasm.write_bytes(b"damaged")
         # From outside the service worker's scope, so that the HTTP cache takes it.
-        (host.folder.parent / "index.html").write_text('<link rel="icon" href="data:,">')
-        page.goto(host.url + "../")
+        page.goto(host.origin)
         refetch = "async (url) => (await fetch(url, { cache: 'reload' })).text()"
         path = wasm.relative_to(host.folder).as_posix()
         assert page.evaluate(refetch, host.url + path) == "damaged"
@@ -212,7 +211,7 @@ def test_on_plain_http_it_works_keeps_jobs_and_asks_for_https(browser_type, host
 
 def test_chromes_heap_sampler_does_not_crash_the_tab(page, host):
     """Chrome turns its sampler on at random; here it is on, and samples far more often."""
-    page.goto(host.url + "icons/icon.svg")
+    page.goto(host.origin)
     page.context.new_cdp_session(page).send("Memory.startSampling", {"samplingInterval": 4000})
     open_ready(page, host.url + "#/pipe")
     page.locator('[data-do="share.open"]').first.tap()

@@ -23,9 +23,9 @@ export function keepForm() {
   clearTimeout(keeping);
   const key = formKey();
   keeping = setTimeout(async () => {
-    const page = document.getElementById("form") && (await prepared(screenOf(location.hash)));
     const form = document.getElementById("form");
-    if (!page || !form || key !== formKey()) return;
+    const page = form && (await prepared(form.closest("#screen").dataset.screen));
+    if (!page || !form.isConnected || key !== formKey()) return;
     const html = page.html.replace(/<form id="form".*<\/form>/s, () => form.outerHTML);
     const answer = document.querySelector("#answer .headline:not(.stale)")?.outerHTML;
     remember("form", JSON.stringify({ key, html, title: page.title, answer }));

@@ -113,9 +113,9 @@ function deliver(events) {
     if (!recall(`draft ${screenOf(route)}`)) remember(`draft ${screenOf(route)}`, route);
   }
   if (page.bar) showBar(page.bar);
-  else if (page.html)
-    (barIsAhead && events[0].do === "work" ? showTyped : show)(page.html, page.title);
-  else showHome(page.home);
+  else if (!page.html) showHome(page.home);
+  else if (barIsAhead && events[0].do === "work") showTyped(page.html, page.title);
+  else show(page.html, page.title);
   barIsAhead = Boolean(page.bar);
   keepForm();
   if (page.install) installAndRepeat(page.install, page.then);

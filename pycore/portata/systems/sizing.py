@@ -59,6 +59,14 @@ def first_that_fits(tried: Iterable[Candidate]) -> Candidate | None:
     return next((candidate for candidate in tried if candidate.fits), None)
 
 
+def smallest(
+    carrier: Carrier, conduits: Iterable[Conduit], flow: float, limits: Limits
+) -> Candidate | None:
+    """Friction is not worked out for those in which the flow is plainly too fast."""
+    slow_enough = (c for c in conduits if flow <= 1.001 * limits.velocity_in(c) * c.area)
+    return first_that_fits(candidates(carrier, slow_enough, flow, limits))
+
+
 @cache
 def pipes_of(series: Series, scaling: str = "none") -> tuple[Pipe, ...]:
     return tuple(Pipe.of(series, size)._replace(scaling=scaling) for size in series.sizes)
@@ -76,7 +84,7 @@ def rectangles(
     for height in (side for side in ducts.SIDES if side <= max_height * (1 + 1e-9)):
         widths = (side for side in ducts.SIDES if height <= side <= MAX_ASPECT_RATIO * height)
         tried = (Duct.rectangular(width, height, roughness) for width in widths)
-        if best := first_that_fits(candidates(carrier, tried, flow, limits)):
+        if best := smallest(carrier, tried, flow, limits):
             found.append(best)
             if best.conduit.section.sides == (height, height):
                 break

@@ -10,9 +10,9 @@ from portata.systems.network.balancing import ValveTable
 from portata.systems.network.design import plan_flows
 from portata.systems.steps import Steps
 from portata.systems.throttles import settings_for
-from portata.tools.declare.exhibits import Column, Exhibit, Grid, Later
+from portata.tools.declare.exhibits import Column, Exhibit, Grid
 from portata.tools.declare.fields import Group, Values
-from portata.tools.declare.result import Note, Result, Step
+from portata.tools.declare.result import Later, Note, Result, Step
 from portata.tools.declare.tool import Output, Tool, for_programs
 from portata.tools.flow.kit import Kit
 from portata.tools.flow.limits import limits_text

@@ -6,9 +6,9 @@ from portata.locale import _
 from portata.quantities import units
 from portata.quantities.style import Change
 from portata.systems.steps import Steps
-from portata.tools.declare.exhibits import Column, Exhibit, Grid, Later
+from portata.tools.declare.exhibits import Column, Exhibit, Grid
 from portata.tools.declare.fields import Group, Values
-from portata.tools.declare.result import Result
+from portata.tools.declare.result import Later, Result
 from portata.tools.declare.tool import Output, Tool, for_programs
 from portata.tools.flow.kit import Kit
 from portata.tools.flow.runs import METHOD_USED

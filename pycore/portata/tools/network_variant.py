@@ -7,9 +7,9 @@ from portata.locale import _
 from portata.quantities.style import Amount, Change
 from portata.systems.steps import Steps
 from portata.systems.variant import FAIL, MARGINAL, OK, verdict_of
-from portata.tools.declare.exhibits import Column, Exhibit, Grid, Later
+from portata.tools.declare.exhibits import Column, Exhibit, Grid
 from portata.tools.declare.fields import Group, Values
-from portata.tools.declare.result import Note, Result
+from portata.tools.declare.result import Later, Note, Result
 from portata.tools.declare.tool import VERDICT, VERDICT_WORDS, Output, Tool, for_programs
 from portata.tools.flow.kit import Kit
 from portata.tools.flow.runs import METHOD_USED

@@ -5,7 +5,7 @@ from portata.locale import Text, _
 from portata.quantities import units
 from portata.quantities.sizes import SizeName
 from portata.quantities.style import Amount
-from portata.systems.sizing import Candidate, candidates, first_that_fits, pipes_of
+from portata.systems.sizing import Candidate, candidates, first_that_fits, pipes_of, smallest
 from portata.tools.declare.exhibits import Column, Grid, Onward, Onwards
 from portata.tools.declare.fields import Group, Number, OneOf, Values
 from portata.tools.declare.result import Note, Result
@@ -59,13 +59,10 @@ def _calculate(inputs: Values) -> Result:
     if flow is None:
         flow = inputs["power"] / (heat_capacity(liquid) * inputs["delta_t"])
         working.append(heat_step(liquid, flow, inputs["delta_t"]))
-    trials = {
-        name: candidates(liquid, pipes_of(series, inputs["scaling"]), flow, limits)
-        for name, series in pipe_series().items()
-    }
-    tried = list(trials.pop(inputs["series"]))
+    pipes = {name: pipes_of(series, inputs["scaling"]) for name, series in pipe_series().items()}
+    tried = list(candidates(liquid, pipes.pop(inputs["series"]), flow, limits))
     chosen = first_that_fits(tried)
-    equivalents = {name: first_that_fits(trial) for name, trial in trials.items()}
+    equivalents = {name: smallest(liquid, sizes, flow, limits) for name, sizes in pipes.items()}
     values = _values(chosen) | {
         "flow_m3_s": flow,
         "candidates": [_values(c) | {"fits": c.fits} for c in tried],

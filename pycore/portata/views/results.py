@@ -1,6 +1,6 @@
 """What follows the answer: warnings, exhibits, the other figures, notes and the working."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from portata.locale import _
 from portata.quantities.style import Style
@@ -94,7 +94,7 @@ def _figures(outputs: Outputs) -> Node:
     )
 
 
-def _working(steps: Sequence[Step], outputs: Outputs) -> Node:
+def _working(steps: Iterable[Step], outputs: Outputs) -> Node:
     style = outputs.style
     lines = [
         li[

@@ -1,7 +1,6 @@
 """What a result shows beside its figures. These are descriptions; the views draw them."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import cache
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from portata.locale import Text
@@ -150,13 +149,3 @@ class Onwards(NamedTuple):
 
 
 Exhibit = Shares | Table | Grid | Suggestions | Chart | Drawing | Onwards
-
-
-class Later:
-    """Exhibits that cost enough to be made only if someone looks."""
-
-    def __init__(self, build: Callable[[], Sequence[Exhibit]]) -> None:
-        self._built = cache(build)
-
-    def __iter__(self) -> Iterator[Exhibit]:
-        return iter(self._built())

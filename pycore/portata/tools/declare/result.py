@@ -1,10 +1,13 @@
 """What a tool returns. It holds messages, not strings, so any language and units can show it."""
 
-from collections.abc import Iterable, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cache
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from portata.locale import Text
 from portata.tools.declare.exhibits import Exhibit
+
+T = TypeVar("T")
 
 
 class Note(NamedTuple):
@@ -38,10 +41,20 @@ class Step(NamedTuple):
     source: Text | None = None
 
 
+class Later(Generic[T]):
+    """Exhibits or steps that cost enough to be made only if someone looks."""
+
+    def __init__(self, build: Callable[[], Sequence[T]]) -> None:
+        self._built = cache(build)
+
+    def __iter__(self) -> Iterator[T]:
+        return iter(self._built())
+
+
 class Result(NamedTuple):
     values: dict[str, object]
     notes: Sequence[Note] = ()
-    working: Sequence[Step] = ()
+    working: Iterable[Step] = ()
     exhibits: Iterable[Exhibit] = ()
     caption: Text | None = None
     """What the answer rests on, said beside it."""

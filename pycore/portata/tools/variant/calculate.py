@@ -7,7 +7,7 @@ from portata.systems.circuit import max_velocity, total
 from portata.systems.remedies import remedies
 from portata.systems.variant import Case, Comparison, compare
 from portata.tools.declare.fields import Values
-from portata.tools.declare.result import Note, Refusal, Result
+from portata.tools.declare.result import Later, Note, Refusal, Result
 from portata.tools.flow import notes
 from portata.tools.flow.curve import build_curve
 from portata.tools.flow.kit import Kit
@@ -111,7 +111,7 @@ def _undecided(kit: Kit, comparison: Comparison, scope: str, remarks: list[Note]
     return Result(
         _values(kit, comparison) | {"rest_loss_pa": None},
         [explain.rest_needed_note(kit, comparison), *remarks],
-        explain.loss_steps(kit, comparison),
+        Later(lambda: explain.loss_steps(kit, comparison)),
         [explain.both_sides(kit, comparison)],
         caption,
     )
@@ -135,11 +135,13 @@ def _decided(
     return Result(
         values,
         [*remarks, *explain.verdict_notes(kit, comparison, mendable=bool(found)), *heat.notes],
-        [
-            *explain.loss_steps(kit, comparison),
-            *explain.verdict_steps(kit, comparison),
-            *heat.steps,
-        ],
+        Later(
+            lambda: [
+                *explain.loss_steps(kit, comparison),
+                *explain.verdict_steps(kit, comparison),
+                *heat.steps,
+            ]
+        ),
         [
             mend.suggestions(kit, found),
             explain.both_sides(kit, comparison, heat),

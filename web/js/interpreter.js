@@ -39,6 +39,7 @@ async function fetchApp() {
  * @returns {Promise<Pyodide>}
  */
 async function boot(options) {
+  // Asked for now, as Pyodide would ask only once its first script had run.
   const factory = import(inRuntime("pyodide/pyodide.asm.mjs"));
   const booting = import(inRuntime("pyodide/pyodide.mjs")).then((pyodide) =>
     pyodide.loadPyodide({ ...options, indexURL: inRuntime("pyodide/") }),

@@ -16,8 +16,8 @@ _INTRODUCTION = """\
 Third-party software in Portata
 
 Pyodide is under the Mozilla Public License 2.0 (https://mozilla.org/MPL/2.0/). Its source is at
-https://github.com/pyodide/pyodide; it is shipped as published, but for a compile hint at the head of
-its scripts, and with the standard library compiled to bytecode.
+https://github.com/pyodide/pyodide; it is shipped as published, but for a compile hint at the head
+of its scripts, and with the standard library compiled to bytecode.
 It contains CPython, whose licence is below, the Emscripten runtime (MIT,
 https://github.com/emscripten-core/emscripten/blob/main/LICENSE) and the libraries that CPython
 incorporates (https://docs.python.org/3/license.html).

@@ -20,7 +20,8 @@ def check_examples_in(page):
     _check_examples(page)
     page.wait_for_function(SNAPSHOT_KEPT)
     page.reload()
-    page.wait_for_selector(f"{ENGINE_READY}[data-start=resumed]")
+    page.wait_for_selector(ENGINE_READY)
+    assert page.evaluate("() => document.documentElement.dataset.start") == "resumed"
     _check_examples(page)
 
 

@@ -107,6 +107,9 @@ class Page:
         self.evaluate("e => e.scrollIntoView({ block: 'center', behavior: 'instant' })", element)
         return element[ELEMENT_KEY]
 
+    def keep_cache(self, url, name):
+        """Has a cache of `url`'s origin outlast the page, which a profile on disk does anyway."""
+
     def command(self, marionette_name, webdriver_path, **parameters):
         raise NotImplementedError
 
@@ -118,6 +121,14 @@ class WebKitPage(Page):
         self._port = port
         session = self._post("/session", capabilities={"alwaysMatch": {"timeouts": TIMEOUTS}})
         self._session = session["sessionId"]
+
+    def keep_cache(self, url, name):
+        # A driven WebKit is always in private mode, where a cache is emptied as soon as nothing
+        # holds it open. So this window holds it, and the test goes on in a new one.
+        self.goto(url)
+        self.evaluate("async name => { window.held = await caches.open(name) }", name)
+        opened = self.command("WebDriver:NewWindow", "window/new", type="window")
+        self.command("WebDriver:SwitchToWindow", "window", handle=opened["handle"])
 
     def command(self, marionette_name, webdriver_path, **parameters):
         return self._post(f"/session/{self._session}/{webdriver_path}", **parameters)

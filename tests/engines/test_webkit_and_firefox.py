@@ -1,6 +1,9 @@
+import re
+
 import pytest
 
 from scripts.local_site import ENGINE_READY, OFFLINE_READY
+from tests.browser.conftest import SUB_PATH
 from tests.browser.pages import go, open_ready
 from tests.browser.test_examples_in_pyodide import check_examples_in
 from tests.browser.test_variant_story import PLANNED, VARIANT, WHOLE_CIRCUIT
@@ -32,6 +35,8 @@ def step(tab, name, by):
 
 
 def test_the_examples_give_the_same_answers(tab, host):
+    version = re.search(r'data-version="(\w+)"', (host.folder / "index.html").read_text())[1]
+    tab.keep_cache(host.origin, f"portata /{SUB_PATH}/ snapshot-{version}")
     open_ready(tab, host.url)
     check_examples_in(tab)
 

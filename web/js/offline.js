@@ -1,6 +1,6 @@
 // The service worker, as the page sees it: is the app whole offline, and is there an update?
 
-import { startOutcome } from "./watchdog.js";
+import { engineIsPast } from "./watchdog.js";
 
 const NO_ANSWER_AFTER_MS = 20_000;
 /** What browsers throw when the user or a policy has blocked storage. */
@@ -59,7 +59,7 @@ async function report() {
   if (!registration?.active) return;
   if (registration.waiting) state.update = "ready";
   // Hashing the whole cache would compete with the start.
-  await startOutcome;
+  await engineIsPast("starting");
   const { whole } = await verify(registration.active);
   conclude(whole ? "ready" : "incomplete");
 }

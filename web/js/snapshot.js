@@ -2,6 +2,7 @@
 // It is a private feature of Pyodide, and only a short cut: in any doubt the start is a plain one.
 
 import { recallJson, remember, SITE_PREFIX } from "./store.js";
+import { engineIsPast } from "./watchdog.js";
 
 /** @typedef {{failures: number, hash?: string}} Status */
 
@@ -56,12 +57,10 @@ export function openSnapshot() {
   addEventListener("pagehide", () => {
     if (resuming() && state.engine === "starting") note({ hash, failures });
   });
-  new MutationObserver((_changes, observer) => {
-    if (state.engine === "slow") return;
-    observer.disconnect();
+  engineIsPast("starting", "slow").then(() => {
     if (resuming() && state.engine === "ready") note({ hash, failures: 0 });
     else if (resuming()) location.reload();
-  }).observe(document.documentElement, { attributeFilter: ["data-engine"] });
+  });
   return inWorker({ hash });
 }
 

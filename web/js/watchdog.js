@@ -3,12 +3,22 @@
 const SLOW_AFTER_MS = 25_000;
 const state = document.documentElement.dataset;
 
-/** Settles when the engine is ready, has failed, or is slow. */
-export const startOutcome = new Promise((resolve) => {
-  new MutationObserver(resolve).observe(document.documentElement, {
-    attributeFilter: ["data-engine"],
+/**
+ * @param {...string} states
+ * @returns {Promise<void>} settles once the engine is in none of them
+ */
+export function engineIsPast(...states) {
+  return new Promise((resolve) => {
+    const observer = new MutationObserver(look);
+    function look() {
+      if (states.includes(state.engine)) return;
+      observer.disconnect();
+      resolve();
+    }
+    observer.observe(document.documentElement, { attributeFilter: ["data-engine"] });
+    look();
   });
-});
+}
 
 /** @param {unknown} error */
 export function engineFailed(error) {

@@ -9,7 +9,8 @@ from hypothesis import strategies as st
 
 import portata
 from portata.tools.declare.fields import Choice, Rows, fields_of
-from portata.tools.registry import SCREENS, tool_on
+from portata.tools.registry import SCREENS, tool_on, tool_taking
+from portata.tools.runner import answer
 from tests.support import errors, values
 
 PIPE = {"series": "copper", "size": "22x1", "flow": 800}
@@ -117,7 +118,11 @@ def mutated(data, items, inputs):
 @given(data=st.data(), lang=st.sampled_from(["it", "en"]))
 def test_any_input_gives_finite_values_or_errors(screen, data, lang):
     tool = tool_on(screen)
-    reply = portata.run(tool.id, mutated(data, tool.cards, tool.example), lang)
+    inputs = mutated(data, tool.cards, tool.example)
+    reply = portata.run(tool.id, inputs, lang)
+    if reply["status"] != "error":
+        result = answer(tool_taking(tool.id, inputs), inputs, lang).result
+        assert all(exhibit.title for exhibit in result.exhibits)
     assert json.loads(json.dumps(reply, allow_nan=False)) == reply
     assert all(
         error["field"] for error in reply.get("errors", []) if error["code"] != "unknown_field"

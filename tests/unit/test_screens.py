@@ -189,3 +189,11 @@ def test_after_any_taps_the_link_reopens_the_same_answer(tool, data):
         screen.do(found.get("data-do", "set"), found.get("data-name", found.get("name", "")), value)
     current = {key: value for key, value in screen.outputs.items() if value}
     assert {key: value for key, value in screen.reopened().outputs.items() if value} == current
+
+
+def test_details_that_cannot_be_worked_out_say_so_beside_the_answer(monkeypatch):
+    for part in ("segment_steps", "loss_shares"):
+        monkeypatch.setattr(f"portata.tools.flow.single.{part}", lambda *_: 1 / 0)
+    screen = Screen("pipe", lang="en").do("working", value="shown")
+    assert screen.html.count("The details cannot be shown") == 2
+    assert screen.number("total_pa") > 0

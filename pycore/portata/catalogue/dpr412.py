@@ -1,5 +1,7 @@
 """The least insulation of heating pipes in Italy: DPR 412/93, annex B, table 1."""
 
+from functools import cache
+
 from portata.catalogue.tables import metres, rows
 from portata.physics.interpolation import linear
 
@@ -9,9 +11,15 @@ NOMINAL_OUTER = {50: 0.0603}
 """By DN, where the handbook's slightly small threaded pipe would fall in the band below."""
 
 
+@cache
+def _column(band: int) -> tuple[list[float], list[float]]:
+    """Conductivities, and the thickness for each."""
+    table = rows("dpr412")
+    conductivities = [float(row["conductivity_w_m_k"]) for row in table]
+    return conductivities, [metres(row[f"from_{band}mm"]) for row in table]
+
+
 def table_thickness(outer: float, conductivity: float) -> float:
     """For unheated places. `conductivity` is at 40 °C; a band runs up to the next one's start."""
     band = min(int(round(outer * 1000, 6) // 20) * 20, 100)
-    table = rows("dpr412")
-    conductivities = [float(row["conductivity_w_m_k"]) for row in table]
-    return linear(conductivities, [metres(row[f"from_{band}mm"]) for row in table], conductivity)
+    return linear(*_column(band), conductivity)

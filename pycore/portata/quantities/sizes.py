@@ -21,6 +21,9 @@ _FRACTION = re.compile(r"(?:([0-9]{1,2})[-. +]+)?([1-7])/([248])")
 
 def read_size(typed: str, series: Series) -> PipeSize:
     """The one size of `series` that `typed` names; otherwise an error with the nearest ones."""
+    for size in series.sizes:
+        if size.name == typed:
+            return size
     text = " ".join(typed.casefold().translate(_FRACTION_SIGNS).split())
     text = _DIAMETER_SIGN.sub("", text)
     matches, outer = _inch_matches(text, series) if series.in_inches else _metric(text, series)

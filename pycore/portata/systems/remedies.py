@@ -48,7 +48,7 @@ def _enlargements(comparison: Comparison, shortfall: float) -> Iterator[tuple[in
     limit = case.velocity_limit
     too_fast = {i for i, loss in enumerate(comparison.variant) if loss.friction.velocity > limit}
     candidates = []
-    for index, loss in enumerate(case.variant.losses(model, OK_SHARE)):
+    for index, loss in enumerate(comparison.variant_at(OK_SHARE)):
         if too_fast - {index}:
             continue
         larger: Iterable[Conduit] = loss.segment.conduit.larger()
@@ -66,7 +66,7 @@ def _cuts(comparison: Comparison, shortfall: float) -> Iterator[tuple[int, Segme
     """The longest length of each segment that would pass, smallest cut first."""
     if comparison.too_fast:
         return
-    losses = comparison.case.variant.losses(comparison.model, OK_SHARE)
+    losses = comparison.variant_at(OK_SHARE)
     for index, loss in sorted(enumerate(losses), key=lambda pair: -pair[1].friction.gradient):
         if loss.friction.gradient:
             longest = loss.segment.length - shortfall / loss.friction.gradient

@@ -43,6 +43,7 @@ class Comparison:
         self.model = model
         self.planned = case.planned.losses(model)
         self.variant = case.variant.losses(model)
+        self._variant_at = {1.0: self.variant}
         self.rest_loss = case.rest_loss
         if case.circuit_loss is not None:
             self.rest_loss = max(case.circuit_loss - total(self.planned), 0.0)
@@ -52,8 +53,16 @@ class Comparison:
         self.share = self.real_share(case.variant) if self.variant_loss else None
         """None where nothing limits the flow, or the pump's curve ends too soon."""
 
+    def variant_at(self, share: float) -> list[Loss]:
+        """Kept, as the search, the notes and the remedies ask for the same few shares."""
+        if share not in self._variant_at:
+            self._variant_at[share] = self.case.variant.losses(self.model, share)
+        return self._variant_at[share]
+
     def demand(self, run: Circuit, share: float) -> float:
-        return total(run.losses(self.model, share)) + self.rest_loss * share**2
+        is_variant = run is self.case.variant
+        losses = self.variant_at(share) if is_variant else run.losses(self.model, share)
+        return total(losses) + self.rest_loss * share**2
 
     def supply(self, share: float) -> float | None:
         """The pressure that drives the circuit; None off the ends of a pump's curve."""
@@ -107,11 +116,11 @@ class Comparison:
         From variant(s Q) + rest s² = planned(Q) + rest, with s = 0.95.
         """
         piece = total(self.planned)
-        excess = total(self.case.variant.losses(self.model, OK_SHARE)) - piece
+        excess = total(self.variant_at(OK_SHARE)) - piece
         return piece + max(excess, 0.0) / (1 - OK_SHARE**2)
 
     def all_losses(self) -> list[Loss]:
-        real = self.case.variant.losses(self.model, self.share) if self.share else []
+        real = self.variant_at(self.share) if self.share else []
         return [*self.planned, *self.variant, *real]
 
 

@@ -5,12 +5,12 @@ from functools import partial
 from portata.locale import Text, _
 from portata.quantities import units
 from portata.quantities.style import Amount, Formula
-from portata.systems.carrier import COLEBROOK, solve
+from portata.systems.carrier import COLEBROOK, Model, solve
 from portata.systems.circuit import max_velocity, states, total
 from portata.systems.segment import Loss
-from portata.tools.declare.exhibits import Column, Grid
+from portata.tools.declare.exhibits import Column, Exhibit, Grid
 from portata.tools.declare.fields import Group, Values
-from portata.tools.declare.result import Result, Step
+from portata.tools.declare.result import Later, Result, Step
 from portata.tools.declare.tool import Output, Tool, for_programs
 from portata.tools.flow import notes, runs
 from portata.tools.flow.breakdown import loss_shares
@@ -77,17 +77,22 @@ def _calculate(kit: Kit, inputs: Values) -> Result:
             "method": model.method,
         },
         remarks,
-        [
-            kit.carrier_step(model),
-            *runs.run_steps(kit, losses, model),
-            Step(_("The whole circuit"), Formula("Σ Δp = {sum}", sum=pascals(needed))),
-        ],
-        [
-            _segment_table(kit, losses),
-            loss_shares(kit, _("Where the pressure goes"), losses),
-            *runs.onwards(kit, inputs, inputs["flow"], losses),
-        ],
+        Later(lambda: _steps(kit, losses, model)),
+        Later(lambda: _exhibits(kit, inputs, losses)),
     )
+
+
+def _steps(kit: Kit, losses: list[Loss], model: Model) -> list[Step]:
+    whole = Step(_("The whole circuit"), Formula("Σ Δp = {sum}", sum=pascals(total(losses))))
+    return [kit.carrier_step(model), *runs.run_steps(kit, losses, model), whole]
+
+
+def _exhibits(kit: Kit, inputs: Values, losses: list[Loss]) -> list[Exhibit]:
+    return [
+        _segment_table(kit, losses),
+        loss_shares(kit, _("Where the pressure goes"), losses),
+        *runs.onwards(kit, inputs, inputs["flow"], losses),
+    ]
 
 
 def tool_for(kit: Kit) -> Tool:

@@ -8,7 +8,7 @@ from portata.quantities.style import Amount, Formula, given
 from portata.systems.insulation import Balance, Lagged
 from portata.systems.variant import FAIL, MARGINAL, OK
 from portata.tools.declare.fields import Group, Number, Values
-from portata.tools.declare.result import Note, Result, Step
+from portata.tools.declare.result import Later, Note, Result, Step
 from portata.tools.declare.tool import Output, Tool, yes_or_no
 from portata.tools.plant import lagging
 from portata.tools.plant.pump_power import watts
@@ -79,7 +79,7 @@ def _calculate(inputs: Values) -> Result:
         },
         notes,
         working,
-        [lagging.thickness_chart(pipe, thickness)] if has_chart else [],
+        Later(lambda: [lagging.thickness_chart(pipe, thickness)] if has_chart else []),
         _caption(inputs, balance),
     )
 

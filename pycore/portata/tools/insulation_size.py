@@ -19,7 +19,7 @@ from portata.tools.declare.fields import (
     Values,
     word,
 )
-from portata.tools.declare.result import Note, Refusal, Result, Step
+from portata.tools.declare.result import Later, Note, Refusal, Result, Step
 from portata.tools.declare.tool import Output, Tool
 from portata.tools.plant import lagging
 
@@ -123,7 +123,7 @@ def _calculate(inputs: Values) -> Result:
         )
     values |= {"thickness_m": sold, "required_thickness_m": required}
     values |= {"heat_loss_w_m": balance.loss, "surface_temperature_c": balance.surface_temperature}
-    chart = [lagging.thickness_chart(pipe, laid)] if balance.loss else []
+    chart = Later(lambda: [lagging.thickness_chart(pipe, laid)] if balance.loss else [])
     return Result(values, notes, working + lagging.balance_steps(pipe, balance), chart)
 
 

@@ -1,23 +1,27 @@
 """From inputs to an answer, and from an answer to plain data."""
 
 import gc
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from math import isfinite
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from portata.locale import LANGUAGES, Text, _
 from portata.quantities.style import Style
 from portata.systems.steps import Steps, drained
+from portata.tools.declare.exhibits import Table
 from portata.tools.declare.fields import Raw, Values, as_typed
 from portata.tools.declare.paths import Places
 from portata.tools.declare.reader import Reader
-from portata.tools.declare.result import Note, Problem, Refusal, Result, Step
+from portata.tools.declare.result import Later, Note, Problem, Refusal, Result, Step
 from portata.tools.declare.tool import Tool
 from portata.tools.registry import TOOL_IDS, tool_taking
 
 _MOST_REMARKS = 500
 """One slip in every row of a large table is not worth telling twenty thousand times."""
+_PART_TOO_EXTREME = _("The details cannot be shown for such extreme figures.")
+
+T = TypeVar("T")
 
 
 class Answer(NamedTuple):
@@ -56,7 +60,23 @@ def answering(tool: Tool, raw: Raw, lang: str | None) -> Steps[Answer]:
     notes = sorted(
         [*reader.notes[:_MOST_REMARKS], *result.notes], key=lambda note: not note.warning
     )
-    return Answer(tool, places, inputs, result._replace(notes=notes))
+    working = _guarded(result.working, Step(_PART_TOO_EXTREME))
+    exhibits = _guarded(result.exhibits, Table(_PART_TOO_EXTREME, (), ()))
+    return Answer(
+        tool, places, inputs, result._replace(notes=notes, working=working, exhibits=exhibits)
+    )
+
+
+def _guarded(parts: Iterable[T], stand_in: T) -> Iterable[T]:
+    """What is made later can no longer refuse the answer, so it says that it failed."""
+
+    def build() -> list[T]:
+        try:
+            return list(parts)
+        except ArithmeticError:
+            return [stand_in]
+
+    return Later(build) if isinstance(parts, Later) else parts
 
 
 def answer(tool: Tool, raw: Raw, lang: str | None) -> Answer:

@@ -1,7 +1,6 @@
 """What a tool returns. It holds messages, not strings, so any language and units can show it."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cache
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from portata.locale import Text
@@ -45,10 +44,13 @@ class Later(Generic[T]):
     """Exhibits or steps that cost enough to be made only if someone looks."""
 
     def __init__(self, build: Callable[[], Sequence[T]]) -> None:
-        self._built = cache(build)
+        self._build = build
+        self._built: Sequence[T] | None = None
 
     def __iter__(self) -> Iterator[T]:
-        return iter(self._built())
+        if self._built is None:
+            self._built = self._build()
+        return iter(self._built)
 
 
 class Result(NamedTuple):

@@ -6,7 +6,7 @@ from portata.quantities.style import Amount
 from portata.systems.carrier import COLEBROOK, Model, solve
 from portata.systems.segment import Loss, Segment, loss_at, loss_at_gradient, loss_at_pressure
 from portata.tools.declare.fields import Group, Number, OneOf, Values
-from portata.tools.declare.result import Note, Refusal, Result
+from portata.tools.declare.result import Later, Note, Refusal, Result
 from portata.tools.declare.tool import Output
 from portata.tools.flow import notes
 from portata.tools.flow.breakdown import loss_shares
@@ -113,9 +113,11 @@ def calculate(kit: Kit, inputs: Values) -> Result:
     return Result(
         loss_values(kit, loss, model) | {"method": model.method},
         remarks,
-        [kit.carrier_step(model), *segment_steps(kit, loss, model)],
-        [
-            loss_shares(kit, _("Where the pressure goes"), [loss]),
-            *onwards(kit, inputs, loss.flow, [loss]),
-        ],
+        Later(lambda: [kit.carrier_step(model), *segment_steps(kit, loss, model)]),
+        Later(
+            lambda: [
+                loss_shares(kit, _("Where the pressure goes"), [loss]),
+                *onwards(kit, inputs, loss.flow, [loss]),
+            ]
+        ),
     )

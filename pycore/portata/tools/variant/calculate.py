@@ -142,10 +142,12 @@ def _decided(
                 *heat.steps,
             ]
         ),
-        [
-            mend.suggestions(kit, found),
-            explain.both_sides(kit, comparison, heat),
-            explain.variant_shares(kit, comparison),
-        ],
+        Later(
+            lambda: [
+                mend.suggestions(kit, found),
+                explain.both_sides(kit, comparison, heat),
+                explain.variant_shares(kit, comparison),
+            ]
+        ),
         caption,
     )

@@ -167,7 +167,7 @@ def verdict_steps(kit: Kit, comparison: Comparison) -> list[Step]:
         balance = _(
             "at {flow} the variant loses {run} + {rest} × {share}² = {sum}, the pressure available",
             flow=Amount(share * case.flow, kit.units.flow, 4),
-            run=pascals(total(case.variant.losses(comparison.model, share))),
+            run=pascals(total(comparison.variant_at(share))),
             rest=rest,
             share=share,
             sum=pascals(comparison.demand(case.variant, share)),

@@ -2,11 +2,12 @@
 
 import random
 
+import pytest
 from playwright.sync_api import expect
 
 from portata.files.links import screen_route
 from portata.tools.registry import SCREENS
-from tests.browser.pages import field, go, open_ready
+from tests.browser.pages import field, figure, go, open_ready
 
 LISTEN_TO_PYTHON = """let connect;
 Object.defineProperty(window, "portataConnect", {
@@ -42,6 +43,15 @@ TYPE_AND_COMPARE = """async (edits) => {
     return faults;
 }"""
 
+TYPE_AND_LOOK_AT_THE_FRAME = """async (typed) => {
+    const box = document.querySelector("#form [name=flow]");
+    box.value = typed;
+    box.dispatchEvent(new Event("input", { bubbles: true }));
+    await new Promise(requestAnimationFrame);
+    const velocity = document.querySelector("#answer [name=velocity_m_s]").dataset.si;
+    return [Number(velocity), document.getElementById("results").getAttribute("aria-busy")];
+}"""
+
 
 def test_after_any_typing_the_page_is_what_python_drew(page, host):
     page.add_init_script(LISTEN_TO_PYTHON)
@@ -53,6 +63,14 @@ def test_after_any_typing_the_page_is_what_python_drew(page, host):
         factors = [dice.uniform(0.9, 1.1), dice.uniform(0.2, 5), '<b a="1">&amp;', "'&<i>"]
         edits = [[0, factors], [dice.randrange(20), factors]]
         assert page.evaluate(TYPE_AND_COMPARE, edits) == [], screen
+
+
+def test_the_details_are_marked_as_behind_until_the_new_answer_has_been_painted(page, host):
+    open_ready(page, host.url + "#/pipe?series=copper&size=22x1&flow=1")
+    page.wait_for_selector("html[data-offline=ready][data-jobs]")
+    velocity, behind = page.evaluate(TYPE_AND_LOOK_AT_THE_FRAME, "1130,97")
+    assert (velocity, behind) == (pytest.approx(1, rel=1e-4), "true")
+    assert figure(page, "flow_m3_s") == pytest.approx(1130.97 / 3.6e6)
 
 
 def test_fast_typing_loses_no_key_and_the_details_catch_up(page, host):

@@ -3,8 +3,9 @@
 import { replaceRoute, screenOf } from "./address.js";
 import { endEarly, keepForm, showEarly, showHome } from "./early.js";
 import { handOver } from "./files.js";
+import { nextPaint } from "./paint.js";
 import { keep, watchRecords } from "./records.js";
-import { show, showBar, showTyped } from "./screen.js";
+import { barIsAhead, show, showBar, showTyped } from "./screen.js";
 import { currentStyle } from "./settings.js";
 import { recall, recallJson, remember } from "./store.js";
 import { engineFailed } from "./watchdog.js";
@@ -15,8 +16,7 @@ import { engineFailed } from "./watchdog.js";
 let respond = null;
 /** @type {(names: string[]) => Promise<void>} */
 let install;
-let nextSlice = 0;
-let barIsAhead = false;
+let replies = 0;
 let records = "[]";
 /** @type {PageEvent[]} */
 let waiting = [recallJson("waiting", "sessionStorage") ?? []].flat();
@@ -97,9 +97,11 @@ function deliver(events) {
     engineFailed(error);
     return false;
   }
-  clearTimeout(nextSlice);
+  const reply = ++replies;
+  const goOn = () => reply === replies && send({ do: "work" });
+  if (page.bar) nextPaint().then(goOn);
   // Long work goes on a slice at a time, with the page free in between.
-  if (page.busy) nextSlice = setTimeout(() => send({ do: "work" }));
+  else if (page.busy) setTimeout(goOn);
   if ("progress" in page) {
     document.getElementById("progress")?.setAttribute("value", page.progress);
     return true;
@@ -114,9 +116,8 @@ function deliver(events) {
   }
   if (page.bar) showBar(page.bar);
   else if (!page.html) showHome(page.home);
-  else if (barIsAhead && events[0].do === "work") showTyped(page.html, page.title);
+  else if (barIsAhead() && events[0].do === "work") showTyped(page.html, page.title);
   else show(page.html, page.title);
-  barIsAhead = Boolean(page.bar);
   keepForm();
   if (page.install) installAndRepeat(page.install, page.then);
   if (page.goto) location.hash = page.goto;

@@ -4,6 +4,7 @@ import { connect, followRecords } from "./engine.js";
 import { listen } from "./events.js";
 import { startPython } from "./interpreter.js";
 import { keepOffline } from "./offline.js";
+import { nextPaint } from "./paint.js";
 import { startRouting } from "./routes.js";
 import { followViewport } from "./viewport.js";
 import { watchStart } from "./watchdog.js";
@@ -15,18 +16,8 @@ watchStart();
 listen();
 startRouting();
 followViewport();
-afterFirstPaint(() => {
+nextPaint().then(() => {
   followRecords();
   startPython();
   keepOffline();
 });
-
-/** @param {() => void} rest */
-function afterFirstPaint(rest) {
-  // A tab in the background is not painted.
-  const painted = new Promise((resolve) => {
-    requestAnimationFrame(() => setTimeout(resolve));
-    setTimeout(resolve, document.hidden ? 0 : 500);
-  });
-  painted.then(rest);
-}

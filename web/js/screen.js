@@ -24,6 +24,12 @@ export function showBar(html) {
   const bar = document.getElementById("answer");
   if (!retouch(bar, shown.match(BAR)[0], html)) Idiomorph.morph(bar, html, MORPH);
   shown = shown.replace(BAR, () => html);
+  document.getElementById("results").setAttribute("aria-busy", "true");
+}
+
+/** @returns {boolean} whether the details are still those of the answer before */
+export function barIsAhead() {
+  return Boolean(document.getElementById("results")?.hasAttribute("aria-busy"));
 }
 
 /**
@@ -32,6 +38,7 @@ export function showBar(html) {
  * @param {string} title
  */
 export function showTyped(html, title) {
+  document.getElementById("results").removeAttribute("aria-busy");
   if (retouch(document.getElementById("screen"), shown, html)) shown = html;
   else show(html, title);
 }

@@ -1,3 +1,5 @@
+import random
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -197,3 +199,17 @@ def test_details_that_cannot_be_worked_out_say_so_beside_the_answer(monkeypatch)
     screen = Screen("pipe", lang="en").do("working", value="shown")
     assert screen.html.count("The details cannot be shown") == 2
     assert screen.number("total_pa") > 0
+
+
+@pytest.mark.parametrize("name", ["variant", "variant.air", "pipe-size", "pipe", "insulation"])
+def test_the_bar_that_a_key_brings_first_is_the_bar_of_the_whole_screen(name):
+    screen, dice = Screen(name), random.Random(name)
+    if name.startswith("variant"):
+        screen.set("scope", "whole")
+    boxes = [a["name"] for _tag, a in screen.elements if a.get("inputmode") and a.get("value")]
+    start = dict(screen.fields)
+    for box in dice.choices(boxes, k=25):
+        far = float(start[box].replace(",", ".")) * 10 ** dice.uniform(-2, 3)
+        for typed in (f"{far:.3f}", start[box]):
+            screen.send({"do": "set", "name": box, "value": typed, "typed": True})
+            assert screen.effects["bar"] in screen.html, (box, typed)

@@ -8,7 +8,7 @@ T = TypeVar("T")
 Steps = Generator[None, None, T]
 
 
-def drained(steps: Steps[T]) -> T:
+def drained(steps: Generator[object, None, T]) -> T:
     try:
         while True:
             next(steps)

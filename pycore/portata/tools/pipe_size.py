@@ -6,9 +6,9 @@ from portata.quantities import units
 from portata.quantities.sizes import SizeName
 from portata.quantities.style import Amount
 from portata.systems.sizing import Candidate, candidates, first_that_fits, pipes_of, smallest
-from portata.tools.declare.exhibits import Column, Grid, Onward, Onwards
+from portata.tools.declare.exhibits import Column, Exhibit, Grid, Onward, Onwards
 from portata.tools.declare.fields import Group, Number, OneOf, Values
-from portata.tools.declare.result import Note, Result
+from portata.tools.declare.result import Note, Result, Stages
 from portata.tools.declare.tool import Output, Tool, for_programs
 from portata.tools.flow.fields import MAX_FLOW
 from portata.tools.flow.limits import limit_fields, limits_text, neighbours_grid
@@ -18,6 +18,11 @@ from portata.tools.water.heat import DELTA_T_FOR_POWER, POWER, heat_capacity, he
 from portata.tools.water.kit import KIT
 
 _FLOW = Number("flow", _("Flow"), quantity=units.FLOW, maximum=MAX_FLOW, output="flow_m3_s")
+_NOTHING_FITS = Note(
+    "nothing_fits",
+    _("No size of this series is large enough. Try another material, or other limits."),
+    warning=True,
+)
 
 
 def _values(candidate: Candidate | None) -> dict[str, object]:
@@ -53,35 +58,39 @@ def _equivalents_grid(equivalents: dict[str, Candidate | None]) -> Grid:
     )
 
 
-def _calculate(inputs: Values) -> Result:
+def _calculate(inputs: Values) -> Stages:
     liquid, limits, flow = inputs["carrier"], inputs["sizing_limits"], inputs["flow"]
     working = []
     if flow is None:
         flow = inputs["power"] / (heat_capacity(liquid) * inputs["delta_t"])
         working.append(heat_step(liquid, flow, inputs["delta_t"]))
-    pipes = {name: pipes_of(series, inputs["scaling"]) for name, series in pipe_series().items()}
-    tried = list(candidates(liquid, pipes.pop(inputs["series"]), flow, limits))
+    series = pipe_series()[inputs["series"]]
+    tried = list(candidates(liquid, pipes_of(series, inputs["scaling"]), flow, limits))
     chosen = first_that_fits(tried)
-    equivalents = {name: smallest(liquid, sizes, flow, limits) for name, sizes in pipes.items()}
-    values = _values(chosen) | {
-        "flow_m3_s": flow,
-        "candidates": [_values(c) | {"fits": c.fits} for c in tried],
-        "equivalents": {name: _values(c) for name, c in equivalents.items()},
-    }
-    exhibits = [neighbours_grid(KIT, tried, chosen), _equivalents_grid(equivalents)]
+    values = _values(chosen) | {"flow_m3_s": flow}
+    notes, steps = (
+        remarks_and_working(KIT, liquid, chosen, flow) if chosen else ([_NOTHING_FITS], [])
+    )
     caption = Text(
         "{flow}. {limits}", flow=Amount(flow, units.FLOW), limits=limits_text(KIT, limits)
     )
-    if chosen is None:
-        text = _("No size of this series is large enough. Try another material, or other limits.")
-        return Result(
-            values, [Note("nothing_fits", text, warning=True)], working, exhibits, caption
-        )
-    notes, steps = remarks_and_working(KIT, liquid, chosen, flow)
-    pipe = {"flow": round(flow * 3.6e6, 1), "series": inputs["series"], "size": values["size"]}
-    pipe |= liquid_inputs(liquid) | {"scaling": inputs["scaling"]}
-    onward = Onwards(_("Go on with it"), [Onward(_("Add length and fittings"), "pipe", pipe)])
-    return Result(values, notes, [*working, *steps], [*exhibits, onward], caption)
+    yield Result(values, notes, caption=caption)
+    equivalents = {
+        name: smallest(liquid, pipes_of(other, inputs["scaling"]), flow, limits)
+        for name, other in pipe_series().items()
+        if other is not series
+    }
+    exhibits: list[Exhibit] = [neighbours_grid(KIT, tried, chosen), _equivalents_grid(equivalents)]
+    if chosen:
+        pipe = {"flow": round(flow * 3.6e6, 1), "series": series.id, "size": values["size"]}
+        pipe |= liquid_inputs(liquid) | {"scaling": inputs["scaling"]}
+        onward = Onward(_("Add length and fittings"), "pipe", pipe)
+        exhibits.append(Onwards(_("Go on with it"), [onward]))
+    others = {
+        "candidates": [_values(c) | {"fits": c.fits} for c in tried],
+        "equivalents": {name: _values(c) for name, c in equivalents.items()},
+    }
+    return Result(values | others, notes, [*working, *steps], exhibits, caption)
 
 
 TOOL = Tool(

@@ -1,14 +1,14 @@
 """From inputs to an answer, and from an answer to plain data."""
 
 import gc
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Generator, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from math import isfinite
 from typing import Any, NamedTuple, TypeVar
 
 from portata.locale import LANGUAGES, Text, _
 from portata.quantities.style import Style
-from portata.systems.steps import Steps, drained
+from portata.systems.steps import drained
 from portata.tools.declare.exhibits import Table
 from portata.tools.declare.fields import Raw, Values, as_typed
 from portata.tools.declare.paths import Places
@@ -41,29 +41,46 @@ class Answer(NamedTuple):
         return Text("{field}: {text}", field=field, text=remark.text)
 
 
-def answering(tool: Tool, raw: Raw, lang: str | None) -> Steps[Answer]:
+Answering = Generator[Answer | None, None, Answer]
+"""As `Stages`, with answers for results."""
+
+
+def answering(tool: Tool, raw: Raw, lang: str | None) -> Answering:
     """`lang` only settles numbers such as 1.500; None reads them as links do."""
     reader, places = Reader(lang), Places(tool.cards, raw)
     inputs = reader.read(tool.cards, raw)
     yield from reader.finish()
+    unanswered = Answer(tool, places, inputs, None)
     if reader.problems:
-        return Answer(tool, places, inputs, None, reader.problems[:_MOST_REMARKS])
+        return unanswered._replace(problems=reader.problems[:_MOST_REMARKS])
+
+    def answer_with(result: Result) -> Answer:
+        return unanswered._replace(result=_checked(result, reader.notes))
+
     try:
         outcome = tool.calculate(inputs)
-        result = outcome if isinstance(outcome, Result) else (yield from outcome)
-        _check_finite(result.values)
+        while not isinstance(outcome, Result):
+            try:
+                first = next(outcome)
+            except StopIteration as end:
+                outcome = end.value
+            else:
+                yield answer_with(first) if first else None
+        return answer_with(outcome)
     except Refusal as refusal:
-        return Answer(tool, places, inputs, None, [refusal.problem])
+        return unanswered._replace(problems=[refusal.problem])
     except ArithmeticError:
         text = _("These figures are too extreme to work out. Check them and their units.")
-        return Answer(tool, places, inputs, None, [Problem("", "not_computable", text)])
-    notes = sorted(
-        [*reader.notes[:_MOST_REMARKS], *result.notes], key=lambda note: not note.warning
-    )
-    working = _guarded(result.working, Step(_PART_TOO_EXTREME))
-    exhibits = _guarded(result.exhibits, Table(_PART_TOO_EXTREME, (), ()))
-    return Answer(
-        tool, places, inputs, result._replace(notes=notes, working=working, exhibits=exhibits)
+        return unanswered._replace(problems=[Problem("", "not_computable", text)])
+
+
+def _checked(result: Result, notes_on_inputs: Sequence[Note]) -> Result:
+    _check_finite(result.values)
+    notes = [*notes_on_inputs[:_MOST_REMARKS], *result.notes]
+    return result._replace(
+        notes=sorted(notes, key=lambda note: not note.warning),
+        working=_guarded(result.working, Step(_PART_TOO_EXTREME)),
+        exhibits=_guarded(result.exhibits, Table(_PART_TOO_EXTREME, (), ())),
     )
 
 

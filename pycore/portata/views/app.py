@@ -54,10 +54,11 @@ class App:
                 return {"progress": draft.work().progress, "busy": not draft.work().cancelled}
             effects |= self._attempt(event, draft)
         draft = self.drafts.get(self.screen)
-        reply = draft.answer_so_far() if draft else None
+        typed = len(events) == 1 and bool(events[0].get("typed"))
+        reply = draft.answer_so_far(first_will_do=typed) if draft else None
         drawn: dict[str, object]
-        if draft and reply and len(events) == 1 and events[0].get("typed"):
-            # The answer first. Being busy, the page asks for the rest at once.
+        if draft and reply and typed:
+            # The answer first. Being busy, the page asks for the rest.
             drawn = {"bar": screens.bar_alone(draft, reply, self.desk), "busy": True}
         else:
             page = self._page()

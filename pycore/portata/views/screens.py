@@ -42,7 +42,8 @@ def _outputs(draft: Draft, desk: Desk) -> Outputs | None:
 
 
 def bar_alone(draft: Draft, reply: Answer, desk: Desk) -> str:
-    return str(answer_bar(reply, _outputs(draft, desk), draft.style))
+    outputs = Outputs(reply, reply.result, draft.style) if reply.result else _outputs(draft, desk)
+    return str(answer_bar(reply, outputs, draft.style))
 
 
 def tool_page(draft: Draft, desk: Desk) -> Page:

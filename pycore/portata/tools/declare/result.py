@@ -1,6 +1,6 @@
 """What a tool returns. It holds messages, not strings, so any language and units can show it."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from portata.locale import Text
@@ -62,3 +62,8 @@ class Result(NamedTuple):
     """What the answer rests on, said beside it."""
     subject: Any = None
     """What was worked out, for a file format that needs more than the values."""
+
+
+Stages = Generator[Result | None, None, Result]
+"""Long work, which yields None to let the page breathe. It may also yield a first result for the
+answer bar, with the headline's values, the warnings and the caption as they will be in the end."""

@@ -6,9 +6,8 @@ from typing import Any, NamedTuple
 from portata.locale import Text, _
 from portata.quantities.style import Amount
 from portata.quantities.units import PERCENT, Quantity
-from portata.systems.steps import Steps
 from portata.tools.declare.fields import Group, Values
-from portata.tools.declare.result import Result
+from portata.tools.declare.result import Result, Stages
 
 VERDICT_WORDS = {"ok": _("It works"), "marginal": _("Marginal"), "fail": _("It does not work")}
 
@@ -59,8 +58,7 @@ class Tool(NamedTuple):
     headline: Callable[[Values], Sequence[str]]
     """The keys of the one to three outputs that answer these inputs."""
     example: Mapping[str, object]
-    calculate: Callable[[Values], Result | Steps[Result]]
-    """Long work is a generator."""
+    calculate: Callable[[Values], Result | Stages]
     medium: str = ""
     """Set where one id has a tool for water and one for air."""
 

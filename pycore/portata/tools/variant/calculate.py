@@ -7,7 +7,7 @@ from portata.systems.circuit import max_velocity, total
 from portata.systems.remedies import remedies
 from portata.systems.variant import Case, Comparison, compare
 from portata.tools.declare.fields import Values
-from portata.tools.declare.result import Later, Note, Refusal, Result
+from portata.tools.declare.result import Later, Note, Refusal, Result, Stages
 from portata.tools.flow import notes
 from portata.tools.flow.curve import build_curve
 from portata.tools.flow.kit import Kit
@@ -33,7 +33,7 @@ def _case(inputs: Values) -> Case:
     )
 
 
-def calculate(kit: Kit, inputs: Values) -> Result:
+def calculate(kit: Kit, inputs: Values) -> Stages:
     case = _case(inputs)
     if case.flow == 0:
         return _no_flow(kit, case)
@@ -63,7 +63,8 @@ def calculate(kit: Kit, inputs: Values) -> Result:
     else:
         caption = _("If this is the whole circuit")
         remarks.append(explain.whole_circuit_note(stated=inputs["scope"] == WHOLE))
-    return _decided(kit, comparison, heat_at(inputs, comparison.share), caption, remarks)
+    heat = heat_at(inputs, comparison.share)
+    return (yield from _decided(kit, comparison, heat, caption, remarks))
 
 
 def _values(kit: Kit, comparison: Comparison) -> dict[str, object]:
@@ -119,12 +120,9 @@ def _undecided(kit: Kit, comparison: Comparison, scope: str, remarks: list[Note]
 
 def _decided(
     kit: Kit, comparison: Comparison, heat: Heat, caption: Text, remarks: list[Note]
-) -> Result:
-    share, found = comparison.share, remedies(comparison)
-    values = _values(kit, comparison) | {
-        "verdict": comparison.verdict,
-        "remedies": [mend.remedy_values(kit, remedy) for remedy in found],
-    }
+) -> Stages:
+    share = comparison.share
+    values = _values(kit, comparison) | {"verdict": comparison.verdict}
     if share is not None:
         values |= {
             "flow_m3_s": share * comparison.case.flow,
@@ -132,9 +130,12 @@ def _decided(
             "velocity_m_s": share * max_velocity(comparison.variant),
             "heat_change_pct": heat.change,
         }
+    remarks = [*remarks, *explain.verdict_notes(kit, comparison), *heat.notes]
+    yield Result(values, remarks, caption=caption)
+    found = remedies(comparison)
     return Result(
-        values,
-        [*remarks, *explain.verdict_notes(kit, comparison, mendable=bool(found)), *heat.notes],
+        values | {"remedies": [mend.remedy_values(kit, remedy) for remedy in found]},
+        [*remarks, *mend.no_remedy_notes(comparison, found)],
         Later(
             lambda: [
                 *explain.loss_steps(kit, comparison),

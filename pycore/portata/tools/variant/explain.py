@@ -5,7 +5,7 @@ from portata.quantities import units
 from portata.quantities.style import Amount, Change, Formula
 from portata.systems.carrier import COLEBROOK
 from portata.systems.circuit import max_velocity, total
-from portata.systems.variant import EXCESS_SHARE, FAIL, MARGINAL, OK, Case, Comparison, verdict_of
+from portata.systems.variant import EXCESS_SHARE, OK, Case, Comparison, verdict_of
 from portata.tools.declare.exhibits import Shares, Shown, Table
 from portata.tools.declare.result import Note, Step
 from portata.tools.declare.tool import VERDICT_WORDS
@@ -78,7 +78,7 @@ def rest_needed_note(kit: Kit, comparison: Comparison) -> Note:
     return Note("rest_loss_needed", text, warning=True)
 
 
-def verdict_notes(kit: Kit, comparison: Comparison, *, mendable: bool) -> list[Note]:
+def verdict_notes(kit: Kit, comparison: Comparison) -> list[Note]:
     found, share = [], comparison.share
     if share is None:
         if comparison.below_curve:
@@ -96,8 +96,6 @@ def verdict_notes(kit: Kit, comparison: Comparison, *, mendable: bool) -> list[N
         text = _("The flow changes by {change}.", change=Change(100 * (share - 1)))
         limits = _("Down to −5 % works; down to −10 % is marginal.")
         found.append(Note("low_flow", Text("{a} {b}", a=text, b=limits), warning=True))
-    if comparison.verdict in (MARGINAL, FAIL) and not mendable:
-        found.append(Note("no_remedy", _("No single change was found that fixes it.")))
     return found + _plan_notes(comparison) + _cross_check(kit, comparison)
 
 

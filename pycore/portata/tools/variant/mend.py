@@ -4,7 +4,9 @@ from portata.locale import Text, _
 from portata.quantities import units
 from portata.quantities.style import Amount, Change, given
 from portata.systems.remedies import SHORTEN, Remedy
+from portata.systems.variant import FAIL, MARGINAL, Comparison
 from portata.tools.declare.exhibits import Suggestion, Suggestions
+from portata.tools.declare.result import Note
 from portata.tools.flow.breakdown import segment_name
 from portata.tools.flow.kit import Kit
 
@@ -70,3 +72,9 @@ def _suggestion(kit: Kit, remedy: Remedy) -> Suggestion:
 
 def suggestions(kit: Kit, found: list[Remedy]) -> Suggestions:
     return Suggestions(_("What would fix it"), [_suggestion(kit, remedy) for remedy in found])
+
+
+def no_remedy_notes(comparison: Comparison, found: list[Remedy]) -> list[Note]:
+    if found or comparison.verdict not in (MARGINAL, FAIL):
+        return []
+    return [Note("no_remedy", _("No single change was found that fixes it."))]

@@ -76,12 +76,14 @@ class Draft:
             self._worked_on = inputs
         return self._work
 
-    def answer_so_far(self, seconds: float = SLICE_SECONDS) -> Answer | None:
+    def answer_so_far(
+        self, seconds: float = SLICE_SECONDS, *, first_will_do: bool = False
+    ) -> Answer | None:
         work = self.work()
-        work.advance(seconds)
+        work.advance(seconds, first_will_do=first_will_do)
         if work.answer and work.answer.result:
             self.last_good = work.answer
-        return work.answer
+        return work.first if first_will_do else work.answer
 
     def answer(self) -> Answer:
         """However long it takes."""
@@ -179,7 +181,7 @@ class Draft:
         for other in leaving:
             if other.name in sheet.cells:
                 sheet.set_aside[other.name] = sheet.cells.pop(other.name)
-        result = self._work.answer.result if self._work and self._work.answer else None
+        result = self._work.first.result if self._work and self._work.first else None
         known = result.values.get(field.output) if result and isinstance(field, Number) else None
         if isinstance(field, Number) and isinstance(known, float):
             unit = field.quantity.shown_in(self.style.unit_set)

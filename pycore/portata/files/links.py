@@ -7,6 +7,9 @@ from urllib.parse import parse_qsl, quote
 REPORT = "report"
 """`#/report/pipe?…` is the report of `#/pipe?…`."""
 JOB_LIST, JOB, GUIDE = "jobs", "job", "guide"
+_SAFE = "/:,"
+_ASCII = [quote(chr(code), _SAFE) for code in range(128)]
+"""`quote` as a table, which is quicker: the route is written at every key."""
 
 
 def read_route(route: str) -> tuple[str, dict[str, object]]:
@@ -37,4 +40,4 @@ def _as_text(value: object) -> str:
 
 
 def _escaped(text: str) -> str:
-    return quote(text, safe="/:,", errors="replace")
+    return text.translate(_ASCII) if text.isascii() else quote(text, _SAFE, errors="replace")

@@ -67,8 +67,8 @@ def calculate(kit: Kit, inputs: Values) -> Stages:
     return (yield from _decided(kit, comparison, heat, caption, remarks))
 
 
-def _values(kit: Kit, comparison: Comparison) -> dict[str, object]:
-    """Those that need no verdict; the others are None."""
+def _totals(comparison: Comparison) -> dict[str, object]:
+    """The figures that need no verdict; the others are None."""
     planned, variant = comparison.planned_loss, comparison.variant_loss
     return {
         "planned_pa": planned,
@@ -83,6 +83,11 @@ def _values(kit: Kit, comparison: Comparison) -> dict[str, object]:
         "planned_velocity_m_s": max_velocity(comparison.planned),
         "variant_velocity_m_s": max_velocity(comparison.variant),
         "rest_loss_pa": comparison.rest_loss,
+    }
+
+
+def _values(kit: Kit, comparison: Comparison) -> dict[str, object]:
+    return _totals(comparison) | {
         "planned": [loss_values(kit, loss, comparison.model) for loss in comparison.planned],
         "variant": [loss_values(kit, loss, comparison.model) for loss in comparison.variant],
         "method": comparison.model.method,
@@ -122,7 +127,7 @@ def _decided(
     kit: Kit, comparison: Comparison, heat: Heat, caption: Text, remarks: list[Note]
 ) -> Stages:
     share = comparison.share
-    values = _values(kit, comparison) | {"verdict": comparison.verdict}
+    values = _totals(comparison) | {"verdict": comparison.verdict}
     if share is not None:
         values |= {
             "flow_m3_s": share * comparison.case.flow,
@@ -134,7 +139,9 @@ def _decided(
     yield Result(values, remarks, caption=caption)
     found = remedies(comparison)
     return Result(
-        values | {"remedies": [mend.remedy_values(kit, remedy) for remedy in found]},
+        _values(kit, comparison)
+        | values
+        | {"remedies": [mend.remedy_values(kit, remedy) for remedy in found]},
         [*remarks, *mend.no_remedy_notes(comparison, found)],
         Later(
             lambda: [

@@ -8,7 +8,7 @@ from portata.tools.registry import SCREENS, screen_of
 from scripts.local_site import ENGINE_READY, OFFLINE_READY
 
 SAMPLE_JOB = Path(__file__).parents[1] / "frozen" / "jobs-v1.json"
-DRAWN = "#screen:not(:has(#results[aria-busy]))"
+_DRAWN = "#screen:not(:has(#results[aria-busy]))"
 """After a key, the details follow the answer bar by a frame."""
 SNAPSHOT_KEY = "Object.keys(localStorage).find((key) => key.endsWith(' snapshot'))"
 SNAPSHOT_KEPT = f"""() => {{
@@ -37,11 +37,11 @@ def field(page, name):
 
 
 def output(page, key):
-    return page.locator(f'{DRAWN} output[name="{key}"]')
+    return page.locator(f'{_DRAWN} output[name="{key}"]')
 
 
 def figure(page, key):
-    return float(page.locator(f'{DRAWN} output[name="{key}"][data-si]').get_attribute("data-si"))
+    return float(page.locator(f'output[name="{key}"][data-si]').get_attribute("data-si"))
 
 
 def step(page, name, by):

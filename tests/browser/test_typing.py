@@ -49,7 +49,9 @@ TYPE_AND_LOOK_AT_THE_FRAME = """async (typed) => {
     box.dispatchEvent(new Event("input", { bubbles: true }));
     await new Promise(requestAnimationFrame);
     const velocity = document.querySelector("#answer [name=velocity_m_s]").dataset.si;
-    return [Number(velocity), document.getElementById("results").getAttribute("aria-busy")];
+    const results = document.getElementById("results");
+    const current = results.querySelectorAll("[data-si]").length;
+    return [Number(velocity), results.getAttribute("aria-busy"), current];
 }"""
 
 
@@ -68,8 +70,8 @@ def test_after_any_typing_the_page_is_what_python_drew(page, host):
 def test_the_details_are_marked_as_behind_until_the_new_answer_has_been_painted(page, host):
     open_ready(page, host.url + "#/pipe?series=copper&size=22x1&flow=1")
     page.wait_for_selector("html[data-offline=ready][data-jobs]")
-    velocity, behind = page.evaluate(TYPE_AND_LOOK_AT_THE_FRAME, "1130,97")
-    assert (velocity, behind) == (pytest.approx(1, rel=1e-4), "true")
+    velocity, behind, current = page.evaluate(TYPE_AND_LOOK_AT_THE_FRAME, "1130,97")
+    assert (velocity, behind, current) == (pytest.approx(1, rel=1e-4), "true", 0)
     assert figure(page, "flow_m3_s") == pytest.approx(1130.97 / 3.6e6)
 
 

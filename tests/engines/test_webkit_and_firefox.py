@@ -4,7 +4,7 @@ import pytest
 
 from scripts.local_site import ENGINE_READY, OFFLINE_READY
 from tests.browser.conftest import SUB_PATH
-from tests.browser.pages import DRAWN, go, open_ready
+from tests.browser.pages import go, open_ready
 from tests.browser.test_examples_in_pyodide import check_examples_in
 from tests.browser.test_variant_story import PLANNED, VARIANT, WHOLE_CIRCUIT
 from tests.engines.drivers import wait_until
@@ -17,7 +17,7 @@ def text_of(tab, selector):
 
 
 def figure(tab, key):
-    output = tab.wait_for_selector(f'{DRAWN} output[name="{key}"][data-si]')
+    output = tab.wait_for_selector(f'output[name="{key}"][data-si]')
     return float(tab.evaluate("output => output.dataset.si", output))
 
 

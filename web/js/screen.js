@@ -18,13 +18,27 @@ const BAR = /<section id="answer".*?<\/section>/s;
 
 /** What the screen was last drawn from. */
 let shown = "";
+/** @type {() => void} */
+let unmarkDetails;
 
 /** @param {string} html the answer bar, ahead of the rest of its screen */
 export function showBar(html) {
   const bar = document.getElementById("answer");
   if (!retouch(bar, shown.match(BAR)[0], html)) Idiomorph.morph(bar, html, MORPH);
   shown = shown.replace(BAR, () => html);
-  document.getElementById("results").setAttribute("aria-busy", "true");
+  if (!barIsAhead()) markDetailsBehind();
+}
+
+/** So that neither a screen reader nor a program takes them for the new answer's. */
+function markDetailsBehind() {
+  const results = document.getElementById("results");
+  const figures = [...results.querySelectorAll("[data-si]")].map((at) => [at, at.dataset.si]);
+  results.setAttribute("aria-busy", "true");
+  for (const [output] of figures) output.removeAttribute("data-si");
+  unmarkDetails = () => {
+    results.removeAttribute("aria-busy");
+    for (const [output, figure] of figures) output.setAttribute("data-si", figure);
+  };
 }
 
 /** @returns {boolean} whether the details are still those of the answer before */
@@ -38,7 +52,7 @@ export function barIsAhead() {
  * @param {string} title
  */
 export function showTyped(html, title) {
-  document.getElementById("results").removeAttribute("aria-busy");
+  unmarkDetails();
   if (retouch(document.getElementById("screen"), shown, html)) shown = html;
   else show(html, title);
 }

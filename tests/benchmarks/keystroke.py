@@ -11,38 +11,55 @@ from portata.files.links import screen_route
 from portata.tools.registry import SCREENS, SHELVES
 from scripts.chromium import launch_options
 from scripts.local_site import OFFLINE_READY, PHONE, LocalSite
-from tests.benchmarks.machine import reporting_stolen_time
+from tests.benchmarks.machine import reporting_stolen_time, watch_stolen_share
 from tests.benchmarks.start import CPU_SLOWDOWN
 from tests.browser.pages import go, open_ready, run_python
 
 TARGET_MS = 50
 EDITS, WARM_UP = 60, 10
 BETWEEN_KEYS_MS = 120
-MEMORY_EDITS = 2000
+MOST_STOLEN, MOST_TRIES = 0.05, 4
+MEMORY_EDITS, MEMORY_WARM_UP = 2000, 400
 NOT_SINGLE = {
     s for title, shelf in SHELVES for s in shelf if title.message.startswith(("Whole", "Tables"))
 }
 
-TYPE = """async ([first, count, pause]) => {
-    const boxes = [...document.querySelectorAll("#form [inputmode=decimal]")];
+FIRST_FIGURE = """() => {
     const number = (box) => parseFloat(box.value.replace(",", "."));
-    const box = boxes.find((box) => box.checkVisibility() && number(box));
-    box.start ??= number(box);
-    const nextTask = () => new Promise((go) => setTimeout(go));
-    const times = [];
-    for (let edit = first; edit < first + count; edit++) {
-        box.value = (box.start * (1 - 0.1 * ((edit * 0.618034) % 1))).toFixed(4);
-        const start = performance.now();
+    const boxes = [...document.querySelectorAll("#form [inputmode=decimal]")];
+    window.box = boxes.find((box) => box.checkVisibility() && number(box));
+    box.focus();
+    return number(box);
+}"""
+# The browser reports an event's time to the next paint in steps of 8 ms, and not below 16.
+TIME_THE_KEYS = """() => {
+    const until = async (done) => {
+        while (!done()) await new Promise((go) => setTimeout(go));
+        document.body.offsetHeight;
+        return performance.now();
+    };
+    window.keys = new Map();
+    let pressed;
+    addEventListener("keydown", ({ timeStamp }) => { pressed = timeStamp }, true);
+    const time = async (start) => {
+        const key = { painted: 16 };
+        keys.set(start, key);
+        key.answer = (await until(() => !document.querySelector("#answer.busy"))) - start;
+        key.whole = (await until(() => box.defaultValue === box.value)) - start;
+    };
+    addEventListener("input", ({ isTrusted }) => { if (isTrusted) window.timed = time(pressed) });
+    new PerformanceObserver((list) => {
+        for (const { name, startTime, duration } of list.getEntries()) {
+            if (name === "keydown") keys.get(startTime).painted = duration;
+        }
+    }).observe({ type: "event", durationThreshold: 16 });
+}"""
+EDIT_AT_FULL_SPEED = """async (figures) => {
+    for (const figure of figures) {
+        box.value = figure;
         box.dispatchEvent(new Event("input", { bubbles: true }));
-        while (document.querySelector("#answer.busy")) await nextTask();
-        document.body.offsetHeight;
-        const answer = performance.now() - start;
-        while (box.defaultValue !== box.value) await nextTask();
-        document.body.offsetHeight;
-        times.push([answer, performance.now() - start]);
-        await new Promise((go) => setTimeout(go, pause));
+        while (box.defaultValue !== box.value) await new Promise((go) => setTimeout(go));
     }
-    return times;
 }"""
 PYTHON_MEMORY = """
 import gc, pyodide_js
@@ -57,8 +74,52 @@ def memory(page, browser_tools):
     return objects, wasm, browser_tools.send("Runtime.getHeapUsage")["usedSize"]
 
 
-def spread(times):
-    return f"median {median(times):3.0f} ms, 95th {quantiles(times, n=20)[-1]:3.0f} ms"
+def figures_for(page, count):
+    """All different, and up to a tenth below the screen's first figure."""
+    start = page.evaluate(FIRST_FIGURE)
+    return [f"{start * (1 - 0.1 * (edit * 0.618034 % 1)):.4f}" for edit in range(count)]
+
+
+def time_keys(page, screen):
+    """Each figure is completed by a real key, so that none is answered from memory."""
+    go(page, screen_route(screen))
+    if screen.startswith("variant"):
+        page.get_by_role("radio", name="Tutto").click()
+    page.evaluate("keys.clear()")
+    for figure in figures_for(page, WARM_UP + EDITS):
+        page.evaluate("start => { box.value = start }", figure[:-1])
+        page.wait_for_timeout(BETWEEN_KEYS_MS)
+        page.keyboard.press(figure[-1])
+        page.evaluate("timed")
+    page.wait_for_timeout(BETWEEN_KEYS_MS)
+    keys = page.evaluate("[...keys.values()]")[WARM_UP:]
+    return {until: [key[until] for key in keys] for until in ("answer", "painted", "whole")}
+
+
+def least_disturbed(page, screen):
+    """A try counts by how much CPU time the host left it, whatever its times."""
+    tries = []
+    while len(tries) < MOST_TRIES and all(stolen > MOST_STOLEN for stolen, _ in tries):
+        stolen_share = watch_stolen_share()
+        times = time_keys(page, screen)
+        tries.append((stolen_share() or 0, times))
+    return *min(tries, key=lambda one: one[0]), len(tries)
+
+
+def percentile_95(times):
+    return quantiles(times, n=20)[-1]
+
+
+def report_memory(page, browser_tools):
+    go(page, "#/pipe")
+    figures = figures_for(page, MEMORY_WARM_UP + MEMORY_EDITS)
+    page.evaluate(EDIT_AT_FULL_SPEED, figures[:MEMORY_WARM_UP])
+    memory(page, browser_tools)  # Its own first use makes objects.
+    before = memory(page, browser_tools)
+    page.evaluate(EDIT_AT_FULL_SPEED, figures[MEMORY_WARM_UP:])
+    names = ("Python objects", "WebAssembly memory", "JavaScript heap")
+    for name, old, new in zip(names, before, memory(page, browser_tools), strict=True):
+        print(f"{name} after {MEMORY_EDITS} edits: ×{new / old:.3f}")
 
 
 def main(screens):
@@ -68,24 +129,23 @@ def main(screens):
         )
         open_ready(page, site.url)
         page.wait_for_selector(OFFLINE_READY)
+        page.evaluate(TIME_THE_KEYS)
         browser_tools, worst = page.context.new_cdp_session(page), 0
         browser_tools.send("Emulation.setCPUThrottlingRate", {"rate": CPU_SLOWDOWN})
+        print("Median and 95th percentile, in ms")
         for screen in screens or [screen for screen in SCREENS if screen not in NOT_SINGLE]:
-            go(page, screen_route(screen))
-            if screen.startswith("variant"):
-                page.get_by_role("radio", name="Tutto").click()
-            times = page.evaluate(TYPE, [0, WARM_UP + EDITS, BETWEEN_KEYS_MS])
-            answer, whole = zip(*times[WARM_UP:], strict=True)
-            worst = max(worst, quantiles(answer, n=20)[-1])
-            print(f"{screen:16} answer {spread(answer)}; whole screen {spread(whole)}", flush=True)
+            stolen, times, tries = least_disturbed(page, screen)
+            worst = max(worst, percentile_95(times["answer"]))
+            spreads = (f"{k} {median(t):3.0f} {percentile_95(t):3.0f}" for k, t in times.items())
+            print(
+                f"{screen:16}",
+                *spreads,
+                f"stolen {stolen:.0%}, tries {tries}",
+                sep="   ",
+                flush=True,
+            )
         browser_tools.send("Emulation.setCPUThrottlingRate", {"rate": 1})
-        go(page, "#/pipe")
-        page.evaluate(TYPE, [0, 400, 0])
-        before = memory(page, browser_tools)
-        page.evaluate(TYPE, [400, MEMORY_EDITS, 0])
-        names = ("Python objects", "WebAssembly memory", "JavaScript heap")
-        for name, old, new in zip(names, before, memory(page, browser_tools), strict=True):
-            print(f"{name} after {MEMORY_EDITS} edits: ×{new / old:.3f}")
+        report_memory(page, browser_tools)
     return 0 if worst <= TARGET_MS else 1
 
 

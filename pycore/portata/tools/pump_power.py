@@ -35,7 +35,7 @@ TOOL = Tool(
                 Number(
                     "efficiency",
                     _("Efficiency"),
-                    _("If you do not know it, see the usual range below."),
+                    _("If you do not know it, see the usual range."),
                     quantity=units.PERCENT,
                     minimum=1,
                     maximum=100,

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 import portata
 from portata.tools.declare.fields import Choice, Rows, fields_of
 from portata.tools.registry import SCREENS, tool_on, tool_taking
-from portata.tools.runner import answer
+from portata.tools.runner import _PART_TOO_EXTREME, answer
 from tests.support import errors, values
 
 PIPE = {"series": "copper", "size": "22x1", "flow": 800}
@@ -122,7 +122,8 @@ def test_any_input_gives_finite_values_or_errors(screen, data, lang):
     reply = portata.run(tool.id, inputs, lang)
     if reply["status"] != "error":
         result = answer(tool_taking(tool.id, inputs), inputs, lang).result
-        assert all(exhibit.title for exhibit in result.exhibits)
+        headings = [e.title for e in result.exhibits] + [step.label for step in result.working]
+        assert _PART_TOO_EXTREME not in headings
     assert json.loads(json.dumps(reply, allow_nan=False)) == reply
     assert all(
         error["field"] for error in reply.get("errors", []) if error["code"] != "unknown_field"

@@ -9,6 +9,11 @@ from scripts.local_site import ENGINE_READY, OFFLINE_READY
 from tests.browser.pages import field, go, open_ready, output
 from web.build.site import assemble
 
+KEEP_THE_WORKER_BUSY_AFTER_A_TAP = """() => addEventListener("click", () => {
+  const worker = navigator.serviceWorker.controller;
+  setTimeout(clearInterval, 300, setInterval(() => worker.postMessage("busy"), 4));
+}, true)"""
+
 
 def test_after_one_visit_a_new_browser_works_with_the_server_gone(start_phone, host):
     with start_phone() as phone:
@@ -87,6 +92,18 @@ def test_an_update_waits_for_a_tap_and_never_mixes_versions(page, host, tmp_path
     assert len([name for name in names if "snapshot" not in name]) == 3
     assert "another app" in names
     assert [path for path in host.requests if "runtime-" in path] == []
+
+
+def test_an_update_goes_through_though_the_old_worker_is_in_use_at_the_tap(page, host, tmp_path):
+    open_ready(page, host.url + "#/pipe")
+    page.wait_for_selector(OFFLINE_READY)
+    old = page.locator("html").get_attribute("data-version")
+    publish_update(host, tmp_path)
+    page.evaluate("dispatchEvent(new Event('online'))")
+    page.evaluate(KEEP_THE_WORKER_BUSY_AFTER_A_TAP)
+    page.get_by_role("button", name="Aggiorna").tap()
+    page.wait_for_selector(f'{ENGINE_READY}:not([data-version="{old}"])')
+    expect(page.get_by_text("Passo alla nuova versione")).to_be_hidden()
 
 
 @pytest.mark.parametrize("lost", ["runtime-*/pyodide/python_stdlib.zip", "app-*/portata.zip"])

@@ -1,5 +1,6 @@
 // The service worker, as the page sees it: is the app whole offline, and is there an update?
 
+import { applyUpdate } from "./update.js";
 import { engineIsPast } from "./watchdog.js";
 
 const NO_ANSWER_AFTER_MS = 20_000;
@@ -17,8 +18,7 @@ let installPrompt;
 
 export const offlineActions = {
   repair: () => register(),
-  update: () =>
-    registration?.waiting ? registration.waiting.postMessage("activate") : location.reload(),
+  update: () => applyUpdate(registration?.waiting),
   install: () => installPrompt?.prompt().finally(() => delete state.install),
 };
 
@@ -57,7 +57,7 @@ function conclude(outcome) {
 
 async function report() {
   if (!registration?.active) return;
-  if (registration.waiting) state.update = "ready";
+  if (registration.waiting) state.update ??= "ready";
   // Hashing the whole cache would compete with the start.
   await engineIsPast("starting");
   const { whole } = await verify(registration.active);

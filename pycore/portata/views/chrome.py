@@ -50,6 +50,7 @@ def alerts(style: Style) -> Markup:
     update = page_button("update", _("Update"), style)
     return div("#alerts", role="status")[
         _notice("update", "info", _("A new version is ready."), style, update),
+        _notice("updating", "down", _("Switching to the new version…"), style),
         _download_notice("downloading", style),
         _notice("slow", "info", slow, style, retry),
         _notice("failed", "fail", failed, style, [retry, backup]),

@@ -85,3 +85,11 @@ def test_an_export_replaces_an_earlier_one_and_nothing_else(tmp_path):
     assert main(["export", str(tmp_path)]) == 0
     assert not (tmp_path / "app-0123456789ab").exists()
     assert (tmp_path / "CNAME").read_text() == "kept"
+
+
+def test_asking_again_for_a_checkouts_site_rewrites_nothing_that_is_in_use():
+    site = site_folder()
+    in_use = [site / "index.html", site.parent / "locale" / "it.mo"]
+    written = [file.stat().st_mtime_ns for file in in_use]
+    site_folder()
+    assert [file.stat().st_mtime_ns for file in in_use] == written

@@ -2,6 +2,7 @@
 
 import csv
 from collections.abc import Iterator
+from io import BytesIO
 
 from babel.messages.catalog import Catalog
 from babel.messages.extract import extract_from_file
@@ -29,6 +30,9 @@ def read_catalogue(lang: str) -> Catalog:
 
 
 def compile_catalogues() -> None:
+    """One that is up to date is left alone: another process may be reading it."""
     for source in LOCALE.glob("*.po"):
-        with source.with_suffix(".mo").open("wb") as file:
-            write_mo(file, read_catalogue(source.stem))
+        compiled, target = BytesIO(), source.with_suffix(".mo")
+        write_mo(compiled, read_catalogue(source.stem))
+        if not target.is_file() or target.read_bytes() != compiled.getvalue():
+            target.write_bytes(compiled.getvalue())

@@ -5,6 +5,7 @@ import shutil
 from threading import Event
 
 import pytest
+from playwright.sync_api import expect
 
 from portata.cli.serve import SiteHandler
 from portata.cli.site import site_folder
@@ -13,6 +14,10 @@ from scripts.local_site import PHONE, LocalSite
 
 SUB_PATH = "some/where"
 AS_A_PHONE = {"viewport": PHONE, "locale": "it-IT", "has_touch": True, "is_mobile": True}
+PATIENCE_MS = 45_000
+"""Long, since no test here is about speed."""
+
+expect.set_options(timeout=PATIENCE_MS)
 
 
 class Host(LocalSite):
@@ -63,7 +68,7 @@ class Watch:
         self.origin, self.errors, self.foreign = origin, [], []
 
     def over(self, context):
-        context.set_default_timeout(45_000)
+        context.set_default_timeout(PATIENCE_MS)
         context.on("console", lambda line: line.type == "error" and self.errors.append(line.text))
         context.on("weberror", lambda error: self.errors.append(str(error.error)))
         context.on("request", self._check_origin)

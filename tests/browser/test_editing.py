@@ -59,7 +59,7 @@ def test_language_and_units_are_remembered(page, host):
     expect(output(page, "total_pa")).to_contain_text("mmH₂O")
     page.get_by_role("button", name="kPa").tap()
     page.reload()
-    expect(output(page, "total_pa")).to_contain_text("kPa", timeout=45_000)
+    expect(output(page, "total_pa")).to_contain_text("kPa")
     expect(page.locator("html")).to_have_attribute("lang", "en")
 
 

@@ -13,6 +13,7 @@ from tests.browser.test_offline import publish_update
 
 JOB = "Scuola Verdi"
 INCOMPLETE = "html[data-offline=incomplete]"
+FETCHED_AT_THE_BROWSERS_WILL = {"icon.svg", "manifest.json"}
 
 EVICT = """async (end) => {
     for (const name of await caches.keys()) {
@@ -102,7 +103,7 @@ def test_an_interrupted_install_says_so_and_resumes_with_what_it_has(page, host,
     notice(page, "incomplete").get_by_role("button", name="Riprova").tap()
     page.wait_for_selector(OFFLINE_READY)
     fetched = {path.rpartition("/")[2] for path in host.requests}
-    assert fetched == {"service-worker.js", "licences.txt"}
+    assert fetched - FETCHED_AT_THE_BROWSERS_WILL == {"service-worker.js", "licences.txt"}
     host.stop()
     expect_job_after_reload(page)
 
@@ -123,9 +124,9 @@ def test_a_broken_update_leaves_the_old_version_until_a_whole_one_arrives(page, 
     page.wait_for_selector(f'{OFFLINE_READY}[data-version="{old}"]')
     expect_answers(page)
 
-    page.evaluate(TRY_TO_UPDATE)
     sheet.write_bytes(intact)
-    page.evaluate("dispatchEvent(new Event('online'))")
+    # Again and again, as one try may join the browser's own, begun on the damaged file.
+    page.evaluate("setInterval(() => dispatchEvent(new Event('online')), 1000)")
     notice(page, "update").get_by_role("button").tap()
     page.wait_for_selector(f'{ENGINE_READY}:not([data-version="{old}"])')
     page.evaluate("location.hash = '#/jobs'")
@@ -215,4 +216,4 @@ def test_chromes_heap_sampler_does_not_crash_the_tab(page, host):
     page.context.new_cdp_session(page).send("Memory.startSampling", {"samplingInterval": 4000})
     open_ready(page, host.url + "#/pipe")
     page.locator('[data-do="share.open"]').first.tap()
-    expect(page.locator("#qr")).to_be_visible(timeout=45_000)
+    expect(page.locator("#qr")).to_be_visible()

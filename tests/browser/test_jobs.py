@@ -55,7 +55,7 @@ def test_from_the_offices_workbook_to_a_report_and_a_qr_code_offline(page, host)
     tap(page, "Importa da un foglio di calcolo")
     workbook = {"name": "rete.xlsx", "mimeType": "", "buffer": xlsx_file([("Rete", cells)])}
     page.set_input_files("[type=file]", workbook)
-    expect(page.locator("#preview")).to_contain_text("Lunghezza", timeout=30_000)
+    expect(page.locator("#preview")).to_contain_text("Lunghezza")
     tap(page, "Usa questi tratti: 3")
     assert figure(page, "total_flow_m3_s") == pytest.approx(360 / 3.6e6)
 

@@ -19,7 +19,7 @@ def test_after_one_visit_a_new_browser_works_with_the_server_gone(start_phone, h
     with start_phone() as phone:
         page = phone.new_page()
         page.goto(host.url)
-        expect(page.get_by_text("Pronta anche senza rete")).to_be_visible(timeout=45_000)
+        expect(page.get_by_text("Pronta anche senza rete")).to_be_visible()
         session = phone.new_cdp_session(page)
         assert session.send("Page.getInstallabilityErrors")["installabilityErrors"] == []
     host.stop()
@@ -75,7 +75,7 @@ def test_an_update_waits_for_a_tap_and_never_mixes_versions(page, host, tmp_path
     for _ in range(2):
         page.reload()
         page.wait_for_selector(ENGINE_READY)
-        expect(page.get_by_role("button", name="Aggiorna")).to_be_visible(timeout=45_000)
+        expect(page.get_by_role("button", name="Aggiorna")).to_be_visible()
         expect(page.locator("html")).to_have_attribute("data-version", old)
         expect(page.locator("h1")).to_have_css("font-style", "normal")
     other_tab = page.context.new_page()
@@ -113,9 +113,7 @@ def test_a_failed_start_is_explained_and_what_was_typed_survives_the_retry(page,
     file.write_bytes(b"damaged")
     page.goto(host.url + "#/pipe")
     field(page, "flow").fill("1234")
-    expect(page.get_by_text("Il calcolo si è fermato o non è partito")).to_be_visible(
-        timeout=45_000
-    )
+    expect(page.get_by_text("Il calcolo si è fermato o non è partito")).to_be_visible()
     file.write_bytes(content)
     page.get_by_role("button", name="Riprova").tap()
     page.wait_for_selector(ENGINE_READY)

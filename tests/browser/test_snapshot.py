@@ -66,7 +66,7 @@ def test_later_starts_resume_offline_and_can_still_import_install_and_draw_lots(
         lots.add(run_python(page, "import random\nfound = random.random()"))
     assert len(lots) == 2
     page.locator('[data-do="share.open"]').first.tap()
-    expect(page.locator("#qr")).to_be_visible(timeout=45_000)
+    expect(page.locator("#qr")).to_be_visible()
 
 
 def test_a_snapshot_that_is_not_right_is_replaced(page, host):

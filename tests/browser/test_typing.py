@@ -54,6 +54,15 @@ TYPE_AND_LOOK_AT_THE_FRAME = """async (typed) => {
     return [Number(velocity), results.getAttribute("aria-busy"), current];
 }"""
 
+TYPE_AND_RELOAD = """(typed) => {
+    window.requestAnimationFrame = window.setTimeout = () => {};
+    const box = document.querySelector("#form [name=flow]");
+    box.value = typed;
+    box.dispatchEvent(new Event("input", { bubbles: true }));
+    location.reload();
+    return location.hash;
+}"""
+
 
 def test_after_any_typing_the_page_is_what_python_drew(page, host):
     page.add_init_script(LISTEN_TO_PYTHON)
@@ -83,4 +92,14 @@ def test_fast_typing_loses_no_key_and_the_details_catch_up(page, host):
     expect(field(page, "flow")).to_have_value("1130,97")
     # 1 m/s in a 20 mm bore.
     expect(page.locator('output[name="velocity_m_s"]')).to_have_text("1,00 m/s")
-    assert "flow=1130.97" in page.url
+    assert figure(page, "flow_m3_s") == pytest.approx(1130.97 / 3.6e6)
+    assert "flow=1130.97" in page.evaluate("location.hash")
+
+
+def test_a_key_survives_a_reload_that_comes_before_the_address_has_it(page, host):
+    open_ready(page, host.url + "#/pipe?series=copper&size=22x1&flow=1")
+    page.wait_for_selector("html[data-offline=ready][data-jobs]")
+    with page.expect_event("load"):
+        assert "720" not in page.evaluate(TYPE_AND_RELOAD, "720")
+    assert figure(page, "flow_m3_s") == pytest.approx(720 / 3.6e6)
+    assert "flow=720" in page.evaluate("location.hash")

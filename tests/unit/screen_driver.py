@@ -17,11 +17,13 @@ class Screen(HTMLParser):
 
     def send(self, *events):
         page = self.app.handle(events)
-        self.route = next(iter(page["edited"].values()), self.route)
         self.effects = page
         self.patches += page["patches"]
+        edited = dict(page["edited"])
         while page["busy"]:
             page = self.app.handle([{"do": "work"}])
+            edited |= page.get("edited", {})
+        self.route = next(iter(edited.values()), self.route)
         self.html, self.elements, self.fields, self.outputs = (
             page.get("html") or page["home"],
             [],

@@ -4,8 +4,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from portata.locale import Text
 from portata.quantities import units
-from portata.tools.registry import SCREENS
+from portata.quantities.style import Style
+from portata.tools.declare.fields import Condition, Flag, Group, Number, Rows
+from portata.tools.declare.result import Result
+from portata.tools.registry import SCREENS, tool_on
+from portata.views.state.draft import Draft
 from tests.support import LITRES_PER_HOUR, copper, values
 from tests.unit.screen_driver import Screen
 
@@ -213,3 +218,30 @@ def test_the_bar_that_a_key_brings_first_is_the_bar_of_the_whole_screen(name):
         for typed in (f"{far:.3f}", start[box]):
             screen.send({"do": "set", "name": box, "value": typed, "typed": True})
             assert screen.effects["bar"] in screen.html, (box, typed)
+
+
+def test_rows_left_alone_are_read_again_once_a_choice_around_them_asks_more_of_them():
+    counting = Condition(lambda raw: raw.get("counted") == "true")
+    count = Number("count", Text("Count"), quantity=units.LENGTH, required=True, when=counting)
+    rows = Rows("rows", Text("Rows"), items=[count], row_label=Text("Row"), add_label=Text("Add"))
+    tool = tool_on("pipe")._replace(
+        cards=[Group([Flag("counted", Text("Counted")), rows])],
+        calculate=lambda inputs: Result({"rows": len(inputs["rows"])}),
+    )
+    draft = Draft(tool, {"counted": "false", "rows": [{}]}, Style.usual("en"))
+    assert draft.answer().result.values == {"rows": 1}
+    draft.sheet.cells["counted"] = "true"
+    draft.sheet.forget()
+    assert [problem.field for problem in draft.answer().problems] == ["rows.0.count"]
+
+
+def test_a_doubt_about_a_row_is_still_told_after_a_key_elsewhere():
+    screen = Screen("circuit").set("segments.0.length", "1.500").set("flow", "700")
+    assert "è stato letto come" in screen.html
+
+
+def test_a_link_opened_just_after_a_key_is_not_overwritten_by_it():
+    screen = Screen("pipe", PIPE)
+    screen.app.handle([{"do": "set", "name": "flow", "value": "900", "typed": True}])
+    screen.do("open", value="#/pipe?series=copper&size=15x1&flow=100")
+    assert (screen.effects["edited"], screen.fields["flow"]) == ({}, "100")

@@ -1,4 +1,4 @@
-// The line to Python. Until Python is up, events wait here, and survive a reload.
+// The line to Python. Events wait here until the address shows them, and so survive a reload.
 
 import { replaceRoute, screenOf } from "./address.js";
 import { endEarly, keepForm, showEarly, showHome } from "./early.js";
@@ -106,16 +106,22 @@ function deliver(events) {
     document.getElementById("progress")?.setAttribute("value", page.progress);
     return true;
   }
+  keep(page.patches);
+  if (page.bar) {
+    // Changing the address is slow, so it follows with the details.
+    setWaiting([...(waiting.length ? waiting : openingEvents()), ...events]);
+    showBar(page.bar);
+    return true;
+  }
+  if (waiting.length) setWaiting([]);
   for (const [screen, route] of Object.entries(page.edited)) {
     remember(`draft ${screen}`, route);
     if (screen === screenOf(location.hash)) replaceRoute(route);
   }
-  keep(page.patches);
   for (const route of page.drafts ?? []) {
     if (!recall(`draft ${screenOf(route)}`)) remember(`draft ${screenOf(route)}`, route);
   }
-  if (page.bar) showBar(page.bar);
-  else if (!page.html) showHome(page.home);
+  if (!page.html) showHome(page.home);
   else if (barIsAhead() && events[0].do === "work") showTyped(page.html, page.title);
   else show(page.html, page.title);
   keepForm();

@@ -12,7 +12,7 @@ from portata.systems.steps import drained
 from portata.tools.declare.exhibits import Table
 from portata.tools.declare.fields import Raw, Values, as_typed
 from portata.tools.declare.paths import Places
-from portata.tools.declare.reader import Reader
+from portata.tools.declare.reader import KnownRows, Reader
 from portata.tools.declare.result import Later, Note, Problem, Refusal, Result, Step
 from portata.tools.declare.tool import Tool
 from portata.tools.registry import TOOL_IDS, tool_taking
@@ -45,9 +45,11 @@ Answering = Generator[Answer | None, None, Answer]
 """As `Stages`, with answers for results."""
 
 
-def answering(tool: Tool, raw: Raw, lang: str | None) -> Answering:
+def answering(
+    tool: Tool, raw: Raw, lang: str | None, known_rows: KnownRows | None = None
+) -> Answering:
     """`lang` only settles numbers such as 1.500; None reads them as links do."""
-    reader, places = Reader(lang), Places(tool.cards, raw)
+    reader, places = Reader(lang, known_rows), Places(tool.cards, raw)
     inputs = reader.read(tool.cards, raw)
     yield from reader.finish()
     unanswered = Answer(tool, places, inputs, None)

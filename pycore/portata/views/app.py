@@ -36,6 +36,7 @@ class App:
         self.drafts: dict[str, Draft] = {}
         self._opened_by: dict[str, str] = {}
         self._edited: dict[str, Draft] = {}
+        """Those whose new routes the page has yet to be told."""
         self._toast_follows = False
         self._report: Report | None = None
         """The one on show, so that its file is not worked out again."""
@@ -46,7 +47,7 @@ class App:
 
     def handle(self, events: Sequence[Event]) -> dict[str, object]:
         """Several events come together when they were made before Python had started."""
-        self._opened_by, self._edited = {}, {}
+        self._opened_by = {}
         effects: Effects = {}
         for event in events:
             draft = self.drafts.get(self.screen)
@@ -57,6 +58,7 @@ class App:
         typed = len(events) == 1 and bool(events[0].get("typed"))
         reply = draft.answer_so_far(first_will_do=typed) if draft else None
         drawn: dict[str, object]
+        edited: dict[str, Draft] = {}
         if draft and reply and typed:
             # The answer first. Being busy, the page asks for the rest.
             drawn = {"bar": screens.bar_alone(draft, reply, self.desk), "busy": True}
@@ -64,12 +66,13 @@ class App:
             page = self._page()
             drawn = page._asdict() if page else {"home": str(home_jobs(self.desk))}
             drawn["busy"] = bool(draft and not (reply or draft.work().cancelled))
+            edited, self._edited = self._edited, {}
         patches, self.desk.records.patches = self.desk.records.patches, []
         self._toast_follows |= "goto" in effects
         return {
             **drawn,
             **effects,
-            "edited": {screen: edited.route for screen, edited in self._edited.items()},
+            "edited": {screen: one.route for screen, one in edited.items()},
             "patches": patches,
         }
 
@@ -139,6 +142,7 @@ class App:
             draft.picker, draft.undoable = "", None
         else:
             self.drafts[self.screen] = Draft(tool_on(self.screen), inputs, desk.style)
+            self._edited.pop(self.screen, None)
         self._opened_by[self.screen] = route
 
     def _new_report(self) -> "Report | None":

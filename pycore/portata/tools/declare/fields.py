@@ -35,7 +35,8 @@ def word(given: object) -> str:
 
 
 class Condition(NamedTuple):
-    """When a field applies. The form hides it otherwise."""
+    """When a field applies. The form hides it otherwise. Like `required`, it may ask whether a
+    figure is given, but not how large it is."""
 
     holds: Callable[[Raw], bool]
     refusal: Text | None = None

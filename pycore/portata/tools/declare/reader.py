@@ -33,6 +33,10 @@ UNFINISHED = object()
 _MOST_UNKNOWN_FIELDS = 20
 _ROWS_PER_STEP = 20
 
+KnownRows = dict[str, tuple[object, Values]]
+"""By path, rows that were read without remark: the very object given, and its values. They hold
+for as long as the choices around them do, and the same figures are given."""
+
 
 class _Scope(NamedTuple):
     """One mapping of the inputs: the top, or a row."""
@@ -45,8 +49,8 @@ class _Scope(NamedTuple):
 
 
 class Reader:
-    def __init__(self, lang: str | None) -> None:
-        self.lang = lang
+    def __init__(self, lang: str | None, known_rows: KnownRows | None = None) -> None:
+        self.lang, self._known_rows = lang, known_rows
         self.problems: list[Problem] = []
         self.notes: list[Note] = []
         self._unfinished: list[Steps[None]] = []
@@ -182,9 +186,7 @@ class Reader:
         names = set()
         for index, row in enumerate(listed):
             try:
-                rows.append(
-                    self.read(field.items, field.row(row), f"{path}.{index}.", scope.around)
-                )
+                rows.append(self._row(field, row, f"{path}.{index}.", scope))
             except InputError as error:
                 self._refuse(f"{path}.{index}", error.code, error.text)
                 continue
@@ -198,6 +200,16 @@ class Reader:
                 names.add(name)
             if index % _ROWS_PER_STEP == _ROWS_PER_STEP - 1:
                 yield
+
+    def _row(self, field: Rows, given: object, prefix: str, scope: _Scope) -> Values:
+        known = None if scope.prefix else self._known_rows
+        if known and prefix in known and known[prefix][0] is given:
+            return dict(known[prefix][1])
+        remarks_before = len(self.problems) + len(self.notes)
+        values = self.read(field.items, field.row(given), prefix, scope.around)
+        if known is not None and len(self.problems) + len(self.notes) == remarks_before:
+            known[prefix] = given, dict(values)
+        return values
 
     def finish(self) -> Steps[None]:
         """Read the long lists, which `read` leaves empty."""

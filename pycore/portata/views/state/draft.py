@@ -21,6 +21,7 @@ from portata.tools.declare.fields import (
     word,
 )
 from portata.tools.declare.fittings import Fittings, free_key
+from portata.tools.declare.reader import KnownRows
 from portata.tools.declare.tool import Tool
 from portata.tools.runner import Answer, answering
 from portata.views.state.branches import Branches
@@ -50,6 +51,8 @@ class Draft:
         self.last_good: Answer | None = None
         self._work: Work | None = None
         self._worked_on: object = None
+        self._known_rows: KnownRows = {}
+        self._known_under: object = None
         self.unfolded = ""
         """The path of the outline's row that is being edited."""
         self.first_shown: dict[str, int] = {}
@@ -72,8 +75,10 @@ class Draft:
         inputs = self.sheet.inputs(self.style.lang)
         if self._work is None or inputs is not self._worked_on:
             rows = sum(len(cell) for cell in self.sheet.cells.values() if isinstance(cell, list))
-            self._work = Work(answering(self.tool, inputs, self.style.lang), 30 + rows // 3)
-            self._worked_on = inputs
+            if (choices := self.sheet.choices()) != self._known_under:
+                self._known_rows, self._known_under = {}, choices
+            steps = answering(self.tool, inputs, self.style.lang, self._known_rows)
+            self._work, self._worked_on = Work(steps, 30 + rows // 3), inputs
         return self._work
 
     def answer_so_far(

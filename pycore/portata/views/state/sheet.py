@@ -168,6 +168,13 @@ class Sheet:
         """Enough of the inputs to tell which fields apply."""
         return {n: c.text if isinstance(c, Entry) else c for n, c in self.cells.items()}
 
+    def choices(self) -> dict[str, object]:
+        """All that a row's reading may depend on: the choices, and which figures are given."""
+        return self.strays | {
+            name: not cell.text.strip() if isinstance(cell, Entry) else type(cell) is str and cell
+            for name, cell in self.cells.items()
+        }
+
     def inputs(self, lang: str) -> dict[str, object]:
         return self.remembered("inputs", lambda: self._inputs(lang))
 

@@ -9,7 +9,7 @@ from portata.quantities.style import Amount, Change, Formula, given
 from portata.systems.pump import System, duty_flow, samples, scaled, speed_for_design
 from portata.tools.declare.exhibits import Axis, Chart, Exhibit, Line
 from portata.tools.declare.fields import Choice, Group, Number, Option, Values
-from portata.tools.declare.result import Note, Refusal, Result, Step
+from portata.tools.declare.result import Later, Note, Refusal, Result, Step
 from portata.tools.declare.tool import Output, Tool, in_percent, yes_or_no
 from portata.tools.flow.curve import build_curve, curve_field, head_pressure
 from portata.tools.flow.fields import MAX_FLOW
@@ -112,7 +112,8 @@ def _calculate(inputs: Values) -> Result:
     flow, needed_speed = duty_flow(running, system.demand), speed_for_design(together, system)
     values: dict[str, object] = dict.fromkeys(output.key for output in TOOL.outputs)
     values["speed_for_design_pct"] = None if needed_speed is None else 100 * needed_speed
-    exhibits: list[Exhibit] = [_chart(one, running, system, flow, weight)]
+    guides: list[Exhibit] = []
+    exhibits = Later(lambda: [_chart(one, running, system, flow, weight), *guides])
     notes = _design_notes(flow, system, needed_speed)
     working = _curve_steps(system, weight, side_by_side * speed, in_line * speed**2)
     if flow is None:
@@ -123,7 +124,7 @@ def _calculate(inputs: Values) -> Result:
     values |= {"flow_change_pct": 100 * (flow / system.flow - 1)}
     efficiency, best = _efficiency(inputs["curve"], flow / (side_by_side * speed)) or (None, 0.0)
     if efficiency is None:
-        exhibits.append(efficiency_guide(flow * pressure / count))
+        guides.append(efficiency_guide(flow * pressure / count))
     else:
         good = efficiency >= _GOOD_SHARE_OF_BEST * best
         values |= {"efficiency_pct": 100 * efficiency, "absorbed_w": flow * pressure / efficiency}

@@ -5,6 +5,14 @@ from portata.files.links import write_route
 from tests.browser.pages import field, figure, go, open_offline, open_ready, output
 from tests.networks import ladder
 
+# From within the page, since the work may be over before a tap from outside arrives.
+STOP_AT_THE_FIRST_PROGRESS = """() => new MutationObserver((_, observer) => {
+    const bar = document.getElementById("progress");
+    if (!(bar?.value > 0 && bar.checkVisibility())) return;
+    observer.disconnect();
+    [...document.querySelectorAll("button")].find((one) => one.textContent === "Ferma").click();
+}).observe(document.body, { subtree: true, attributes: true })"""
+
 
 def test_from_a_template_to_the_valve_settings_with_no_network(page, host):
     open_offline(page, host)
@@ -45,9 +53,8 @@ def test_from_a_template_to_the_valve_settings_with_no_network(page, host):
 def test_a_large_network_shows_progress_and_can_be_stopped(page, host):
     open_ready(page, host.url)
     page.context.new_cdp_session(page).send("Emulation.setCPUThrottlingRate", {"rate": 2})
+    page.evaluate(STOP_AT_THE_FIRST_PROGRESS)
     go(page, write_route("network-flows", ladder(600) | {"available": 60}))
-    expect(page.get_by_role("progressbar")).to_be_visible()
-    page.get_by_role("button", name="Ferma").dispatch_event("click")
     expect(page.get_by_text("Calcolo fermato")).to_be_visible()
     page.get_by_role("button", name="Riprendi").tap()
     assert figure(page, "head_pa") == 60_000

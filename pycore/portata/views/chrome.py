@@ -27,7 +27,7 @@ def _notice(state: str, picture: str, text: Text, style: Style, then: Node = Non
 
 def _download_notice(state: str, style: Style) -> Node:
     text = _("Getting ready to work offline…")
-    return _notice(state, "down", text, style, progress(aria_label=style.say(text)))
+    return _notice(state, "download", text, style, progress(aria_label=style.say(text)))
 
 
 def page_button(what: str, text: Text, style: Style) -> Node:
@@ -50,7 +50,7 @@ def alerts(style: Style) -> Markup:
     update = page_button("update", _("Update"), style)
     return div("#alerts", role="status")[
         _notice("update", "info", _("A new version is ready."), style, update),
-        _notice("updating", "down", _("Switching to the new version…"), style),
+        _notice("updating", "info", _("Switching to the new version…"), style),
         _download_notice("downloading", style),
         _notice("slow", "info", slow, style, retry),
         _notice("failed", "fail", failed, style, [retry, backup]),

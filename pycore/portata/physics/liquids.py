@@ -4,6 +4,7 @@ Water to 100 °C (CRC Handbook) and the glycols (Melinder, 2010) come from Secon
 That library clamps what is out of range, so every range is checked here first.
 """
 
+from functools import lru_cache
 from math import exp, log
 from typing import NamedTuple
 
@@ -52,6 +53,7 @@ def _mixture(glycol: str, by_volume: float) -> EthyleneGlycol | PropyleneGlycol:
     return _MIXTURES[glycol](by_mass)
 
 
+@lru_cache(maxsize=256)
 def freezing_point(fluid: str, by_volume: float) -> float:
     """Where the first ice forms, °C. Valid to 60 % of glycol by mass."""
     if fluid == WATER:

@@ -38,8 +38,9 @@ def duty_flow(curve: PumpCurve, demand: Callable[[float], float]) -> float | Non
     def excess(flow: float) -> float:
         return demand(flow) - curve.pressure(flow)
 
-    for high, low in pairwise(reversed(samples(curve))):
-        if excess(low) <= 0 <= excess(high):
+    falling = ((flow, excess(flow)) for flow in reversed(samples(curve)))
+    for (high, at_high), (low, at_low) in pairwise(falling):
+        if at_low <= 0 <= at_high:
             return crossing(excess, low, high)
     return None
 

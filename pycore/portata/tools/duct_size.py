@@ -1,5 +1,6 @@
 """The round duct for a flow, and the rectangles that do its job under a height limit."""
 
+from itertools import tee
 from math import inf
 
 from portata.locale import Text, _
@@ -26,7 +27,7 @@ from portata.tools.declare.fields import (
     is_blank,
     word,
 )
-from portata.tools.declare.result import Note, Result
+from portata.tools.declare.result import Note, Result, Stages
 from portata.tools.declare.tool import Output, Tool, for_programs
 from portata.tools.ducts.fields import AIR, SURFACE, dimension, roughness_of
 from portata.tools.ducts.kit import KIT, size_name
@@ -118,26 +119,23 @@ def _notes(chosen: Candidate | None, found: list[Candidate], max_height: float) 
     return notes
 
 
-def _calculate(inputs: Values) -> Result:
+def _calculate(inputs: Values) -> Stages:
     air, roughness, limits = inputs["carrier"], roughness_of(inputs), inputs["sizing_limits"]
     has_flow, flow = inputs["flow"] is not None, inputs["flow"] or 0.0
     max_height = inputs["max_height"] or inf
-    exhibits: list[Exhibit] = []
+    every_size = None
     if inputs["diameter"]:
         duct = Duct(inputs["diameter"], roughness)
         chosen: Candidate | None = next(candidates(air, [duct], flow, Limits()))
         caption = _("With no more friction than {size}", size=size_name(duct))
     else:
-        tried = list(candidates(air, round_ducts(roughness), flow, limits))
-        chosen, caption = first_that_fits(tried), limits_text(KIT, limits)
-        exhibits.append(neighbours_grid(KIT, tried, chosen))
+        ahead, every_size = tee(candidates(air, round_ducts(roughness), flow, limits))
+        chosen, caption = first_that_fits(ahead), limits_text(KIT, limits)
     job = Limits(diameter=chosen.conduit.diameter) if chosen else limits
     found = rectangles(air, roughness, flow, job, max_height)
-    if found:
-        exhibits.insert(0, _rectangles_grid(found, has_flow))
     flowing = chosen if has_flow else None
     remarks, steps = remarks_and_working(KIT, air, flowing, flow) if flowing else ([], [])
-    return Result(
+    result = Result(
         {
             "diameter_m": chosen.conduit.diameter if chosen else None,
             "rectangle": KIT.size_name(found[0].conduit) if found else None,
@@ -147,9 +145,13 @@ def _calculate(inputs: Values) -> Result:
         },
         [*_notes(chosen, found, max_height), *remarks],
         steps,
-        exhibits,
-        caption,
+        caption=caption,
     )
+    yield result
+    exhibits: list[Exhibit] = [_rectangles_grid(found, has_flow)] if found else []
+    if every_size:
+        exhibits.append(neighbours_grid(KIT, list(every_size), chosen))
+    return result._replace(exhibits=exhibits)
 
 
 TOOL = Tool(

@@ -1,5 +1,7 @@
 """The smallest pipe that carries a flow, or a power, within limits."""
 
+from itertools import tee
+
 from portata.catalogue.pipes import pipe_series
 from portata.locale import Text, _
 from portata.quantities import units
@@ -65,8 +67,8 @@ def _calculate(inputs: Values) -> Stages:
         flow = inputs["power"] / (heat_capacity(liquid) * inputs["delta_t"])
         working.append(heat_step(liquid, flow, inputs["delta_t"]))
     series = pipe_series()[inputs["series"]]
-    tried = list(candidates(liquid, pipes_of(series, inputs["scaling"]), flow, limits))
-    chosen = first_that_fits(tried)
+    ahead, every_size = tee(candidates(liquid, pipes_of(series, inputs["scaling"]), flow, limits))
+    chosen = first_that_fits(ahead)
     values = _values(chosen) | {"flow_m3_s": flow}
     notes, steps = (
         remarks_and_working(KIT, liquid, chosen, flow) if chosen else ([_NOTHING_FITS], [])
@@ -75,6 +77,7 @@ def _calculate(inputs: Values) -> Stages:
         "{flow}. {limits}", flow=Amount(flow, units.FLOW), limits=limits_text(KIT, limits)
     )
     yield Result(values, notes, caption=caption)
+    tried = list(every_size)
     equivalents = {
         name: smallest(liquid, pipes_of(other, inputs["scaling"]), flow, limits)
         for name, other in pipe_series().items()

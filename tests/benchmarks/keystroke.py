@@ -16,7 +16,8 @@ from tests.benchmarks.start import CPU_SLOWDOWN
 from tests.browser.pages import go, open_ready, run_python
 
 TARGET_MS = 50
-EDITS, WARM_UP = 60, 10
+EDITS, WARM_UP = 180, 10
+"""Enough that one slow second on the machine does not set the 95th percentile."""
 BETWEEN_KEYS_MS = 120
 MOST_STOLEN, MOST_TRIES = 0.05, 4
 MEMORY_EDITS, MEMORY_WARM_UP = 2000, 400

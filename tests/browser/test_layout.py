@@ -14,6 +14,10 @@ FAULTS = """() => {
         const text = parseFloat(getComputedStyle(control).fontSize);
         if (control.matches("select, [type=text]") && text < 16) faults.push(`${name} would zoom`);
     }
+    for (const figure of document.querySelectorAll(".figures output:has(small)")) {
+        const lines = [...figure.getClientRects()].map((box) => box.top);
+        if (new Set(lines).size > 1) faults.push(`${figure.name} is parted from its unit`);
+    }
     return faults;
 }"""
 

@@ -1,11 +1,15 @@
 """Set up the checkout if need be, and run every check and test. Arguments go to pytest."""
 
 import sys
+from concurrent.futures import ThreadPoolExecutor
 
 from scripts.environment import BIN, PYTHON, call, prepare
 
 if __name__ == "__main__":
-    prepare("[dev]")
+    with ThreadPoolExecutor() as meanwhile:
+        browsers = meanwhile.submit(call, sys.executable, "-m", "scripts.browsers")
+        prepare("[dev]")
+        browsers.result()
     call(PYTHON, "-m", "web.build")
     call(PYTHON, "-m", "ruff", "check")
     call(PYTHON, "-m", "ruff", "format", "--check")
@@ -13,5 +17,4 @@ if __name__ == "__main__":
     call(str(BIN / "lint-imports"))
     call(PYTHON, "-m", "scripts.biome", "ci", "--error-on-warnings")
     call(PYTHON, "-m", "scripts.chromium")
-    call(PYTHON, "-m", "scripts.browsers")
     call(PYTHON, "-m", "pytest", "--numprocesses=2", "--dist=loadfile", *sys.argv[1:])

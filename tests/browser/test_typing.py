@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 from portata.files.links import screen_route
 from portata.tools.registry import SCREENS
+from tests.browser.conftest import AS_A_PHONE
 from tests.browser.pages import field, figure, go, open_ready
 
 LISTEN_TO_PYTHON = """let connect;
@@ -55,13 +56,15 @@ TYPE_AND_LOOK_AT_THE_FRAME = """async (typed) => {
 }"""
 
 TYPE_AND_RELOAD = """(typed) => {
-    window.requestAnimationFrame = window.setTimeout = () => {};
     const box = document.querySelector("#form [name=flow]");
     box.value = typed;
     box.dispatchEvent(new Event("input", { bubbles: true }));
     location.reload();
     return location.hash;
 }"""
+
+STOP_THE_CLOCKS = "() => { window.requestAnimationFrame = window.setTimeout = () => {} }"
+DRAFT_HAS_THE_KEY = "Object.values(localStorage).some((kept) => kept.includes('flow=720'))"
 
 
 def test_after_any_typing_the_page_is_what_python_drew(page, host):
@@ -99,7 +102,35 @@ def test_fast_typing_loses_no_key_and_the_details_catch_up(page, host):
 def test_a_key_survives_a_reload_that_comes_before_the_address_has_it(page, host):
     open_ready(page, host.url + "#/pipe?series=copper&size=22x1&flow=1")
     page.wait_for_selector("html[data-offline=ready][data-jobs]")
+    page.evaluate(STOP_THE_CLOCKS)
     with page.expect_event("load"):
         assert "720" not in page.evaluate(TYPE_AND_RELOAD, "720")
     assert figure(page, "flow_m3_s") == pytest.approx(720 / 3.6e6)
     assert "flow=720" in page.evaluate("location.hash")
+
+
+def test_a_key_survives_a_slow_reload_that_set_out_with_the_older_address(browser, host, watch):
+    def let_through_once_the_address_has_it(route):
+        onlooker.wait_for_function(DRAFT_HAS_THE_KEY, polling=50)
+        route.continue_()
+
+    with watch.over(browser.new_context(**AS_A_PHONE, service_workers="block")) as context:
+        onlooker, page = context.new_page(), context.new_page()
+        onlooker.goto(host.origin)
+        open_ready(page, host.url + "#/pipe?series=copper&size=22x1&flow=1")
+        page.route(host.url, let_through_once_the_address_has_it)
+        with page.expect_event("load"):
+            assert "720" not in page.evaluate(TYPE_AND_RELOAD, "720")
+        assert figure(page, "flow_m3_s") == pytest.approx(720 / 3.6e6)
+        assert "flow=720" in page.evaluate("location.hash")
+
+
+def test_a_link_opened_in_the_same_tab_is_not_taken_for_a_reload(page, host):
+    open_ready(page, host.url + "#/pipe?series=copper&size=22x1&flow=1")
+    page.goto(host.origin)
+    open_ready(page, host.url + "#/pipe?series=copper&size=22x1&flow=360")
+    expect(field(page, "flow")).to_have_value("360")
+    page.evaluate("location.hash = '#/pipe?series=copper&size=22x1&flow=720'")
+    expect(field(page, "flow")).to_have_value("720")
+    page.reload()
+    assert figure(page, "flow_m3_s") == pytest.approx(720 / 3.6e6)

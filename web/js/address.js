@@ -1,6 +1,6 @@
 // The address bar.
 
-import { remember } from "./store.js";
+import { recall, remember } from "./store.js";
 
 const RETRY_MS = 2000;
 let retry = 0;
@@ -22,10 +22,23 @@ export function hasInputs(route) {
   return /\?./.test(route) && !/\?medium=(air|water)$/i.test(route);
 }
 
+/** @param {string} route kept for the app's next start, and for a reload of this tab */
+export function rememberRoute(route) {
+  remember("route", route);
+  remember("route", route, "sessionStorage");
+}
+
+/** A reload comes back to the address that it set out with, though the page may have gone on. */
+export function catchUpAfterReload() {
+  const reloaded = performance.getEntriesByType("navigation")[0]?.type === "reload";
+  const latest = reloaded && recall("route", "sessionStorage");
+  if (latest && screenOf(latest) === screenOf(location.hash)) replaceRoute(latest);
+}
+
 /** @param {string} route */
 export function replaceRoute(route) {
   clearTimeout(retry);
-  remember("route", route);
+  rememberRoute(route);
   try {
     history.replaceState(null, "", route);
   } catch {

@@ -1,13 +1,13 @@
 // Opening screens: by a link, by the Back button, and where the user left off.
 
-import { hasInputs, replaceRoute, screenOf } from "./address.js";
+import { catchUpAfterReload, hasInputs, rememberRoute, replaceRoute, screenOf } from "./address.js";
 import { openingEvents, send } from "./engine.js";
-import { recall, remember } from "./store.js";
+import { recall } from "./store.js";
 
 function open() {
   const draft = !hasInputs(location.hash) && recall(`draft ${screenOf(location.hash)}`);
   if (draft) replaceRoute(draft);
-  remember("route", location.hash);
+  rememberRoute(location.hash);
   send(...openingEvents());
 }
 
@@ -18,6 +18,7 @@ export function startRouting() {
     history.replaceState(null, "", "#/");
     history.pushState(null, "", last);
   }
+  catchUpAfterReload();
   addEventListener("hashchange", open);
   open();
 }

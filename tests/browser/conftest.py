@@ -66,13 +66,22 @@ class Host(LocalSite):
 class Watch:
     def __init__(self, origin):
         self.origin, self.errors, self.foreign = origin, [], []
+        self._engine_may_fail = False
 
     def over(self, context):
         context.set_default_timeout(PATIENCE_MS)
-        context.on("console", lambda line: line.type == "error" and self.errors.append(line.text))
-        context.on("weberror", lambda error: self.errors.append(str(error.error)))
+        context.on("console", lambda line: line.type == "error" and self._note(line.text))
+        context.on("weberror", lambda error: self._note(str(error.error)))
         context.on("request", self._check_origin)
         return context
+
+    def let_the_engine_fail(self):
+        """For the rest of the test: a start that fails goes on reporting it for some time."""
+        self._engine_may_fail = True
+
+    def _note(self, error):
+        if not self._engine_may_fail:
+            self.errors.append(error)
 
     def _check_origin(self, request):
         if not request.url.startswith(self.origin):

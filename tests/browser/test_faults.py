@@ -142,10 +142,10 @@ def test_a_cache_that_has_lost_files_is_mended_or_owned_up_to(page, host, watch)
     page.evaluate(EVICT, "icon-512.png")
     expect_job_after_reload(page)
     page.wait_for_selector(INCOMPLETE)
+    watch.let_the_engine_fail()
     page.evaluate(EVICT, "portata.zip")
     page.reload()
     assert jobs_backed_up(page, "failed") == [JOB]
-    watch.errors.clear()
 
 
 def test_damaged_webassembly_in_the_http_cache_is_not_run(start_phone, host):
@@ -168,14 +168,13 @@ def test_damaged_webassembly_in_the_http_cache_is_not_run(start_phone, host):
 
 def test_without_webassembly_the_page_explains_and_still_backs_up(page, host, watch):
     install_with_a_job(page, host)
+    watch.let_the_engine_fail()
     page.add_init_script("delete globalThis.WebAssembly")
     page.reload()
     page.wait_for_selector("#form")
     expect(notice(page, "unsupported")).to_contain_text("WebAssembly")
     assert jobs_backed_up(page, "unsupported") == [JOB]
     expect(notice(page, "failed")).to_be_hidden()
-    page.close()
-    watch.errors.clear()
 
 
 def test_with_storage_blocked_it_calculates_and_offers_the_job_as_a_file(

@@ -148,13 +148,12 @@ def test_full_storage_is_said_the_file_is_offered_and_saving_resumes(page, host)
 
 def test_the_backup_is_whole_with_no_python(page, host, watch):
     open_sample(page, host)
+    watch.let_the_engine_fail()
     page.add_init_script("delete window.WebAssembly")
     page.reload()
     found, sample = backup(page), read_jobs(SAMPLE_JOB.read_bytes())
     assert sorted(map(json.dumps, found.records)) == sorted(map(json.dumps, sample.records))
     assert found.drafts == sample.drafts
-    page.close()
-    watch.errors.clear()
 
 
 def test_a_draft_comes_back_from_a_backup(page, host):

@@ -70,7 +70,7 @@ class Watch:
 
     def over(self, context):
         context.set_default_timeout(PATIENCE_MS)
-        context.on("console", lambda line: line.type == "error" and self._note(line.text))
+        context.on("console", self._check_console)
         context.on("weberror", lambda error: self._note(str(error.error)))
         context.on("request", self._check_origin)
         return context
@@ -82,6 +82,10 @@ class Watch:
     def _note(self, error):
         if not self._engine_may_fail:
             self.errors.append(error)
+
+    def _check_console(self, line):
+        if line.type == "error":
+            self._note(f"{line.text} at {line.location.get('url')}")
 
     def _check_origin(self, request):
         if not request.url.startswith(self.origin):

@@ -21,11 +21,14 @@ function formKey() {
 /** Keeps the screen, with the form and the answer that Python drew, for the next start. */
 export function keepForm() {
   clearTimeout(keeping);
+  if (!document.getElementById("form")) return;
   const key = formKey();
+  // Asked for at once: after the wait, an update may have dropped this release's files.
+  const preparing = prepared(document.getElementById("screen").dataset.screen);
   keeping = setTimeout(async () => {
+    const page = await preparing;
     const form = document.getElementById("form");
-    const page = form && (await prepared(form.closest("#screen").dataset.screen));
-    if (!page || !form.isConnected || key !== formKey()) return;
+    if (!page || !form || key !== formKey()) return;
     const html = page.html.replace(/<form id="form".*<\/form>/s, () => form.outerHTML);
     const answer = document.querySelector("#answer .headline:not(.stale)")?.outerHTML;
     remember("form", JSON.stringify({ key, html, title: page.title, answer }));

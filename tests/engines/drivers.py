@@ -16,6 +16,18 @@ PATIENCE_S = 45
 REPLY_TIMEOUT_S = PATIENCE_S + 10
 TIMEOUTS = {"script": PATIENCE_S * 1000, "pageLoad": PATIENCE_S * 1000}
 ELEMENT_KEY = "element-6066-11e4-a52e-4f735466cecf"
+# A driver scrolls only as far as the edge, where the sticky answer covers the element. And it
+# presses where the element was when it aimed, so the page must have stopped moving by then.
+CENTRED_AND_STILL = """async (selector) => {
+    const element = document.querySelector(selector);
+    if (!element || document.querySelector("[aria-busy]")) return null;
+    element.scrollIntoView({ block: "center", behavior: "instant" });
+    const place = () => JSON.stringify(element.getBoundingClientRect());
+    const before = place();
+    await new Promise(requestAnimationFrame);
+    await new Promise(requestAnimationFrame);
+    return element.isConnected && place() === before ? element : null;
+}"""
 
 KEEP_FIREFOX_OFF_THE_NETWORK = {
     "app.normandy.enabled": False,
@@ -102,10 +114,7 @@ class Page:
         self.command("WebDriver:ElementSendKeys", f"element/{element}/value", id=element, text=text)
 
     def _bring_into_view(self, selector):
-        # A driver scrolls only as far as the edge, where the sticky answer covers the element.
-        element = self.wait_for_selector(selector)
-        self.evaluate("e => e.scrollIntoView({ block: 'center', behavior: 'instant' })", element)
-        return element[ELEMENT_KEY]
+        return wait_until(lambda: self.evaluate(CENTRED_AND_STILL, selector), selector)[ELEMENT_KEY]
 
     def keep_cache(self, url, name):
         """Has a cache of `url`'s origin outlast the page, which a profile on disk does anyway."""

@@ -10,6 +10,7 @@ from tests.browser.test_variant_story import PLANNED, VARIANT, WHOLE_CIRCUIT
 from tests.engines.drivers import wait_until
 
 JOB = "Casa Rossi"
+SETTINGS = ("#set-it", "#set-technical")
 
 
 def text_of(tab, selector):
@@ -44,12 +45,16 @@ def test_the_examples_give_the_same_answers(tab, host):
 def test_with_the_server_gone_a_variant_is_checked_saved_and_shared(tab, host):
     open_ready(tab, host.url)
     tab.wait_for_selector(OFFLINE_READY)
-    tab.click('[data-setting="lang"][value="it"]')
-    tab.click('[data-setting="units"][value="technical"]')
+    for setting in SETTINGS:
+        tab.click(setting)
+        # The page is redrawn a moment later, and the other buttons move.
+        tab.wait_for_selector(f'{setting}[aria-pressed="true"]')
     host.stop()
     tab.goto("about:blank")
     # An address not yet visited, which no page kept for the Back button can answer.
     open_ready(tab, host.url + "index.html?from=icon")
+    for setting in SETTINGS:
+        tab.wait_for_selector(f'{setting}[aria-pressed="true"]')
 
     go(tab, "#/variant")
     wait_for_verdict(tab, "Esito in attesa")

@@ -1,6 +1,7 @@
 """Every browser test runs at phone size, in Italian, under a sub-path, and is failed by a console
 error or a request to another origin."""
 
+import re
 import shutil
 from threading import Event
 
@@ -16,6 +17,8 @@ SUB_PATH = "some/where"
 AS_A_PHONE = {"viewport": PHONE, "locale": "it-IT", "has_touch": True, "is_mobile": True}
 PATIENCE_MS = 45_000
 """Long, since no test here is about speed."""
+ADDRESS_BAR_PAGES = ("WebUIOmniboxPopup", "WebUIOmniboxAimPopup")
+"""Even a headless Chromium loads them for each new window, at a second or more of CPU."""
 
 expect.set_options(timeout=PATIENCE_MS)
 
@@ -92,11 +95,20 @@ class Watch:
             self.foreign.append(request.url)
 
 
+def features_that_playwright_disables(browser_type):
+    with browser_type.launch(**launch_options()) as browser:
+        command = browser.new_browser_cdp_session().send("SystemInfo.getInfo")["commandLine"]
+    return re.findall(r"--disable-features=(\S+)", command)
+
+
 @pytest.fixture(scope="session")
-def browser_type_launch_args(browser_type_launch_args):
+def browser_type_launch_args(browser_type_launch_args, playwright):
     options = launch_options()
     # Optimising the interpreter takes seconds of CPU at each start, which few tests last to use.
     options["args"].append("--js-flags=--wasm-tiering-budget=1000000000")
+    # Chromium heeds only the last such flag, so ours has to repeat Playwright's.
+    disabled = [*features_that_playwright_disables(playwright.chromium), *ADDRESS_BAR_PAGES]
+    options["args"].append(f"--disable-features={','.join(disabled)}")
     return browser_type_launch_args | options
 
 

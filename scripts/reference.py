@@ -54,7 +54,8 @@ class _Reference:
                 yield from self._rows(item.items, prefix)
                 if isinstance(item, OneOf):
                     names = ", ".join(f"`{field.name}`" for field in fields_of(item.items))
-                    yield f"| | *{'One' if item.required else 'At most one'} of {names}* | | |"
+                    how_many = "One" if item.required is True else "At most one"
+                    yield f"| | *{how_many} of {names}* | | |"
 
     def _row(self, field: Field, prefix: str) -> str:
         meaning = ". ".join(_ENGLISH.say(text) for text in (field.label, field.hint) if text)

@@ -17,6 +17,8 @@ class Material(NamedTuple):
     arm_constant: float
     arm_source: str
     wall_conductivity: float
+    hottest: float
+    """The highest flow temperature, °C. docs/methods.md has the sources."""
 
 
 class Insulant(NamedTuple):
@@ -28,6 +30,8 @@ class Insulant(NamedTuple):
     hottest: float
     sold: tuple[float, ...]
     """Thicknesses commonly on sale; no source confirms them."""
+    open_cell: bool
+    """Vapour passes through it."""
 
 
 @cache
@@ -41,6 +45,7 @@ def materials() -> dict[str, Material]:
             float(row["arm_constant"]),
             row["arm_source"],
             float(row["wall_w_m_k"]),
+            float(row["hottest_c"] or inf),
         )
         for row in rows("materials")
     }
@@ -56,6 +61,7 @@ def insulants() -> dict[str, Insulant]:
             float(row["coldest_c"] or -inf),
             float(row["hottest_c"] or inf),
             tuple(map(metres, row["sold_mm"].split())),
+            row["cells"] == "open",
         )
         for row in rows("insulants")
     }

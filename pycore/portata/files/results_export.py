@@ -35,7 +35,7 @@ def _figures(reply: Answer, result: Result, style: Style) -> Cells:
     for output in tool.outputs:
         value = result.values[output.key]
         if value is not None and (output.listed or output.key in tool.headline(reply.inputs)):
-            shown, label = output.shown(value), style.say(output.label)
+            shown, label = output.shown(result.values), style.say(output.label)
             if isinstance(shown, Amount):
                 unit = shown.quantity.unit(shown.unit) or shown.quantity.shown_in(style.unit_set)
                 rows.append([label, float(unit.from_si(shown.value)), unit.label(style.lang)])

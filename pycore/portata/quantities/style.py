@@ -4,7 +4,7 @@ import re
 from math import ceil, floor, log10
 from typing import NamedTuple
 
-from portata.locale import Text, translations
+from portata.locale import Text, _, translations
 from portata.quantities.numbers import DECIMAL_MARKS, write_number
 from portata.quantities.sizes import SizeName
 from portata.quantities.units import SI, TECHNICAL, Quantity, Unit
@@ -35,6 +35,18 @@ class Change(NamedTuple):
     percent: float
 
 
+class ChangeRange(NamedTuple):
+    """Two signed percentages, the smaller change first."""
+
+    near: float
+    far: float
+
+
+def change_between(one: float, other: float) -> Change | ChangeRange:
+    near, far = sorted((one, other), key=abs)
+    return Change(min(one, other)) if round(near, 1) == round(far, 1) else ChangeRange(near, far)
+
+
 class Formula(Text):
     """A pattern with no words, whose constants take the reader's decimal mark."""
 
@@ -57,7 +69,7 @@ class Style(NamedTuple):
                 return what.label(self.lang)
             case Amount():
                 return "\u00a0".join(filter(None, self.figure(what)))
-            case Change():
+            case Change() | ChangeRange():
                 return "\u00a0".join(self.figure(what))
             case float():
                 return write_number(what, self.lang, 4, trim=True)
@@ -65,8 +77,11 @@ class Style(NamedTuple):
                 return ("; " if self.lang == "it" else ", ").join(map(self.say, what))
         return str(what)
 
-    def figure(self, amount: Amount | Change) -> tuple[str, str]:
+    def figure(self, amount: Amount | Change | ChangeRange) -> tuple[str, str]:
         """The number and its unit, apart."""
+        if isinstance(amount, ChangeRange):
+            near, far = map(self._range_end, amount)
+            return self.say(_("{near} to {far}", near=near, far=far)), "%"
         if isinstance(amount, Change):
             percent = round(amount.percent, 1 if abs(amount.percent) < 100 else 0)
             digits = 1 if abs(percent) < 1 else 2 if abs(percent) < 10 else 3
@@ -78,6 +93,11 @@ class Style(NamedTuple):
             number = ceil(round(number / step, 6)) * step
         written = write_number(number, self.lang, amount.digits, trim=amount.exact)
         return written, unit.label(self.lang)
+
+    def _range_end(self, percent: float) -> str:
+        """A decimal matters only near the thresholds of a verdict."""
+        percent = round(percent, 1 if abs(percent) < 11 else 0)
+        return ("+" if percent > 0 else "") + write_number(percent, self.lang, 3, trim=True)
 
     def _message(self, text: Text) -> str:
         if isinstance(text, Formula):

@@ -1,6 +1,6 @@
 """Segments in series."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from portata.systems.carrier import Conduit, Friction, Model
@@ -23,16 +23,16 @@ class Circuit(NamedTuple):
     def conduits(self) -> list[Conduit]:
         return [segment.conduit for segment in self.segments]
 
-    def losses(self, model: Model, share: float = 1.0) -> list[Loss]:
-        """With every flow at `share` of its design value."""
-        return [
-            loss_at(segment, model, flow * share)
-            for segment, flow in zip(self.segments, self.flows, strict=True)
-        ]
+    def losses(self, model: Model) -> list[Loss]:
+        return [loss_at(segment, model, flow) for segment, flow in zip(*self, strict=True)]
 
-    def replacing(self, index: int, segment: Segment) -> "Circuit":
-        segments = (*self.segments[:index], segment, *self.segments[index + 1 :])
-        return self._replace(segments=segments)
+    def at_share(self, share: float, design_flow: float) -> "Circuit":
+        """What a segment carries above `design_flow` goes to other branches, and stays fixed."""
+        flows = (max(flow - design_flow, 0) + share * min(flow, design_flow) for flow in self.flows)
+        return self._replace(flows=tuple(flows))
+
+    def replacing(self, changed: Mapping[int, Segment]) -> "Circuit":
+        return self._replace(segments=tuple(changed.get(*row) for row in enumerate(self.segments)))
 
 
 def total(losses: Iterable[Loss]) -> float:

@@ -7,6 +7,8 @@ from portata.physics import heat_transfer as heat
 from portata.physics.roots import crossing
 
 THICKEST = 0.5
+DEW_MARGIN = 1.0
+"""How far above the dew point a surface counts as safely dry, in K. Ours."""
 
 
 class Surroundings(NamedTuple):

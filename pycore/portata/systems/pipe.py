@@ -1,10 +1,11 @@
 """A pipe as the friction laws see it."""
 
 from collections.abc import Iterator
-from math import floor
+from math import floor, inf
 from typing import NamedTuple
 
 from portata.catalogue.fittings import Section
+from portata.catalogue.materials import materials
 from portata.catalogue.pipes import PipeSize, Series
 from portata.physics.corrections import SCALE_ROUGHNESS
 from portata.physics.friction import circle_area
@@ -61,6 +62,11 @@ class Pipe(NamedTuple):
             and self.own_roughness is not None
             and self.own_roughness > _CLASS_MAX_ROUGHNESS[self.friction_class] * (1 + 1e-9)
         )
+
+    @property
+    def hottest(self) -> float:
+        """The highest temperature that its material takes; a bare bore has no known limit."""
+        return materials()[self.series.material].hottest if self.series else inf
 
     def resized(self, size: PipeSize) -> "Pipe":
         return self._replace(diameter=size.bore, size=size)

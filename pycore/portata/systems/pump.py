@@ -32,17 +32,18 @@ def samples(curve: PumpCurve) -> Sequence[float]:
     return sorted({*curve.flows, *(low + (high - low) * i / _SAMPLES for i in range(_SAMPLES))})
 
 
-def duty_flow(curve: PumpCurve, demand: Callable[[float], float]) -> float | None:
-    """Where the curves cross, or None. A humped curve may cross twice: this is the stable one."""
-
-    def excess(flow: float) -> float:
-        return demand(flow) - curve.pressure(flow)
-
-    falling = ((flow, excess(flow)) for flow in reversed(samples(curve)))
+def last_crossing(excess: Callable[[float], float], flows: Sequence[float]) -> float | None:
+    """A humped curve may cross a system's twice: the crossing at the higher flow is stable."""
+    falling = ((flow, excess(flow)) for flow in reversed(flows))
     for (high, at_high), (low, at_low) in pairwise(falling):
         if at_low <= 0 <= at_high:
-            return crossing(excess, low, high)
+            return high if at_high == 0 else crossing(excess, low, high)
     return None
+
+
+def duty_flow(curve: PumpCurve, demand: Callable[[float], float]) -> float | None:
+    """Where the curves cross, or None."""
+    return last_crossing(lambda flow: demand(flow) - curve.pressure(flow), samples(curve))
 
 
 def speed_for_design(curve: PumpCurve, system: System) -> float | None:

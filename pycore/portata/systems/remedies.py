@@ -1,87 +1,208 @@
 """What would make a variant pass. Each remedy is proved by working out the mended case afresh."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from contextlib import suppress
-from math import ceil, floor, log10
+from itertools import islice
+from math import floor
 from typing import NamedTuple
 
 from portata.catalogue.fittings import NoFigureError
+from portata.catalogue.pipes import Series, pipe_series
 from portata.systems.carrier import Conduit
+from portata.systems.circuit import total
+from portata.systems.head_limit import AIMS, rounded_up, within_reach
+from portata.systems.outlook import Outlook, compare
+from portata.systems.pipe import Pipe
 from portata.systems.segment import Segment, loss_at
-from portata.systems.variant import OK, OK_SHARE, VERDICTS, Case, Comparison, compare
+from portata.systems.variant import OK, OK_SHARE, Case, is_better
 
-ENLARGE, SHORTEN, EXTRA_HEAD = "enlarge", "shorten", "extra_head"
+ENLARGE, SHORTEN, MATERIAL = "enlarge", "shorten", "material"
+EXTRA_HEAD, OPEN_VALVE = "extra_head", "open_lockshield"
+
+_HEAT_PROOF_SERIES = ("multilayer-thin", "copper")
+_MOST_STEPS = 24
+
+Changes = dict[int, Segment]
+"""New segments for the variant, by index."""
 
 
 class Remedy(NamedTuple):
     kind: str
-    mended: Comparison
-    segment: int | None = None
-    """The index of the variant's segment that changes."""
+    mended: Outlook
+    rows: tuple[int, ...] = ()
+    """The indices of the variant's segments that change."""
 
 
-def remedies(comparison: Comparison) -> list[Remedy]:
-    verdict, shortfall = comparison.verdict, comparison.shortfall(OK_SHARE)
-    if verdict is None or verdict == OK or shortfall is None:
-        return []
-    found = [
-        _first_that_passes(ENLARGE, comparison.case, _enlargements(comparison, shortfall)),
-        _first_that_passes(SHORTEN, comparison.case, _cuts(comparison, shortfall)),
-        _extra_head(comparison, verdict),
-    ]
+def remedies(outlook: Outlook) -> list[Remedy]:
+    verdict, case = outlook.verdict, outlook.case
+    if outlook.cautious.too_hot:
+        found = [_first_that_passes(MATERIAL, case, _other_materials(case))]
+    elif verdict is None or verdict == OK or (shortfall := outlook.shortfall(OK_SHARE)) is None:
+        found = []
+    else:
+        found = [
+            _first_that_passes(ENLARGE, case, _enlargements(outlook, shortfall)),
+            _open_valve(outlook, verdict) if case.is_branch else None,
+            _first_that_passes(SHORTEN, case, _cuts(outlook, shortfall)),
+            None if case.is_branch else _extra_head(outlook, verdict),
+        ]
     return [remedy for remedy in found if remedy]
 
 
-def _first_that_passes(
-    kind: str, case: Case, changes: Iterable[tuple[int, Segment]]
-) -> Remedy | None:
-    for index, segment in changes:
-        mended = compare(case._replace(variant=case.variant.replacing(index, segment))).outcome
+def _first_that_passes(kind: str, case: Case, attempts: Iterable[Changes]) -> Remedy | None:
+    for changes in attempts:
+        mended = compare(case._replace(variant=case.variant.replacing(changes))).outcome
         if mended.verdict == OK:
-            return Remedy(kind, mended, index)
+            return Remedy(kind, mended, tuple(sorted(changes)))
     return None
 
 
-def _enlargements(comparison: Comparison, shortfall: float) -> Iterator[tuple[int, Segment]]:
-    """Wider conduits that would win back the shortfall: fewest sizes up first, then most gain."""
-    case, model = comparison.case, comparison.model
-    limit = case.velocity_limit
-    too_fast = {i for i, loss in enumerate(comparison.variant) if loss.friction.velocity > limit}
-    candidates = []
-    for index, loss in enumerate(comparison.variant_at(OK_SHARE)):
-        if too_fast - {index}:
-            continue
-        larger: Iterable[Conduit] = loss.segment.conduit.larger()
-        for steps, conduit in enumerate(larger):
+def _like_rows(case: Case, trait: Callable[[Segment], Hashable]) -> list[list[int]]:
+    """Flow and return are laid alike, and so are changed alike."""
+    groups: dict[Hashable, list[int]] = {}
+    for index, (segment, flow) in enumerate(zip(*case.variant, strict=True)):
+        groups.setdefault((kind_of(segment.conduit), flow, trait(segment)), []).append(index)
+    return list(groups.values())
+
+
+def kind_of(conduit: Conduit) -> Hashable:
+    if isinstance(conduit, Pipe) and conduit.series:
+        return conduit._replace(series=None), conduit.series.id
+    return conduit
+
+
+class _Wider(NamedTuple):
+    changes: Changes
+    gain: float
+    quiet: bool
+
+
+def _ladder(outlook: Outlook, rows: list[int]) -> Iterator[_Wider]:
+    """These rows in each wider conduit."""
+    case, losses = outlook.case, outlook.cautious.variant_at(OK_SHARE)
+    larger: Iterable[Conduit] = losses[rows[0]].segment.conduit.larger()
+    for conduit in larger:
+        with suppress(NoFigureError):
+            changes = {row: losses[row].segment.in_conduit(conduit) for row in rows}
+            after = total(loss_at(changes[row], outlook.model, losses[row].flow) for row in rows)
+            velocity = case.variant.flows[rows[0]] / conduit.area
+            gain = total(losses[row] for row in rows) - after
+            yield _Wider(changes, gain, velocity <= case.velocity_limit)
+
+
+def _enlargements(outlook: Outlook, shortfall: float) -> Iterator[Changes]:
+    """One kind of row: fewest sizes up first, then most gain. Failing that, several kinds."""
+    case = outlook.case
+    groups = _like_rows(case, lambda segment: None)
+    too_fast = {
+        row
+        for end in outlook.ends
+        for losses in (end.variant, end.real_losses)
+        for row, loss in enumerate(losses)
+        if round(loss.friction.velocity, 9) > case.velocity_limit
+    }
+    candidates: list[tuple[int, float, Changes]] = []
+    for rows in groups:
+        if too_fast <= set(rows):
+            enough = (
+                (steps, -wider.gain, wider.changes)
+                for steps, wider in enumerate(_ladder(outlook, rows))
+                if wider.gain >= shortfall and wider.quiet
+            )
+            candidates += islice(enough, 1)
+    yield from (changes for _steps, _gain, changes in sorted(candidates, key=lambda c: c[:2]))
+    yield from _climb(outlook, groups, too_fast, shortfall)
+
+
+def _climb(
+    outlook: Outlook, groups: list[list[int]], too_fast: set[int], shortfall: float
+) -> Iterator[Changes]:
+    """A size at a time: first where it is too fast, then where it gains most."""
+    ladders = [_ladder(outlook, rows) for rows in groups]
+    now = [_Wider({}, 0.0, too_fast.isdisjoint(rows)) for rows in groups]
+    ahead = {group: wider for group, ladder in enumerate(ladders) if (wider := next(ladder, None))}
+    for _ in range(_MOST_STEPS):
+        if not ahead:
+            return
+        group = max(ahead, key=lambda g: (not now[g].quiet, ahead[g].gain - now[g].gain))
+        now[group] = ahead.pop(group)
+        if wider := next(ladders[group], None):
+            ahead[group] = wider
+        if sum(step.gain for step in now) >= shortfall and all(step.quiet for step in now):
+            yield {row: segment for step in now for row, segment in step.changes.items()}
+
+
+def _cuts(outlook: Outlook, shortfall: float) -> Iterator[Changes]:
+    """The longest length that would pass, smallest cut first, and never short of the plan's."""
+    case, losses = outlook.case, outlook.cautious.variant_at(OK_SHARE)
+    planned, lengths = ([s.length for s in run.segments] for run in (case.planned, case.variant))
+    spare = sum(lengths) - sum(planned)
+    gradients = [
+        (sum(losses[row].friction.gradient for row in rows), rows)
+        for rows in _like_rows(case, lambda segment: segment.length)
+    ]
+    for gradient, rows in sorted(gradients, reverse=True):
+        if not gradient or shortfall <= 0:
+            return
+        length = lengths[rows[0]]
+        longest = floor((length - shortfall / gradient) * 10) / 10
+        least = max(planned[row] for row in rows) if len(planned) == len(lengths) else 0.1
+        if longest >= max(least, 0.1) and len(rows) * (length - longest) <= spare + 1e-9:
+            yield {row: case.variant.segments[row].cut_to(longest) for row in rows}
+
+
+def _other_materials(case: Case) -> Iterator[Changes]:
+    """The plan's material if it takes the heat, or a usual one, from about the same bore up."""
+    hot = {
+        row: segment
+        for row, segment in enumerate(case.variant.segments)
+        if case.too_hot_for(segment.conduit)
+    }
+    planned = [c.series.id for c in case.planned.conduits if isinstance(c, Pipe) and c.series]
+    for name in dict.fromkeys((*planned, *_HEAT_PROOF_SERIES)):
+        sizes = [_in_series(segment, pipe_series()[name]) for segment in hot.values()]
+        for segments in islice(zip(*sizes, strict=False), 4):
+            if not case.too_hot_for(segments[0].conduit):
+                yield dict(zip(hot, segments, strict=True))
+
+
+def _in_series(segment: Segment, series: Series) -> Iterator[Segment]:
+    pipe = segment.conduit
+    if isinstance(pipe, Pipe):
+        start = pipe._replace(
+            diameter=0.85 * pipe.diameter, series=series, friction_class=series.friction_class
+        )
+        for other in start.larger():
             with suppress(NoFigureError):
-                wider = loss.segment.in_conduit(conduit)
-                gain = loss.total - loss_at(wider, model, loss.flow).total
-                if gain >= shortfall and case.variant.flows[index] / conduit.area <= limit:
-                    candidates.append((steps, -gain, index, wider))
-                    break
-    return ((index, wider) for _, _, index, wider in sorted(candidates, key=lambda c: c[:3]))
+                yield segment.in_conduit(other)
 
 
-def _cuts(comparison: Comparison, shortfall: float) -> Iterator[tuple[int, Segment]]:
-    """The longest length of each segment that would pass, smallest cut first."""
-    if comparison.too_fast:
-        return
-    losses = comparison.variant_at(OK_SHARE)
-    for index, loss in sorted(enumerate(losses), key=lambda pair: -pair[1].friction.gradient):
-        if loss.friction.gradient:
-            longest = loss.segment.length - shortfall / loss.friction.gradient
-            to_the_decimetre = floor(longest * 10) / 10
-            if to_the_decimetre > 0:
-                yield index, loss.segment.cut_to(to_the_decimetre)
+def _lacks(outlook: Outlook) -> Iterator[float]:
+    """The pressure to find, as a figure at the design flow, for each aim."""
+    for share in AIMS:
+        lack = outlook.shortfall(share)
+        if lack is not None and lack > 0:
+            yield lack / share**2
 
 
-def _extra_head(comparison: Comparison, verdict: str) -> Remedy | None:
-    """The pressure that brings back the design flow, rounded up to three figures."""
-    missing = comparison.shortfall(1.0)
-    if missing is None or missing <= 0:
-        return None
-    step = 10.0 ** (floor(log10(missing)) - 2)
-    mended = compare(comparison.case._replace(boost=ceil(missing / step) * step)).outcome
-    if mended.verdict and VERDICTS.index(mended.verdict) < VERDICTS.index(verdict):
-        return Remedy(EXTRA_HEAD, mended)
+def _extra_head(outlook: Outlook, verdict: str) -> Remedy | None:
+    case = outlook.case
+    for lack in _lacks(outlook):
+        mended = compare(case._replace(extra_head=rounded_up(case.extra_head + lack))).outcome
+        reachable = (within_reach(case.carrier, e.drive, e.pump_flow(1.0)) for e in mended.ends)
+        if is_better(mended.verdict, verdict) and all(reachable):
+            return Remedy(EXTRA_HEAD, mended)
+    return None
+
+
+def _open_valve(outlook: Outlook, verdict: str) -> Remedy | None:
+    """Only as much as the rest of the branch can have in hand."""
+    case = outlook.case
+    low, high = case.rest_range or (0.0, outlook.cautious.rest_loss)
+    for lack in _lacks(outlook):
+        gain = rounded_up(case.valve_gain + lack)
+        if gain <= high - low:
+            mended = compare(case._replace(valve_gain=gain)).outcome
+            if is_better(mended.verdict, verdict):
+                return Remedy(OPEN_VALVE, mended)
     return None

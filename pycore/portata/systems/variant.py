@@ -3,16 +3,17 @@
 The thresholds are ours. A "share" is a flow as a fraction of the design flow.
 """
 
+from functools import cached_property
 from typing import NamedTuple
 
-from portata.physics.pump_curve import PumpCurve
-from portata.physics.roots import crossing, invert
-from portata.systems.carrier import Carrier, Model, Solved, solve
-from portata.systems.circuit import Circuit, max_velocity, states, total
+from portata.systems.carrier import Carrier, Conduit, Model
+from portata.systems.circuit import Circuit, max_velocity, total
+from portata.systems.drive import Drive
+from portata.systems.pipe import Pipe
 from portata.systems.segment import Loss
 
-OK, MARGINAL, FAIL = "ok", "marginal", "fail"
-VERDICTS = (OK, MARGINAL, FAIL)
+OK, MARGINAL, DEPENDS, FAIL = "ok", "marginal", "depends", "fail"
+VERDICTS = (OK, MARGINAL, DEPENDS, FAIL)
 """From best to worst."""
 
 OK_SHARE = 0.95
@@ -29,14 +30,30 @@ class Case(NamedTuple):
     rest_loss: float = 0.0
     circuit_loss: float | None = None
     """The planned loss of the whole circuit; it stands in for `rest_loss`."""
-    available: float | None = None
-    curve: PumpCurve | None = None
-    boost: float = 0.0
-    """Pressure added to whatever drives the circuit."""
+    rest_range: tuple[float, float] | None = None
+    """Where `rest_loss` lies, if it is not known."""
+    is_branch: bool = False
+    drive: Drive | None = None
+    """None for just the pressure that the plan needs."""
+    sags: bool = False
+    """Whether that pressure falls with the flow, as at the top of a proportional pump's line."""
+    extra_head: float = 0.0
+    valve_gain: float = 0.0
+    """What the rest loses less, at the design flow, as the variant opens a valve in it."""
+    flow_temperature: float | None = None
+    """None unless it was stated."""
+
+    def too_hot_for(self, conduit: Conduit) -> bool:
+        hot = self.flow_temperature
+        return hot is not None and isinstance(conduit, Pipe) and hot > conduit.hottest
+
+    def other_branches(self, run: Circuit) -> float:
+        """What the pump delivers besides the design flow."""
+        return max(max(run.flows) - self.flow, 0.0)
 
 
 class Comparison:
-    """A case worked out by one method."""
+    """A case worked out by one method, at one figure for the rest of the circuit."""
 
     def __init__(self, case: Case, model: Model) -> None:
         self.case = case
@@ -47,67 +64,109 @@ class Comparison:
         self.rest_loss = case.rest_loss
         if case.circuit_loss is not None:
             self.rest_loss = max(case.circuit_loss - total(self.planned), 0.0)
+        self.variant_rest = max(self.rest_loss - case.valve_gain, 0.0)
         self.planned_loss = total(self.planned) + self.rest_loss
-        self.variant_loss = total(self.variant) + self.rest_loss
-        self.too_fast = round(max_velocity(self.variant), 9) > case.velocity_limit
-        self.share = self.real_share(case.variant) if self.variant_loss else None
-        """None where nothing limits the flow, or the pump's curve ends too soon."""
+        self.variant_loss = total(self.variant) + self.variant_rest
+        planned_flow = case.flow + case.other_branches(case.planned)
+        self.plan_drive = case.drive or Drive(
+            None, self.planned_loss, planned_flow if case.sags else None
+        )
+        self.drive = self.plan_drive.raised(self.pump_flow(1.0), case.extra_head)
+
+    def pump_flow(self, share: float) -> float:
+        return self.case.other_branches(self.case.variant) + share * self.case.flow
 
     def variant_at(self, share: float) -> list[Loss]:
         """Kept, as the search, the notes and the remedies ask for the same few shares."""
         if share not in self._variant_at:
-            self._variant_at[share] = self.case.variant.losses(self.model, share)
+            run = self.case.variant.at_share(share, self.case.flow)
+            self._variant_at[share] = run.losses(self.model)
         return self._variant_at[share]
 
-    def demand(self, run: Circuit, share: float) -> float:
-        is_variant = run is self.case.variant
-        losses = self.variant_at(share) if is_variant else run.losses(self.model, share)
-        return total(losses) + self.rest_loss * share**2
+    def demand(self, share: float) -> float:
+        return total(self.variant_at(share)) + self.variant_rest * share**2
+
+    def planned_demand(self, share: float) -> float:
+        run = self.case.planned.at_share(share, self.case.flow)
+        return total(run.losses(self.model)) + self.rest_loss * share**2
+
+    def demand_at_pump(self, flow: float, *, as_planned: bool = False) -> float:
+        others = self.case.other_branches(self.case.planned if as_planned else self.case.variant)
+        demand = self.planned_demand if as_planned else self.demand
+        if flow < others:
+            return demand(0.0) * (flow / others) ** 2
+        return demand((flow - others) / self.case.flow)
 
     def supply(self, share: float) -> float | None:
-        """The pressure that drives the circuit; None off the ends of a pump's curve."""
-        case = self.case
-        if case.curve:
-            flow = share * case.flow
-            return case.curve.pressure(flow) + case.boost if case.curve.covers(flow) else None
-        return (self.planned_loss if case.available is None else case.available) + case.boost
+        """The pressure that drives the variant; None off the ends of a pump's curve."""
+        flow = self.pump_flow(share)
+        return self.drive.pressure(flow) if self.drive.covers(flow) else None
 
     def shortfall(self, share: float) -> float | None:
         """The pressure that the variant lacks to carry `share`."""
         supply = self.supply(share)
-        return None if supply is None else self.demand(self.case.variant, share) - supply
+        return None if supply is None else self.demand(share) - supply
 
-    def real_share(self, run: Circuit) -> float | None:
-        curve = self.case.curve
-        if curve is None:
-            return invert(lambda share: self.demand(run, share), self.supply(1) or 0.0, 1.0)
-        low, high = curve.flows[0], curve.flows[-1]
-        if self._over_curve(curve, run, low) > 0 or self._over_curve(curve, run, high) < 0:
+    def _real_share(self, run: Circuit, drive: Drive, *, as_planned: bool) -> float | None:
+        others = self.case.other_branches(run)
+        flow = drive.duty(
+            lambda q: self.demand_at_pump(q, as_planned=as_planned), others + self.case.flow
+        )
+        return None if flow is None else max(flow - others, 0.0) / self.case.flow
+
+    @cached_property
+    def share(self) -> float | None:
+        """None where nothing limits the flow, or the pump's curve ends too soon."""
+        if not self.variant_loss:
             return None
-        return crossing(lambda flow: self._over_curve(curve, run, flow), low, high) / self.case.flow
+        return self._real_share(self.case.variant, self.drive, as_planned=False)
 
-    def _over_curve(self, curve: PumpCurve, run: Circuit, flow: float) -> float:
-        return self.demand(run, flow / self.case.flow) - curve.pressure(flow) - self.case.boost
+    @property
+    def planned_share(self) -> float | None:
+        return self._real_share(self.case.planned, self.plan_drive, as_planned=True)
 
     @property
     def below_curve(self) -> bool:
         """Whether the variant's flow is less than the first point of the pump's curve."""
-        curve = self.case.curve
-        return curve is not None and self._over_curve(curve, self.case.variant, curve.flows[0]) > 0
+        first = self.drive.span[0]
+        return self.share is None and self.demand_at_pump(first) > self.drive.pressure(first)
 
     @property
+    def real_losses(self) -> list[Loss]:
+        return self.variant_at(self.share) if self.share is not None else []
+
+    @property
+    def fastest(self) -> float:
+        """At the design flow or at the real one, which past a curve's end is at least that."""
+        losses = [*self.variant, *self.real_losses]
+        if self.share is None and self.drive.curve and not self.below_curve:
+            beyond = (self.drive.span[1] - self.pump_flow(0.0)) / self.case.flow
+            losses += self.variant_at(max(beyond, 0.0))
+        return max_velocity(losses)
+
+    @property
+    def too_fast(self) -> bool:
+        return round(self.fastest, 9) > self.case.velocity_limit
+
+    @property
+    def too_hot(self) -> bool:
+        return any(map(self.case.too_hot_for, self.case.variant.conduits))
+
+    @cached_property
     def verdict(self) -> str | None:
         """None where the pump's curve is too short to tell."""
+        if self.too_hot:
+            return FAIL
         by_flow = self._verdict_by_flow()
         return MARGINAL if by_flow == OK and self.too_fast else by_flow
 
     def _verdict_by_flow(self) -> str | None:
-        curve = self.case.curve
         if self.share is not None:
             return verdict_of(self.share)
-        if curve and self.below_curve:
-            return FAIL if curve.flows[0] <= MARGINAL_SHARE * self.case.flow else None
-        return OK if curve and curve.flows[-1] >= OK_SHARE * self.case.flow else None
+        first, last = self.drive.span
+        if self.below_curve:
+            return FAIL if first <= self.pump_flow(MARGINAL_SHARE) else None
+        return OK if self.drive.curve and last >= self.pump_flow(OK_SHARE) else None
 
     @property
     def least_circuit_loss(self) -> float:
@@ -120,8 +179,7 @@ class Comparison:
         return piece + max(excess, 0.0) / (1 - OK_SHARE**2)
 
     def all_losses(self) -> list[Loss]:
-        real = self.variant_at(self.share) if self.share else []
-        return [*self.planned, *self.variant, *real]
+        return [*self.planned, *self.variant, *self.real_losses]
 
 
 def verdict_of(share: float) -> str:
@@ -130,10 +188,6 @@ def verdict_of(share: float) -> str:
     return OK if share >= OK_SHARE else MARGINAL if share >= MARGINAL_SHARE else FAIL
 
 
-def compare(case: Case) -> Solved[Comparison]:
-    return solve(
-        case.carrier,
-        [*case.planned.conduits, *case.variant.conduits],
-        lambda model: Comparison(case, model),
-        lambda comparison: states(comparison.all_losses()),
-    )
+def is_better(verdict: str | None, than: str) -> bool:
+    """Whether a remedy that gives `verdict` is worth offering."""
+    return verdict in (OK, MARGINAL) and VERDICTS.index(verdict) < VERDICTS.index(than)

@@ -14,8 +14,9 @@ from portata.tools.declare.result import Later, Result, Step
 from portata.tools.declare.tool import Output, Tool, for_programs
 from portata.tools.flow import notes, runs
 from portata.tools.flow.breakdown import loss_shares
-from portata.tools.flow.fields import medium_field
+from portata.tools.flow.fields import max_velocity_field, medium_field
 from portata.tools.flow.kit import Kit
+from portata.tools.flow.too_hot import materials_of, too_hot_notes
 from portata.tools.flow.working import pascals
 
 _EXAMPLES = {
@@ -56,7 +57,8 @@ def _calculate(kit: Kit, inputs: Values) -> Result:
     losses, model, switched = solve(carrier, run.conduits, run.losses, states)
     needed = total(losses)
     remarks = [
-        *notes.velocity_notes(losses, kit.velocity_limit),
+        *too_hot_notes(inputs, materials_of(run.conduits)),
+        *notes.velocity_notes(losses, inputs["max_velocity"]),
         *notes.placement_notes(losses),
         *notes.flow_notes(kit, losses, model, switched),
     ]
@@ -103,7 +105,14 @@ def tool_for(kit: Kit) -> Tool:
         title=_("Run of ducts") if kit.is_air else _("Circuit"),
         question=_("What pressure do these segments need, one after the other?"),
         cards=(
-            Group((medium_field(kit), runs.design_flow_field(kit), kit.carrier)),
+            Group(
+                (
+                    medium_field(kit),
+                    runs.design_flow_field(kit),
+                    kit.carrier,
+                    max_velocity_field(kit),
+                )
+            ),
             Group((runs.run_field(kit, "segments", _("Segments"), hint),)),
         ),
         outputs=(

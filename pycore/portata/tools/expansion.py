@@ -11,6 +11,7 @@ from portata.tools.declare.exhibits import Exhibit, Shown, Table
 from portata.tools.declare.fields import Choice, Flag, Group, Number, Option, Values
 from portata.tools.declare.result import Note, Result, Step
 from portata.tools.declare.tool import Output, Tool, for_programs, yes_or_no
+from portata.tools.flow.too_hot import too_hot_notes
 from portata.tools.plant.compensator_drawing import compensator_drawing
 from portata.tools.plant.tube import (
     OUTER_DIAMETER,
@@ -155,7 +156,7 @@ def _calculate(inputs: Values) -> Result:
     ]
     return Result(
         values | {"compensators": suitable},
-        _notes(material, arms, space),
+        too_hot_notes(inputs, [material.id]) + _notes(material, arms, space),
         _working(material, inputs, outer, constants, movement * share),
         exhibits,
         _("It shrinks: the arms are sized for that") if per_metre < 0 else None,

@@ -8,14 +8,12 @@ from portata.quantities.style import Amount, Formula, given
 from portata.systems.insulation import Balance, Lagged
 from portata.systems.variant import FAIL, MARGINAL, OK
 from portata.tools.declare.fields import Group, Number, Values
-from portata.tools.declare.result import Later, Note, Result, Step
+from portata.tools.declare.result import Later, Result, Step
 from portata.tools.declare.tool import Output, Tool, yes_or_no
 from portata.tools.plant import lagging
 from portata.tools.plant.pump_power import watts
 from portata.tools.water.heat import heat_capacity
 
-_CLOSE_TO_DEW = 1.0
-"""Ours, K."""
 _VERDICTS = {OK: _("It stays dry"), MARGINAL: _("Barely dry"), FAIL: _("It sweats")}
 
 
@@ -48,21 +46,13 @@ def _calculate(inputs: Values) -> Result:
     balance, dew = pipe.balance(thickness), lagging.dew_point_of(inputs)
     outlet, total = _far_end(inputs, pipe, balance)
     notes, working = (
-        lagging.range_notes(inputs, pipe, balance),
+        lagging.range_notes(inputs, pipe, balance) + lagging.damp_notes(inputs, pipe, balance),
         lagging.balance_steps(pipe, balance),
     )
     verdict = None
     if dew is not None:
-        margin = balance.surface_temperature - dew
-        verdict = FAIL if margin < 0 else MARGINAL if margin < _CLOSE_TO_DEW else OK
-        dew_text = Amount(dew, units.TEMPERATURE)
+        verdict, dew_text = lagging.dew_verdict(balance, dew), Amount(dew, units.TEMPERATURE)
         working.append(Step(_("Dew point"), Formula("td = {td}", td=dew_text), Text("ASHRAE")))
-        if verdict != OK:
-            text = _("The dew point is {dew}: the surface should be well above it.", dew=dew_text)
-            notes.append(Note("condensation", text, warning=True))
-    elif pipe.temperature < pipe.around.air:
-        text = _("Enter the humidity to know if this cold pipe will sweat.")
-        notes.append(Note("humidity_needed", text, field="humidity"))
     has_chart = pipe.conductivity and balance.loss
     return Result(
         {
@@ -96,6 +86,7 @@ _THICKNESS = Number(
     quantity=units.DIAMETER,
     default=0,
     maximum=500,
+    plausible=(1, 500),
     steps=(0, 6, 9, 13, 19, 25, 32, 40, 50, 60, 70, 80, 100),
 )
 

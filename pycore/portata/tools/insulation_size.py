@@ -7,7 +7,7 @@ from portata.catalogue.materials import insulants
 from portata.locale import Text, _
 from portata.quantities import units
 from portata.quantities.style import Amount, Formula, given
-from portata.systems.insulation import Balance, Lagged
+from portata.systems.insulation import DEW_MARGIN, Balance, Lagged
 from portata.tools.declare.fields import (
     Choice,
     Condition,
@@ -54,12 +54,12 @@ def _limit(inputs: Values) -> float:
     return float(general.si)
 
 
-def _slack(inputs: Values) -> Callable[[Balance], float]:
+def _slack(inputs: Values, dew_margin: float = 0.0) -> Callable[[Balance], float]:
     if inputs["goal"] == "condensation":
         dew = lagging.dew_point_of(inputs)
         if dew is None:
             raise Refusal("humidity", "required", _("A value is needed."))
-        return lambda balance: balance.surface_temperature - dew
+        return lambda balance: balance.surface_temperature - dew - dew_margin
     limit = _limit(inputs)
     if inputs["goal"] == _TOUCH:
         return lambda balance: limit - balance.surface_temperature
@@ -103,6 +103,7 @@ def _next_sold(inputs: Values, required: float) -> float | None:
 def _calculate(inputs: Values) -> Result:
     pipe, working = lagging.build_lagged(inputs, needs_insulant=True), []
     required: float | None
+    advised: float | None
     if inputs["goal"] == "dpr412":
         required, step = _by_law(inputs, pipe)
         working.append(step)
@@ -113,18 +114,28 @@ def _calculate(inputs: Values) -> Result:
     if required is None:
         text = _("Even half a metre of this insulant would not do it.")
         return Result(values, [Note("nothing_fits", text, warning=True)])
-    sold = _next_sold(inputs, required)
-    laid = required if sold is None else sold
+    advised = required
+    if inputs["goal"] == "condensation":
+        advised = pipe.least_thickness(_slack(inputs, DEW_MARGIN))
+    sold = None if advised is None else _next_sold(inputs, advised)
+    laid = (advised or required) if sold is None else sold
     balance = pipe.balance(laid)
-    notes = lagging.range_notes(inputs, pipe, balance)
-    if sold is None:
-        notes.append(
-            Note("nothing_fits", _("It is more than is sold in one layer: lay two."), warning=True)
+    notes = lagging.range_notes(inputs, pipe, balance) + lagging.damp_notes(inputs, pipe, balance)
+    if advised is None:
+        text = _("In air this damp no thickness keeps the surface 1 K above the dew point.")
+        notes.append(Note("nothing_fits", text, warning=True))
+    elif sold is None:
+        text = _(
+            "It is more than is sold in one layer: lay two, at least {thickness} in all.",
+            thickness=Amount(advised, units.DIAMETER, round_up=True),
         )
+        notes.append(Note("nothing_fits", text, warning=True))
     values |= {"thickness_m": sold, "required_thickness_m": required}
     values |= {"heat_loss_w_m": balance.loss, "surface_temperature_c": balance.surface_temperature}
     chart = Later(lambda: [lagging.thickness_chart(pipe, laid)] if balance.loss else [])
-    return Result(values, notes, working + lagging.balance_steps(pipe, balance), chart)
+    caption = _("The one to buy keeps 1 K above the dew point") if advised != required else None
+    working += lagging.balance_steps(pipe, balance)
+    return Result(values, notes, working, chart, caption if sold else None)
 
 
 _GOAL = (

@@ -5,22 +5,24 @@ from functools import partial
 from portata.locale import _
 from portata.quantities import units
 from portata.quantities.style import Change
+from portata.systems.circuit import states
 from portata.systems.steps import Steps
 from portata.tools.declare.exhibits import Column, Exhibit, Grid
 from portata.tools.declare.fields import Group, Values
 from portata.tools.declare.result import Later, Result
 from portata.tools.declare.tool import Output, Tool, for_programs
+from portata.tools.flow.drive import mode_steps
 from portata.tools.flow.kit import Kit
 from portata.tools.flow.runs import METHOD_USED
 from portata.tools.networks import explain, real
 from portata.tools.networks.fields import common_card, drive_fields, sections_field
-from portata.tools.networks.laid import lay
+from portata.tools.networks.laid import lay, solving
 from portata.tools.networks.schematic import schematic
-from portata.tools.networks.states import Running, drive_of
+from portata.tools.networks.states import Running
 from portata.tools.networks.templates import example_sections
 
 
-def _exhibits(kit: Kit, state: Running) -> list[Exhibit]:
+def _exhibits(kit: Kit, inputs: Values, state: Running, density: float) -> list[Exhibit]:
     laid, solution, shares = state.laid, state.solution, state.shares()
     links = laid.graph.links
     changes = {
@@ -42,6 +44,7 @@ def _exhibits(kit: Kit, state: Running) -> list[Exhibit]:
     return [
         *schematic(laid.graph, changes, real.worst_circuit(state), set(real.starved(state))),
         *([terminals] if changes else []),
+        *real.pump_chart(kit, inputs, state, density),
         explain.sections_grid(kit, laid, state.losses, solution.flows, solution.losses),
         explain.other_tools(kit, "network-flows", solution.head),
     ]
@@ -49,9 +52,14 @@ def _exhibits(kit: Kit, state: Running) -> list[Exhibit]:
 
 def _calculate(kit: Kit, inputs: Values) -> Steps[Result]:
     laid = yield from lay(inputs, "sections", designed=real.needs_design(inputs))
-    solved = yield from real.run_networks(kit, inputs, [laid])
-    (state,), sections = solved.outcome, {}
-    solution, curve = state.solution, drive_of(inputs).curve
+    solved = yield from solving(
+        inputs,
+        [laid],
+        partial(real.as_planned, kit, inputs, laid),
+        lambda outcome: states(outcome[0].losses),
+    )
+    state, sections = solved.outcome[0], {}
+    solution, drive = state.solution, state.drive
     for link, loss, flow, pressure in zip(
         laid.graph.links, state.losses, solution.flows, solution.losses, strict=True
     ):
@@ -61,7 +69,7 @@ def _calculate(kit: Kit, inputs: Values) -> Steps[Result]:
                 100 * (flow / link.design_flow - 1) if link.design_flow else None
             )
     notes = yield from explain.network_notes(kit, inputs, laid, state.losses, solved)
-    shut_off_unknown = curve and not solution.total_flow and curve.flows[0] > 0
+    shut_off_unknown = not solution.total_flow and drive.span[0] > 0
     return Result(
         {
             "total_flow_m3_s": solution.total_flow,
@@ -71,9 +79,16 @@ def _calculate(kit: Kit, inputs: Values) -> Steps[Result]:
             "method": solved.model.method,
         },
         [*real.terminal_notes(inputs, state), *notes],
-        [kit.carrier_step(solved.model), explain.solver_step(kit, solution)],
-        Later(lambda: _exhibits(kit, state)),
-        subject=None if kit.is_air else (state, solved.model, curve),
+        [
+            kit.carrier_step(solved.model),
+            *mode_steps(kit, inputs, drive),
+            explain.solver_step(kit, solution),
+        ],
+        Later(lambda: _exhibits(kit, inputs, state, solved.model.density)),
+        # EPANET has no regulated pump: it gets the head that this one settles at.
+        subject=None
+        if kit.is_air
+        else (state, solved.model, drive.curve if drive.setting is None else None),
     )
 
 

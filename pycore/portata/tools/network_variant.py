@@ -5,21 +5,25 @@ from typing import NamedTuple
 
 from portata.locale import _
 from portata.quantities.style import Amount, Change
-from portata.systems.steps import Steps
-from portata.systems.variant import FAIL, MARGINAL, OK, verdict_of
-from portata.tools.declare.exhibits import Column, Exhibit, Grid
-from portata.tools.declare.fields import Group, Values
-from portata.tools.declare.result import Later, Note, Result
+from portata.systems.carrier import Solved
+from portata.systems.variant import OK
+from portata.tools.declare.exhibits import Column, Exhibit, Grid, Suggestions
+from portata.tools.declare.fields import Flag, Group, Values
+from portata.tools.declare.result import Later, Note, Result, Stages
 from portata.tools.declare.tool import VERDICT, VERDICT_WORDS, Output, Tool, for_programs
+from portata.tools.flow.drive import extra_head_field, mode_steps
 from portata.tools.flow.kit import Kit
+from portata.tools.flow.notes import NO_REMEDY
 from portata.tools.flow.runs import METHOD_USED
-from portata.tools.networks import explain, real
+from portata.tools.networks import explain, mend, real
+from portata.tools.networks.change import Bench, Outcome
 from portata.tools.networks.faults import some_of
 from portata.tools.networks.fields import common_card, drive_fields, sections_field
 from portata.tools.networks.laid import lay
+from portata.tools.networks.remedies import remedies
 from portata.tools.networks.schematic import schematic
-from portata.tools.networks.states import Running
 from portata.tools.networks.templates import example_sections
+from portata.tools.networks.twins import Twins
 
 
 class _Terminal(NamedTuple):
@@ -28,7 +32,14 @@ class _Terminal(NamedTuple):
     before: float | None
     after: float
     share: float
+    plan_off: float | None
+    """How far from its design flow the plan already was, in per cent."""
     verdict: str
+
+    @property
+    def change(self) -> float | None:
+        """What the change itself did, in per cent."""
+        return 100 * (self.after / self.before - 1) if self.before else None
 
     def values(self) -> dict[str, object]:
         return {
@@ -36,92 +47,150 @@ class _Terminal(NamedTuple):
             "before_m3_s": self.before,
             "flow_m3_s": self.after,
             "flow_change_pct": 100 * (self.share - 1),
+            "change_pct": self.change,
+            "plan_off_pct": self.plan_off,
             "verdict": self.verdict,
         }
 
 
-def _terminals(before: Running, after: Running, too_fast: set[str]) -> list[_Terminal]:
-    was, ids = dict(zip(before.laid.ids, before.solution.flows, strict=True)), after.laid.ids
-    terminals = []
+def _terminals(outcome: Outcome, twins: Twins) -> list[_Terminal]:
+    before, after = outcome.before, outcome.after
+    planned_shares, ids, terminals = before.shares(), after.laid.ids, []
     for index, share in after.shares().items():
-        verdict = (
-            MARGINAL if verdict_of(share) == OK and ids[index] in too_fast else verdict_of(share)
-        )
+        twin = twins.of.get(index)
         terminals.append(
             _Terminal(
-                index, ids[index], was.get(ids[index]), after.solution.flows[index], share, verdict
+                index,
+                ids[index],
+                None if twin is None else before.solution.flows[twin],
+                after.solution.flows[index],
+                share,
+                100 * (planned_shares[twin] - 1) if twin in planned_shares else None,
+                outcome.verdict_at(index, share),
             )
         )
     return sorted(terminals, key=lambda terminal: terminal.share)
 
 
-def _exhibits(kit: Kit, after: Running, terminals: list[_Terminal]) -> list[Exhibit]:
-    changes = {terminal.section: Change(100 * (terminal.share - 1)) for terminal in terminals}
+def _terminals_grid(kit: Kit, terminals: list[_Terminal]) -> Grid:
+    def change(percent: float | None) -> Change | None:
+        return None if percent is None else Change(percent)
+
     columns = (
         Column(_("Terminal")),
-        Column(_("Before"), kit.units.flow),
-        Column(_("After"), kit.units.flow),
-        Column(_("From the design")),
         Column(_("Verdict"), stacked=True),
+        Column(_("Before"), kit.units.flow),
+        Column(_("From the design"), stacked=True),
+        Column(_("After"), kit.units.flow),
+        Column(_("From the design"), stacked=True),
+        Column(_("Effect")),
     )
     rows = [
-        (t.id, t.before, t.after, changes[t.section], VERDICT_WORDS[t.verdict]) for t in terminals
+        (
+            *(t.id, VERDICT_WORDS[t.verdict]),
+            *(t.before, change(t.plan_off)),
+            *(t.after, change(100 * (t.share - 1))),
+            change(t.change),
+        )
+        for t in terminals
     ]
+    return Grid(_("Terminals, worst first"), columns, rows)
+
+
+def _exhibits(
+    kit: Kit, inputs: Values, solved: Solved[Outcome], terminals: list[_Terminal]
+) -> list[Exhibit]:
+    after = solved.outcome.after
+    changes = {terminal.section: Change(100 * (terminal.share - 1)) for terminal in terminals}
     return [
-        Grid(_("Terminals, worst first"), columns, rows),
+        *mend.settings_grid(kit, solved.outcome),
+        _terminals_grid(kit, terminals),
         *schematic(after.laid.graph, changes, real.worst_circuit(after), set(real.starved(after))),
+        *real.pump_chart(kit, inputs, after, solved.model.density),
         explain.sections_grid(
             kit, after.laid, after.losses, after.solution.flows, after.solution.losses
         ),
     ]
 
 
-def _calculate(kit: Kit, inputs: Values) -> Steps[Result]:
-    planned = yield from lay(inputs, "sections", designed=real.needs_design(inputs))
-    installed = {
-        name: segment.conduit for name, segment in zip(planned.ids, planned.segments, strict=True)
-    }
-    changed = yield from lay(inputs, "variant", designed=False, installed=installed)
-    solved = yield from real.run_networks(kit, inputs, [planned, changed])
-    before, after = solved.outcome
-    fast = set(explain.too_fast(changed, after.losses, explain.velocity_limit(kit, inputs)))
-    terminals = _terminals(before, after, fast)
-    notes = real.terminal_notes(inputs, after)
-    if short := real.starved(before):
-        ids = planned.ids
+def _change_notes(outcome: Outcome, twins: Twins) -> list[Note]:
+    notes = []
+    if short := real.starved(outcome.before):
+        ids = outcome.before.laid.ids
         text = _(
             "These went short even before the change: {sections}.",
             sections=some_of([ids[i] for i in short]),
         )
         notes.append(Note("plan_falls_short", text, warning=True))
-    notes += yield from explain.network_notes(kit, inputs, changed, after.losses, solved)
-    worst = terminals[0] if terminals else None
-    verdict = worst and (MARGINAL if fast and worst.verdict != FAIL else worst.verdict)
-    head = Amount(after.solution.head, kit.units.circuit_pressure)
+    if outcome.fitted:
+        text = _(
+            "The verdict holds once these are balanced as listed: {sections}.",
+            sections=some_of(list(outcome.settings)),
+        )
+        notes.append(Note("valves_to_set", text, warning=not outcome.trial.rebalanced))
+    if renamed := twins.renamed():
+        text = _(
+            "Taken as renamed, with the same valve and components: {sections}.",
+            sections=some_of([f"{old} → {new}" for old, new in renamed]),
+        )
+        notes.append(Note("renamed", text))
+    return notes
+
+
+def _calculate(kit: Kit, inputs: Values) -> Stages:
+    planned = yield from lay(inputs, "sections", designed=real.needs_design(inputs))
+    bench = Bench(kit, inputs, planned)
+    solved = yield from bench.as_typed()
+    outcome, model = solved.outcome, solved.model
+    before, after, terminals = outcome.before, outcome.after, _terminals(outcome, bench.twins)
+    notes = real.terminal_notes(inputs, after) + _change_notes(outcome, bench.twins)
+    notes += yield from explain.network_notes(kit, inputs, after.laid, after.losses, solved)
+    values: Values = {
+        "verdict": outcome.verdict,
+        "flow_change_pct": 100 * (terminals[0].share - 1) if terminals else None,
+        "before_m3_s": before.solution.total_flow,
+        "total_flow_m3_s": after.solution.total_flow,
+    }
+    caption = _("No terminal is open")
+    if terminals:
+        head = Amount(after.solution.head, kit.units.circuit_pressure)
+        caption = _("Worst at {terminal}, with {head}", terminal=terminals[0].id, head=head)
+    yield Result(values, notes, caption=caption)
+    found = [
+        mend.Remedy(kit, inputs, *each) for each in (yield from remedies(bench, outcome, model))
+    ]
+    if not found and outcome.verdict not in (OK, None):
+        notes = [*notes, NO_REMEDY]
     return Result(
-        {
-            "verdict": verdict,
-            "flow_change_pct": 100 * (worst.share - 1) if worst else None,
-            "before_m3_s": before.solution.total_flow,
-            "total_flow_m3_s": after.solution.total_flow,
-            "terminals": [terminal.values() for terminal in terminals],
-            "method": solved.model.method,
+        values
+        | {
+            "terminals": [
+                t.values() | mend.setting_values(outcome.settings.get(t.id)) for t in terminals
+            ],
+            "remedies": [remedy.values() for remedy in found],
+            "method": model.method,
         },
         notes,
         [
-            kit.carrier_step(solved.model),
-            *(explain.solver_step(kit, s.solution) for s in (before, after)),
+            kit.carrier_step(model),
+            *mode_steps(kit, inputs, after.drive),
+            *(explain.solver_step(kit, state.solution) for state in (before, after)),
         ],
-        Later(lambda: _exhibits(kit, after, terminals)),
-        _("Worst at {terminal}, with {head}", terminal=worst.id, head=head)
-        if worst
-        else _("No terminal is open"),
+        Later(
+            lambda: [
+                Suggestions(_("What would fix it"), [remedy.suggestion() for remedy in found]),
+                *_exhibits(kit, inputs, solved, terminals),
+            ]
+        ),
+        caption,
     )
 
 
 def tool_for(kit: Kit) -> Tool:
     sections = example_sections(kit.medium)
     smaller = {"diameter": 160} if kit.is_air else {"size": "15x1"}
+    rebalanced = Flag("rebalanced", _("Balanced anew with the variant"), advanced=True)
+    with_it = rebalanced, extra_head_field(kit)
     return Tool(
         id="network-variant",
         medium=kit.medium,
@@ -130,7 +199,7 @@ def tool_for(kit: Kit) -> Tool:
         cards=(
             Group(drive_fields(kit, required=False)),
             Group((sections_field(kit, "sections", _("As planned")),)),
-            Group((sections_field(kit, "variant", _("Variant"), "sections"),)),
+            Group((sections_field(kit, "variant", _("Variant"), "sections"), *with_it)),
             common_card(kit),
         ),
         outputs=(
@@ -138,10 +207,8 @@ def tool_for(kit: Kit) -> Tool:
             Output("flow_change_pct", _("Flow"), Change),
             Output("before_m3_s", _("Total flow before"), kit.units.flow),
             Output("total_flow_m3_s", _("Total flow after"), kit.units.flow),
-            for_programs(
-                "terminals",
-                "Worst first: `id`, `before_m3_s`, `flow_m3_s`, `flow_change_pct`, `verdict`",
-            ),
+            for_programs("terminals", "Worst first: see [Networks](networks.md#a-variant)"),
+            for_programs("remedies", "A list: see [Networks](networks.md#a-variant)"),
             METHOD_USED,
         ),
         headline=lambda inputs: ("verdict", "flow_change_pct"),

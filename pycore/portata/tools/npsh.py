@@ -1,5 +1,7 @@
 """The suction head available, against what the pump needs."""
 
+from dataclasses import replace
+
 from portata.locale import Text, _
 from portata.physics.air import standard_pressure
 from portata.physics.constants import GRAVITY
@@ -12,7 +14,7 @@ from portata.tools.declare.fields import Group, Number, Values
 from portata.tools.declare.result import Note, Refusal, Result, Step
 from portata.tools.declare.tool import VERDICT, Output, Tool
 from portata.tools.ducts.fields import ALTITUDE
-from portata.tools.flow.curve import head_pressure
+from portata.tools.flow.drive import head_pressure
 from portata.tools.flow.working import pascals
 from portata.tools.plant.pump_power import head_field
 from portata.tools.sources import OURS
@@ -104,7 +106,9 @@ TOOL = Tool(
                     maximum=1000,
                     required=True,
                 ),
-                head_field("suction_loss", _("Suction loss"), default=0),
+                replace(
+                    head_field("suction_loss", _("Suction loss"), default=0), plausible=(0, 20)
+                ),
                 head_field("npsh_required", _("NPSH required")),
                 Number(
                     "surface_pressure",
@@ -113,6 +117,7 @@ TOOL = Tool(
                     quantity=units.GAUGE_PRESSURE,
                     default=0,
                     minimum=-110,
+                    plausible=(4, 1e4),
                     maximum=1e4,
                 ),
                 LIQUID,

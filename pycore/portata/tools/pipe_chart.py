@@ -11,6 +11,7 @@ from portata.tools.declare.result import Result
 from portata.tools.declare.tool import Tool
 from portata.tools.flow.diagram import diagram, diagram_outputs
 from portata.tools.flow.fields import MAX_FLOW
+from portata.tools.flow.too_hot import too_hot_notes
 from portata.tools.water.fields import ANY_SERIES, LIQUID, SCALING, SIZE
 from portata.tools.water.kit import KIT
 from portata.tools.water.pages import page_title
@@ -21,7 +22,8 @@ def _calculate(inputs: Values) -> Result:
     pipes = pipes_of(series, inputs["scaling"])
     chosen = next((pipe for pipe in pipes if pipe.size == inputs["size"]), None)
     title = page_title(series, liquid, inputs["scaling"])
-    return diagram(KIT, liquid, pipes, chosen, inputs["flow"], title)
+    result = diagram(KIT, liquid, pipes, chosen, inputs["flow"], title)
+    return result._replace(notes=[*too_hot_notes(inputs, [series.material]), *result.notes])
 
 
 TOOL = Tool(

@@ -1,7 +1,9 @@
 """The smallest pipe that carries a flow, or a power, within limits."""
 
 from itertools import tee
+from math import inf
 
+from portata.catalogue.materials import materials
 from portata.catalogue.pipes import pipe_series
 from portata.locale import Text, _
 from portata.quantities import units
@@ -15,6 +17,7 @@ from portata.tools.declare.tool import Output, Tool, for_programs
 from portata.tools.flow.fields import MAX_FLOW
 from portata.tools.flow.limits import limit_fields, limits_text, neighbours_grid
 from portata.tools.flow.sized import remarks_and_working
+from portata.tools.flow.too_hot import flow_temperature, too_hot_notes
 from portata.tools.water.fields import ANY_SERIES, LIQUID, SCALING, liquid_inputs
 from portata.tools.water.heat import DELTA_T_FOR_POWER, POWER, heat_capacity, heat_step
 from portata.tools.water.kit import KIT
@@ -73,27 +76,31 @@ def _calculate(inputs: Values) -> Stages:
     notes, steps = (
         remarks_and_working(KIT, liquid, chosen, flow) if chosen else ([_NOTHING_FITS], [])
     )
+    notes = [*too_hot_notes(inputs, [series.material]), *notes]
     caption = Text(
         "{flow}. {limits}", flow=Amount(flow, units.FLOW), limits=limits_text(KIT, limits)
     )
     yield Result(values, notes, caption=caption)
     tried = list(every_size)
+    others = {name: other for name, other in pipe_series().items() if other is not series}
     equivalents = {
         name: smallest(liquid, pipes_of(other, inputs["scaling"]), flow, limits)
-        for name, other in pipe_series().items()
-        if other is not series
+        for name, other in others.items()
+        if flow_temperature(inputs) <= materials()[other.material].hottest
     }
     exhibits: list[Exhibit] = [neighbours_grid(KIT, tried, chosen), _equivalents_grid(equivalents)]
     if chosen:
         pipe = {"flow": round(flow * 3.6e6, 1), "series": series.id, "size": values["size"]}
         pipe |= liquid_inputs(liquid) | {"scaling": inputs["scaling"]}
+        if (limit := limits.velocity_in(chosen.conduit)) < inf:
+            pipe["max_velocity"] = limit
         onward = Onward(_("Add length and fittings"), "pipe", pipe)
         exhibits.append(Onwards(_("Go on with it"), [onward]))
-    others = {
+    lists = {
         "candidates": [_values(c) | {"fits": c.fits} for c in tried],
-        "equivalents": {name: _values(c) for name, c in equivalents.items()},
+        "equivalents": {name: _values(equivalents.get(name)) for name in others},
     }
-    return Result(values | others, notes, [*working, *steps], exhibits, caption)
+    return Result(values | lists, notes, [*working, *steps], exhibits, caption)
 
 
 TOOL = Tool(
@@ -120,7 +127,10 @@ TOOL = Tool(
         for_programs(
             "candidates", "Every size of the series, with the first three values and `fits`"
         ),
-        for_programs("equivalents", "The same three values for each other series, by its id"),
+        for_programs(
+            "equivalents",
+            "The same three values for each other series, by its id; null if it is too hot",
+        ),
     ),
     headline=lambda inputs: ("size", "velocity_m_s"),
     example={"power": 10, "delta_t": 10, "series": "copper", "limits": "general"},

@@ -16,6 +16,7 @@ from portata.tools.declare.exhibits import Column, Grid, window
 from portata.tools.declare.fields import Group, Values
 from portata.tools.declare.result import Result
 from portata.tools.declare.tool import Tool, for_programs
+from portata.tools.flow.too_hot import too_hot_notes
 from portata.tools.water.fields import ANY_SERIES, LIQUID, SCALING, SIZE
 from portata.tools.water.kit import KIT, size_name
 from portata.tools.water.pages import page_notes, page_title
@@ -63,7 +64,8 @@ def _calculate(inputs: Values) -> Result:
     title = page_title(series, liquid, inputs["scaling"])
     return Result(
         {"cells": table},
-        page_notes(liquid, series, [cell for row in cells for cell in row]),
+        too_hot_notes(inputs, [series.material])
+        + page_notes(liquid, series, [cell for row in cells for cell in row]),
         [KIT.carrier_step(cells[-1][-1].model)],
         [Grid(_("Flow and velocity"), columns, rows, caption=title)],
         title,

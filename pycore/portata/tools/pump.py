@@ -1,17 +1,33 @@
 """A pump's curve against the system's: the duty point."""
 
+from dataclasses import replace
+from typing import NamedTuple
+
 from portata.locale import Text, _
 from portata.physics.constants import GRAVITY
 from portata.physics.interpolation import linear
-from portata.physics.pump_curve import PumpCurve
+from portata.physics.pump_curve import PumpCurve, Spline
 from portata.quantities import units
 from portata.quantities.style import Amount, Change, Formula, given
-from portata.systems.pump import System, duty_flow, samples, scaled, speed_for_design
-from portata.tools.declare.exhibits import Axis, Chart, Exhibit, Line
+from portata.systems.drive import CONSTANT, FIXED, PROPORTIONAL, Drive
+from portata.systems.pump import System, samples, scaled, speed_for_design
+from portata.systems.variant import OK_SHARE
+from portata.tools.declare.exhibits import Exhibit, Shown, Table
 from portata.tools.declare.fields import Choice, Group, Number, Option, Values
 from portata.tools.declare.result import Later, Note, Refusal, Result, Step
 from portata.tools.declare.tool import Output, Tool, in_percent, yes_or_no
-from portata.tools.flow.curve import build_curve, curve_field, head_pressure
+from portata.tools.flow.drive import (
+    MODE_NAMES,
+    build_curve,
+    curve_field,
+    head_pressure,
+    is_fixed,
+    mode_fields,
+    mode_steps,
+    off_curve_text,
+    regulated,
+)
+from portata.tools.flow.drive_chart import drive_chart, flows_to_chart
 from portata.tools.flow.fields import MAX_FLOW
 from portata.tools.plant.pump_power import efficiency_guide, head_field, power_steps, watts
 from portata.tools.sources import OURS, source
@@ -19,6 +35,10 @@ from portata.tools.water.fields import LIQUID
 from portata.tools.water.kit import KIT
 
 _GOOD_SHARE_OF_BEST = 0.9
+_DIALS = {
+    CONSTANT: "constant_head_m",
+    PROPORTIONAL: "proportional_head_m",
+}
 
 
 def _efficiency(points: list[Values], flow: float) -> tuple[float, float] | None:
@@ -31,65 +51,69 @@ def _efficiency(points: list[Values], flow: float) -> tuple[float, float] | None
     if len(known) == 2:
         found, best = linear(flows, shares, flow), max(shares)
     else:
-        curve = PumpCurve(flows, shares)
-        found, best = curve.pressure(flow), max(map(curve.pressure, samples(curve)))
+        # Unlike a head, an efficiency does peak between its points.
+        curve = Spline(flows, shares, bounded=False)
+        found, best = curve.at(flow), max(map(curve.at, samples(PumpCurve(flows, shares))))
     return (found, best) if 0 < found <= 1 else None
 
 
-def _chart(
-    one: PumpCurve, running: PumpCurve, system: System, flow: float | None, weight: float
-) -> Chart:
-    def line(curve: PumpCurve, role: str) -> Line:
-        return Line([(q, curve.pressure(q) / weight) for q in samples(curve)], role)
+class _Pumps(NamedTuple):
+    """Like pumps together, all set alike."""
 
-    widest = 1.08 * max(one.flows[-1], running.flows[-1], system.flow)
-    lines = [
-        Line([(widest * i / 30, system.demand(widest * i / 30) / weight) for i in range(31)]),
-        *(
-            [line(one, "guide")]
-            if one.flows != running.flows or one.pressures != running.pressures
-            else []
-        ),
-        line(running, "main"),
-    ]
-    highest = 1.12 * max(
-        system.pressure / weight, *(y for drawn in lines[1:] for _x, y in drawn.points)
-    )
-    lines.append(Line([(system.flow, system.pressure / weight)], "mark"))
-    if flow is not None:
-        lines.append(Line([(flow, running.pressure(flow) / weight)], "point"))
-    legend = _(
-        "Thick line: the pump as it runs; dashed, its data sheet, if that differs. Thin line:"
-        " the system, with the design point. The large dot is the duty point."
-    )
-    axes = Axis(_("Flow"), units.FLOW, 0, widest), Axis(_("Head"), units.LENGTH, 0, highest)
-    return Chart(_("Pump and system"), *axes, lines, legend)
+    side_by_side: int
+    in_line: int
+
+    def curve(self, one: PumpCurve, speed: float = 1.0) -> PumpCurve:
+        return scaled(one, self.side_by_side * speed, self.in_line * speed**2)
 
 
-def _no_crossing(running: PumpCurve, system: System) -> Note:
-    if system.demand(running.flows[-1]) < running.pressures[-1]:
-        text = _("The flow is more than at the curve's last point. Add points at higher flows.")
-    elif running.flows[0] == 0:
+def _drive(inputs: Values, pumps: _Pumps, one: PumpCurve | None, density: float) -> Drive:
+    curve = one and pumps.curve(one, inputs["speed"])
+    if inputs["pump_mode"] == FIXED:
+        return Drive(curve)
+    setting = head_pressure(inputs["set_head"], density) * pumps.in_line
+    set_flow = inputs["set_flow"] and inputs["set_flow"] * pumps.side_by_side
+    return regulated(inputs["pump_mode"], curve, setting, set_flow)
+
+
+def _settings(drive: Drive, system: System) -> dict[str, float | None]:
+    """By mode, the pressure to set for the design duty; None where no setting gives it."""
+    proportional = drive if drive.set_flow is not None else Drive(drive.curve, follows_curve=True)
+    modes = {CONSTANT: Drive(drive.curve), PROPORTIONAL: proportional}
+    if not (proportional.curve or proportional.set_flow):
+        del modes[PROPORTIONAL]
+    found = {mode: one.dialled(system.flow, system.pressure) for mode, one in modes.items()}
+    return {mode: dialled and dialled.setting for mode, dialled in found.items()}
+
+
+def _no_crossing(drive: Drive, system: System) -> Note:
+    low, high = drive.span
+    below = not drive.curve or system.demand(high) >= drive.pressure(high)
+    if below and low == 0:
         text = _("The pump cannot overcome the static head: nothing flows.")
         return Note("no_flow", text, warning=True)
-    else:
-        text = _("The flow is less than at the curve's first point. Add points at lower flows.")
-    return Note("off_curve", text, warning=True)
+    return Note("off_curve", off_curve_text(below=below), warning=True)
 
 
-def _design_notes(flow: float | None, system: System, speed: float | None) -> list[Note]:
-    notes = []
-    if flow is not None and flow < 0.95 * system.flow:
-        text = _(
-            "The flow is {change} from the design.", change=Change(100 * (flow / system.flow - 1))
-        )
-        notes.append(Note("low_flow", text, warning=True))
+def _flow_notes(flow: float, system: System) -> list[Note]:
+    if flow >= OK_SHARE * system.flow:
+        return []
+    text = _("The flow is {change} from the design.", change=Change(100 * (flow / system.flow - 1)))
+    return [Note("low_flow", text, warning=True)]
+
+
+def _speed_notes(speed: float | None) -> list[Note]:
     if speed is None:
-        notes.append(Note("off_curve", _("No speed brings the design point onto this curve.")))
-    elif speed > 1 + 1e-9:
-        text = _("The design flow needs more than the speed of the data sheet.")
-        notes.append(Note("over_speed", text))
-    return notes
+        return [Note("off_curve", _("No speed brings the design point onto this curve."))]
+    text = _("The design flow needs more than the speed of the data sheet.")
+    return [Note("over_speed", text)] if speed > 1 + 1e-9 else []
+
+
+def _dial_table(values: Values) -> Table:
+    rows = [
+        (MODE_NAMES[mode], Shown(key)) for mode, key in _DIALS.items() if values[key] is not None
+    ]
+    return Table(_("To set, for the design flow"), (_("Pump's mode"), _("Setting")), rows)
 
 
 def _calculate(inputs: Values) -> Result:
@@ -102,27 +126,44 @@ def _calculate(inputs: Values) -> Result:
         raise Refusal(
             "design_head", "too_small", _("It includes the static head, so it must be more.")
         )
-    system, one = (
-        System(inputs["design_flow"], design, static),
-        build_curve(inputs["curve"], density),
-    )
-    side_by_side, in_line = (count, 1) if inputs["arrangement"] == "parallel" else (1, count)
-    together = scaled(one, side_by_side, in_line)
-    running = scaled(together, speed, speed**2)
-    flow, needed_speed = duty_flow(running, system.demand), speed_for_design(together, system)
-    values: dict[str, object] = dict.fromkeys(output.key for output in TOOL.outputs)
-    values["speed_for_design_pct"] = None if needed_speed is None else 100 * needed_speed
+    system = System(inputs["design_flow"], design, static)
+    pumps = _Pumps(count, 1) if inputs["arrangement"] == "parallel" else _Pumps(1, count)
+    one = build_curve(inputs["curve"], density) if inputs["curve"] else None
+    drive = _drive(inputs, pumps, one, density)
+    # A regulated pump that cannot lift the static head from rest never starts the flow.
+    stalls = drive.setting is not None and drive.covers(0) and drive.pressure(0) <= static
+    flow = None if stalls else drive.duty(system.demand, system.flow)
+    values: Values = dict.fromkeys(output.key for output in TOOL.outputs)
+    notes = []
+    if one:
+        needed_speed = speed_for_design(pumps.curve(one), system)
+        values["speed_for_design_pct"] = needed_speed and 100 * needed_speed
+        notes += _speed_notes(needed_speed)
+    for mode, setting in _settings(drive, system).items():
+        values[_DIALS[mode]] = setting and setting / (weight * pumps.in_line)
     guides: list[Exhibit] = []
-    exhibits = Later(lambda: [_chart(one, running, system, flow, weight), *guides])
-    notes = _design_notes(flow, system, needed_speed)
-    working = _curve_steps(system, weight, side_by_side * speed, in_line * speed**2)
+
+    def exhibits() -> list[Exhibit]:
+        flows = flows_to_chart(drive, system.flow, flow or 0.0, one.flows[-1] if one else 0.0)
+        dots = (system.flow, design), (flow, drive.pressure(flow)) if flow else None
+        chart = drive_chart(KIT, density, drive, [(q, system.demand(q)) for q in flows], dots, one)
+        dials = _dial_table(values)
+        return [chart, *([dials] if dials.rows else []), *guides]
+
+    working = _curve_steps(system, weight, pumps.side_by_side * speed, pumps.in_line * speed**2)
+    working += mode_steps(KIT, inputs, drive)
     if flow is None:
-        missing = _no_crossing(running, system)
-        return Result(values, [missing, *notes], working, exhibits, _("The curves do not cross"))
-    pressure = running.pressure(flow)
+        notes.insert(0, _no_crossing(drive, system))
+        return Result(values, notes, working, Later(exhibits), _("The curves do not cross"))
+    pressure = drive.pressure(flow)
+    notes += _flow_notes(flow, system)
     values |= {"flow_m3_s": flow, "head_m": pressure / weight, "hydraulic_w": flow * pressure}
     values |= {"flow_change_pct": 100 * (flow / system.flow - 1)}
-    efficiency, best = _efficiency(inputs["curve"], flow / (side_by_side * speed)) or (None, 0.0)
+    if one and drive.setting is not None:
+        # It has slowed down by itself to give this duty.
+        speed = speed_for_design(pumps.curve(one), System(flow, pressure))
+    known = one and speed and _efficiency(inputs["curve"], flow / (pumps.side_by_side * speed))
+    efficiency, best = known or (None, 0.0)
     if efficiency is None:
         guides.append(efficiency_guide(flow * pressure / count))
     else:
@@ -134,9 +175,12 @@ def _calculate(inputs: Values) -> Result:
         if not good:
             text = _("The pump works outside its good range: {rule}.", rule=rule)
             notes.append(Note("poor_efficiency", text, warning=True))
-    return Result(
-        values, notes, working + power_steps(density, flow, pressure, efficiency), exhibits
-    )
+    working += power_steps(density, flow, pressure, efficiency)
+    return Result(values, notes, working, Later(exhibits))
+
+
+def _to_dial(head: float) -> Amount:
+    return Amount(head, units.LENGTH, round_up=True)
 
 
 def _curve_steps(
@@ -169,7 +213,8 @@ _SYSTEM = (
     LIQUID,
 )
 _PUMP = (
-    curve_field(KIT, required=True),
+    *mode_fields(KIT),
+    replace(curve_field(KIT), required=is_fixed),
     Number("speed", _("Speed"), quantity=units.PERCENT, default=100, minimum=5, maximum=150),
     Number(
         "pumps",
@@ -199,6 +244,13 @@ TOOL: Tool = Tool(
         Output("head_m", _("Head"), units.LENGTH),
         Output("flow_change_pct", _("From the design flow"), Change),
         Output("speed_for_design_pct", _("Speed for the design flow"), in_percent),
+        Output("constant_head_m", _("Head to set, at constant pressure"), _to_dial, listed=False),
+        Output(
+            "proportional_head_m",
+            _("Head to set, at proportional pressure"),
+            _to_dial,
+            listed=False,
+        ),
         Output("efficiency_pct", _("Efficiency"), in_percent),
         Output("in_good_range", _("In its good range"), yes_or_no),
         Output("hydraulic_w", _("Hydraulic power"), watts),

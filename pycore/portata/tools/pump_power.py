@@ -5,7 +5,7 @@ from portata.quantities import units
 from portata.tools.declare.fields import Group, Number, Values
 from portata.tools.declare.result import Result
 from portata.tools.declare.tool import Output, Tool
-from portata.tools.flow.curve import head_pressure
+from portata.tools.flow.drive import head_pressure
 from portata.tools.flow.fields import MAX_FLOW
 from portata.tools.plant.pump_power import efficiency_guide, head_field, power_steps, watts
 from portata.tools.water.fields import LIQUID

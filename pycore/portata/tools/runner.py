@@ -10,7 +10,7 @@ from portata.locale import LANGUAGES, Text, _
 from portata.quantities.style import Style
 from portata.systems.steps import drained
 from portata.tools.declare.exhibits import Table
-from portata.tools.declare.fields import Raw, Values, as_typed
+from portata.tools.declare.fields import GIVEN, Raw, Values, as_typed, is_blank
 from portata.tools.declare.paths import Places
 from portata.tools.declare.reader import KnownRows, Reader
 from portata.tools.declare.result import Later, Note, Problem, Refusal, Result, Step
@@ -51,6 +51,7 @@ def answering(
     """`lang` only settles numbers such as 1.500; None reads them as links do."""
     reader, places = Reader(lang, known_rows), Places(tool.cards, raw)
     inputs = reader.read(tool.cards, raw)
+    inputs[GIVEN] = {name for name, given in raw.items() if not is_blank(given)}
     yield from reader.finish()
     unanswered = Answer(tool, places, inputs, None)
     if reader.problems:

@@ -47,7 +47,7 @@ class Outputs:
 
     def element(self, key: str) -> Node:
         value = self.result.values[key]
-        shown = self.reply.tool.output(key).shown(value)
+        shown = self.reply.tool.output(key).shown(self.result.values)
         current = value is not None and not self.stale
         raw = str(value).lower() if isinstance(value, bool) else value
         raw = self.style.say(raw) if isinstance(raw, Text) else str(raw)

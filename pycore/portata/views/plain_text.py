@@ -36,7 +36,7 @@ def result_text(reply: Answer, result: Result, style: Style, *, working: bool) -
 
     def said(what: object) -> str:
         if isinstance(what, Shown):
-            what = tool.output(what.key).shown(values[what.key])
+            what = tool.output(what.key).shown(values)
         return "—" if what is None else style.say(what)
 
     keys = dict.fromkeys([*tool.headline(reply.inputs), *(o.key for o in tool.outputs if o.listed)])

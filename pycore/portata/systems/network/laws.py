@@ -8,8 +8,8 @@ loss always rises.
 from math import log, log10
 
 from portata.physics.friction import LAMINAR_BELOW, circle_area, critical_velocity
-from portata.physics.pump_curve import PumpCurve
 from portata.systems.carrier import COLEBROOK, Model
+from portata.systems.drive import Drive
 from portata.systems.segment import Segment, loss_at
 
 _TWO_OVER_LN_10 = 2 / log(10)
@@ -97,25 +97,21 @@ def law_of(segment: Segment, model: Model) -> SectionLaw:
     return (ColebrookLaw if model.method == COLEBROOK else SectionLaw)(segment, model)
 
 
-class Drive:
-    """A constant pressure or a curve, as a negative loss.
+class DriveLaw:
+    """A drive as a negative loss.
 
     A curve runs level beyond its ends so that the solver can settle; the caller then finds the
     flow to be off the curve, and gives no figures.
     """
 
-    def __init__(self, source: float | PumpCurve) -> None:
-        self.curve = source if isinstance(source, PumpCurve) else None
-        self.most = max(source.pressures) if isinstance(source, PumpCurve) else source
+    def __init__(self, drive: Drive) -> None:
+        self.drive, self.most = drive, drive.most
+        self._low, self._high = drive.span
+        self._step = 1e-6 * (drive.curve.flows[-1] if drive.curve else drive.set_flow or 1)
 
     def pressure(self, flow: float) -> float:
-        curve = self.curve
-        if curve is None:
-            return self.most
-        return max(
-            curve.pressure(min(max(flow, curve.flows[0]), curve.flows[-1])), 1e-6 * self.most
-        )
+        return max(self.drive.pressure(min(max(flow, self._low), self._high)), 1e-6 * self.most)
 
     def at(self, flow: float) -> tuple[float, float]:
-        here, step = self.pressure(flow), 1e-6 * (self.curve.flows[-1] if self.curve else 1)
-        return -here, (here - self.pressure(flow + step)) / step
+        here = self.pressure(flow)
+        return -here, (here - self.pressure(flow + self._step)) / self._step

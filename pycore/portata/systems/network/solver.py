@@ -9,9 +9,10 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from portata.systems.drive import Drive
 from portata.systems.network.elimination import Elimination
 from portata.systems.network.graph import RETURN, SUPPLY, Graph, NetworkError
-from portata.systems.network.laws import Drive, SectionLaw
+from portata.systems.network.laws import DriveLaw, SectionLaw
 from portata.systems.steps import Steps
 
 _RAMP_WIDTHS = (0.4, 0.04, 0.004, 0.0004)
@@ -34,7 +35,7 @@ class _Newton:
     """The drive is the last edge, from the return to the supply."""
 
     def __init__(
-        self, nodes: int, ends: list[tuple[int, int]], laws: list[SectionLaw], drive: Drive
+        self, nodes: int, ends: list[tuple[int, int]], laws: list[SectionLaw], drive: DriveLaw
     ) -> None:
         self.ends, self.laws, self.drive = [*ends, (RETURN, SUPPLY)], laws, drive
         self.linear = Elimination(nodes, self.ends, RETURN)
@@ -147,10 +148,11 @@ class _Newton:
 def solve_flows(graph: Graph, laws: Sequence[SectionLaw | None], drive: Drive) -> Steps[Solution]:
     """A shut section has no law. It raises NetworkError rather than return an unsettled figure."""
     flows, losses = [0.0] * len(laws), [0.0] * len(laws)
+    source = DriveLaw(drive)
     open_ = {index: law for index, law in enumerate(laws) if law}
     reached = graph.forest([SUPPLY], open_).root
     if RETURN not in reached or drive.most == 0:
-        return Solution(flows, losses, 0.0, drive.pressure(0.0))
+        return Solution(flows, losses, 0.0, source.pressure(0.0))
     free = graph.forest(
         [SUPPLY], (i for i, law in open_.items() if not (law.laminar or law.square))
     )
@@ -158,11 +160,11 @@ def solve_flows(graph: Graph, laws: Sequence[SectionLaw | None], drive: Drive) -
         raise NetworkError("short_circuit", free.path_to_root(RETURN)[::-1])
     live = [index for index in open_ if graph.ends[index][0] in reached]
     newton = _Newton(
-        len(graph.names), [graph.ends[i] for i in live], [open_[i] for i in live], drive
+        len(graph.names), [graph.ends[i] for i in live], [open_[i] for i in live], source
     )
     yield from newton.run()
     total = newton.flows[-1]
     for index, flow, (loss, _slope) in zip(live, newton.flows, newton.states, strict=False):
         if abs(flow) > 1e-12 * total:
             flows[index], losses[index] = flow, loss
-    return Solution(flows, losses, total, drive.pressure(total), newton.iterations)
+    return Solution(flows, losses, total, source.pressure(total), newton.iterations)

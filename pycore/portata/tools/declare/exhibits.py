@@ -67,12 +67,24 @@ class Suggestion(NamedTuple):
     outcome: Text
     verdict: str
     changes: Mapping[str, object]
-    """The inputs that would carry it out, by path; empty if no input can."""
+    """The inputs that carry it out, by path."""
 
 
 class Suggestions(NamedTuple):
     title: Text
     items: Sequence[Suggestion]
+
+
+class Question(NamedTuple):
+    """What would settle an open verdict."""
+
+    title: Text
+    why: Text | None
+    answers: Sequence[tuple[Text, Mapping[str, object]]]
+    """Each with the inputs that say so, by path."""
+    chosen: Text | None
+    figure: str
+    """The field for whoever knows the figure itself."""
 
 
 Point = tuple[float, float]
@@ -148,4 +160,4 @@ class Onwards(NamedTuple):
     items: Sequence[Onward]
 
 
-Exhibit = Shares | Table | Grid | Suggestions | Chart | Drawing | Onwards
+Exhibit = Shares | Table | Grid | Suggestions | Question | Chart | Drawing | Onwards

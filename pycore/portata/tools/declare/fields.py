@@ -18,6 +18,9 @@ Raw = Mapping[str, object]
 Values = dict[str, Any]
 """Inputs as they were read, in SI, by field name and by group name."""
 
+GIVEN = "given"
+"""Among a tool's values, the names of the inputs that were not left to their defaults."""
+
 LONGEST_NAME = 80
 _SMALLEST = 1e-9
 """Below this a figure is a slip, and its powers would underflow."""
@@ -51,10 +54,19 @@ class Field:
     default: Any = None
     required: bool | Callable[[Raw], bool] = False
     when: Condition | None = None
-    advanced: bool = False
+    advanced: bool | Callable[[Raw], bool] = False
     """Shown under "more"."""
     blank: Text | None = None
     """What leaving it empty means, where the form should say so."""
+    default_by: Callable[[Raw], Any] | None = None
+    """A default that a choice among the other inputs puts in place of `default`."""
+
+    def default_under(self, raw: Raw) -> Any:
+        usual = self.default_by(raw) if self.default_by else None
+        return self.default if usual is None else usual
+
+    def is_advanced(self, raw: Raw) -> bool:
+        return self.advanced if isinstance(self.advanced, bool) else self.advanced(raw)
 
     def applies(self, raw: Raw) -> bool:
         return self.when is None or self.when.holds(raw)
@@ -77,6 +89,8 @@ class Number(Field):
     steps: Sequence[int] = ()
     """Standard figures, through which − and + step."""
     whole: bool = False
+    plausible: tuple[float, float] | None = None
+    """Outside it a figure is queried; by default, its quantity's range in `plausible.py`."""
 
     def read(self, given: object, lang: str | None, values: Values) -> Measure:
         measure = read_measure(given, self.quantity, lang)
@@ -125,6 +139,8 @@ class Choice(Field):
     options: Sequence[Option]
     implied: Callable[[Raw], str | None] | None = None
     """The choice that the other inputs make, when it is not given."""
+    examples: Mapping[str, Raw] | None = None
+    """By option, what the form shows until the user puts in their own."""
 
     def option(self, given: object) -> Option | None:
         wanted = word(given)
@@ -146,9 +162,9 @@ class Choice(Field):
 class Flag(Choice):
     """True or false; false if it is not given."""
 
-    def __init__(self, name: str, label: Text) -> None:
+    def __init__(self, name: str, label: Text, *, advanced: bool = False) -> None:
         options = (Option("false", _("no")), Option("true", _("yes")))
-        super().__init__(name, label, default="false", options=options)
+        super().__init__(name, label, default="false", advanced=advanced, options=options)
 
     def option(self, given: object) -> Option | None:
         spelt = word(as_typed(given))
@@ -210,7 +226,7 @@ class OneOf(NamedTuple):
     """Alternative ways of saying one thing."""
 
     items: Sequence[Field]
-    required: bool = True
+    required: bool | Callable[[Raw], bool] = True
 
 
 class AllButOne(NamedTuple):

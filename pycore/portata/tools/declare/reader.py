@@ -1,6 +1,6 @@
 """Reading inputs against a declaration, and gathering every fault on the way."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from portata.catalogue.fittings import Fitted
@@ -25,6 +25,7 @@ from portata.tools.declare.fields import (
     is_blank,
 )
 from portata.tools.declare.fittings import Fittings, check_fit, parameter_fields, read_count
+from portata.tools.declare.plausible import query
 from portata.tools.declare.result import Note, Problem, Refusal
 
 UNFINISHED = object()
@@ -108,7 +109,7 @@ class Reader:
         for field in filled[1:]:
             text = _("It cannot be given together with “{other}”.", other=filled[0].label)
             self._refuse(scope.prefix + field.name, "conflict", text)
-        if choice.required and not filled:
+        if not filled and _holds(choice.required, scope.around):
             named = [field for field in choice.items if field.name in scope.own]
             names = [field.name for field in choice.items]
             text = _("A value is needed.") if named else _("Give one of: {names}.", names=names)
@@ -135,7 +136,7 @@ class Reader:
                 if field.required and _is_required(field, scope.around):
                     raise InputError("required", _("A value is needed."))
                 if field.default is not None:
-                    values[name] = self._value(field, field.default, "", scope)
+                    values[name] = self._value(field, field.default_under(scope.around), "", scope)
                 if not field.required:
                     self._defaults[field] = values[name]
                 return
@@ -164,7 +165,9 @@ class Reader:
         measure = field.read(given, self.lang, scope.values)
         if measure.ambiguous:
             self.notes.append(_how_it_was_read(field, given, measure, path))
-        elif key:
+        if doubt := query(field, measure, path):
+            self.notes.append(doubt)
+        elif key and not measure.ambiguous:
             self._numbers[key] = field.value(measure)
         return field.value(measure)
 
@@ -235,9 +238,12 @@ class Reader:
         return tuple(found)
 
 
+def _holds(rule: bool | Callable[[Raw], bool], raw: Raw) -> bool:
+    return rule if isinstance(rule, bool) else rule(raw)
+
+
 def _is_required(field: Field, raw: Raw) -> bool:
-    required = field.required if isinstance(field.required, bool) else field.required(raw)
-    return required and field.applies(raw)
+    return _holds(field.required, raw) and field.applies(raw)
 
 
 def _unknown_field(name: object, known: list[str]) -> Text:

@@ -4,12 +4,17 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from portata.locale import Text, _
-from portata.quantities.style import Amount
+from portata.quantities.style import Amount, change_between
 from portata.quantities.units import PERCENT, Quantity
 from portata.tools.declare.fields import Group, Values
 from portata.tools.declare.result import Result, Stages
 
-VERDICT_WORDS = {"ok": _("It works"), "marginal": _("Marginal"), "fail": _("It does not work")}
+VERDICT_WORDS = {
+    "ok": _("It works"),
+    "marginal": _("Marginal"),
+    "depends": _("It depends"),
+    "fail": _("It does not work"),
+}
 
 
 class Output(NamedTuple):
@@ -22,10 +27,15 @@ class Output(NamedTuple):
     digits: int = 3
     when_none: Text | None = None
     """What the answer bar says if there is no value."""
+    ends: tuple[str, str] | None = None
+    """For a change that may be known only as a range: the keys of its low and high ends."""
 
-    def shown(self, value: Any) -> object:
+    def shown(self, values: Mapping[str, Any]) -> object:
+        value = values.get(self.key)
         if value is None:
             return self.when_none
+        if self.ends and None not in (ends := [values[key] for key in self.ends]):
+            return change_between(*ends)
         if isinstance(self.kind, Quantity):
             return Amount(value, self.kind, self.digits)
         return self.kind(value)

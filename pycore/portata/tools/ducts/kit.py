@@ -113,6 +113,7 @@ KIT = Kit(
     medium="air",
     units=_UNITS,
     velocity_limit=8.0,
+    most_circuit_loss=2500.0,
     sizing_limits=Limits(1.0, 5.0),
     carrier=AIR,
     segment=segment_group(_("Duct"), DUCT, _FITTINGS, _UNITS, valves=False),

@@ -31,6 +31,18 @@ def medium_field(kit: Kit) -> Choice:
     return Choice("medium", _("Medium"), default=kit.medium, options=options)
 
 
+def max_velocity_field(kit: Kit) -> Number:
+    return Number(
+        "max_velocity",
+        _("Velocity limit"),
+        quantity=units.VELOCITY,
+        default=kit.velocity_limit,
+        positive=True,
+        maximum=100,
+        advanced=True,
+    )
+
+
 def kv_fields(*, advanced: bool) -> OneOf:
     kinds = (
         ("kv", _("Valve's Kv"), units.KV),
@@ -69,7 +81,14 @@ def segment_group(
     """Kv is defined for water, so a duct has no valve."""
     items: tuple[Item, ...] = (
         conduit,
-        Number("length", _("Length"), quantity=units.LENGTH, default=1, maximum=1e6),
+        Number(
+            "length",
+            _("Length"),
+            quantity=units.LENGTH,
+            default=1,
+            maximum=1e6,
+            plausible=(0.01, 2000),
+        ),
         fittings,
         Number(
             "xi",

@@ -26,6 +26,8 @@ class Kit(NamedTuple):
     medium: str
     units: Units
     velocity_limit: float
+    most_circuit_loss: float
+    """For a building, in the default unit."""
     sizing_limits: Limits
     """For sizing when no limit is given."""
     carrier: Group

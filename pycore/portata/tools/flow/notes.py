@@ -24,6 +24,7 @@ _SWITCH_REASONS = {
 }
 
 NO_FLOW = Note("no_flow", _("Nothing flows, so nothing is lost."))
+NO_REMEDY = Note("no_remedy", _("No single change was found that fixes it."))
 
 
 def switch_notes(switched: str | None) -> list[Note]:

@@ -10,9 +10,10 @@ from portata.tools.declare.result import Later, Note, Refusal, Result
 from portata.tools.declare.tool import Output
 from portata.tools.flow import notes
 from portata.tools.flow.breakdown import loss_shares
-from portata.tools.flow.fields import MAX_FLOW, MAX_PRESSURE, refuse_shut_valve
+from portata.tools.flow.fields import MAX_FLOW, MAX_PRESSURE, max_velocity_field, refuse_shut_valve
 from portata.tools.flow.kit import Kit
 from portata.tools.flow.runs import METHOD_USED, loss_values, onwards
+from portata.tools.flow.too_hot import materials_of, too_hot_notes
 from portata.tools.flow.working import segment_steps
 
 
@@ -26,7 +27,7 @@ def cards(kit: Kit) -> tuple[Group, Group]:
             ("available", _("Pressure available"), kit.units.pressure, MAX_PRESSURE, "total_pa"),
         )
     ]
-    return Group((OneOf(known), kit.carrier)), kit.segment
+    return Group((OneOf(known), kit.carrier, max_velocity_field(kit))), kit.segment
 
 
 def outputs(kit: Kit, *own: Output) -> tuple[Output, ...]:
@@ -100,7 +101,8 @@ def calculate(kit: Kit, inputs: Values) -> Result:
         inputs["carrier"], [inputs["conduit"]], lambda m: _loss(inputs, m), lambda x: [x.friction]
     )
     remarks = [
-        *notes.velocity_notes([loss], kit.velocity_limit),
+        *too_hot_notes(inputs, materials_of([inputs["conduit"]])),
+        *notes.velocity_notes([loss], inputs["max_velocity"]),
         *notes.flow_notes(kit, [loss], model, switched),
     ]
     if not loss.flow:

@@ -6,7 +6,7 @@ from typing import Any
 from portata.locale import Text, _
 from portata.quantities import units
 from portata.quantities.style import Amount, Change, Formula, given
-from portata.systems.carrier import COLEBROOK, Solved
+from portata.systems.carrier import COLEBROOK, Conduit, Solved
 from portata.systems.network.solver import Solution
 from portata.systems.segment import Loss, loss_at
 from portata.systems.steps import Steps
@@ -14,22 +14,24 @@ from portata.tools.declare.exhibits import Column, Grid, Onward, Onwards
 from portata.tools.declare.fields import Values, fields_of
 from portata.tools.declare.result import Note, Step
 from portata.tools.flow import notes
+from portata.tools.flow.drive import DRIVE_NAMES
 from portata.tools.flow.kit import Kit
+from portata.tools.flow.too_hot import materials_of, too_hot_notes
 from portata.tools.flow.working import pascals
 from portata.tools.networks.faults import some_of
 from portata.tools.networks.fields import common_card
 from portata.tools.networks.laid import Laid, in_batches
 
 
+def size_value(kit: Kit, conduit: Conduit) -> object:
+    sizes = kit.size_inputs(conduit)
+    return "x".join(f"{mm:g}" for mm in sizes.values()) if kit.is_air else sizes.get("size")
+
+
 def section_values(kit: Kit, loss: Loss, flow: float, pressure: float) -> dict[str, object]:
     conduit = loss.segment.conduit
-    sizes = kit.size_inputs(conduit)
-    if kit.is_air:
-        size: object = "x".join(f"{mm:g}" for mm in sizes.values())
-    else:
-        size = sizes.get("size")
     return {
-        "size": size,
+        "size": size_value(kit, conduit),
         "diameter_m": conduit.diameter,
         "flow_m3_s": flow,
         "velocity_m_s": loss.friction.velocity,
@@ -38,23 +40,33 @@ def section_values(kit: Kit, loss: Loss, flow: float, pressure: float) -> dict[s
     }
 
 
-def velocity_limit(kit: Kit, inputs: Values) -> float:
-    return max(inputs["max_velocity"] or 0.0, kit.velocity_limit)
+def velocity_limit(kit: Kit, inputs: Values, conduit: Conduit) -> float:
+    """The user's own, or their preset's, or else the general one."""
+    chosen = inputs["limits"] or inputs["max_velocity"]
+    return float(inputs["sizing_limits"].velocity_in(conduit)) if chosen else kit.velocity_limit
 
 
-def too_fast(laid: Laid, losses: Sequence[Loss], limit: float) -> list[str]:
-    ids = laid.ids
-    return [ids[i] for i, loss in enumerate(losses) if round(loss.friction.velocity, 9) > limit]
+def too_fast(kit: Kit, inputs: Values, laid: Laid, losses: Sequence[Loss]) -> dict[int, float]:
+    """The sections over their limit, at these flows or at the design ones, with the higher flow."""
+    found = {}
+    for index, (loss, design) in enumerate(zip(losses, laid.design_flows(), strict=True)):
+        conduit, flow = loss.segment.conduit, max(loss.flow, design)
+        # The slack is the solver's: a section sized right at the limit must pass.
+        if flow / conduit.area > velocity_limit(kit, inputs, conduit) * (1 + 1e-6):
+            found[index] = flow
+    return found
 
 
 def network_notes(
     kit: Kit, inputs: Values, laid: Laid, losses: Sequence[Loss], solved: Solved[Any]
 ) -> Steps[list[Note]]:
-    found, limit = (
-        notes.flow_notes(kit, losses, solved.model, solved.switched),
-        velocity_limit(kit, inputs),
-    )
-    if fast := too_fast(laid, losses, limit):
+    conduits, ids = [segment.conduit for segment in laid.segments], laid.ids
+    found = too_hot_notes(inputs, materials_of(conduits))
+    found += notes.flow_notes(kit, losses, solved.model, solved.switched)
+    by_limit: dict[float, list[str]] = {}
+    for index in too_fast(kit, inputs, laid, losses):
+        by_limit.setdefault(velocity_limit(kit, inputs, conduits[index]), []).append(ids[index])
+    for limit, fast in by_limit.items():
         text = _(
             "Over {limit}, so expect noise: {sections}.",
             limit=given(limit, units.VELOCITY),
@@ -137,7 +149,7 @@ def other_tools(kit: Kit, here: str, head: float | None) -> Onwards:
     same = {field.name: field.name for field in fields_of([common_card(kit)])} | {
         "sections": "sections"
     }
-    drive = {name: name for name in ("available", "curve", "balanced")}
+    drive = {name: name for name in (*DRIVE_NAMES, "balanced")}
     side = ".air" if kit.is_air else ""
     pressure = kit.units.circuit_pressure.default.from_si(head or 0.0)
     from_design = {"available": float(f"{pressure:.4g}")} if here == "network-design" else {}

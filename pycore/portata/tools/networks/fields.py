@@ -25,8 +25,8 @@ from portata.tools.declare.fields import (
     groups_of,
 )
 from portata.tools.ducts.fields import roughness_of
-from portata.tools.flow.curve import curve_field
-from portata.tools.flow.fields import MAX_FLOW, MAX_PRESSURE, medium_field
+from portata.tools.flow import drive
+from portata.tools.flow.fields import MAX_FLOW, medium_field
 from portata.tools.flow.kit import Kit
 from portata.tools.flow.limits import limit_fields
 from portata.tools.flow.valve_table import VALVE_TABLE
@@ -140,13 +140,10 @@ def common_card(kit: Kit, *first: Item) -> Group:
 
 
 def drive_fields(kit: Kit, *, required: bool) -> tuple[Item, ...]:
-    available = Number(
-        "available",
-        _("Pressure available"),
-        None if required else _("Leave it empty if it is just what the plan needs."),
-        quantity=kit.units.circuit_pressure,
-        maximum=MAX_PRESSURE,
-    )
-    return OneOf((available, curve_field(kit)), required), Flag(
-        "balanced", _("Balanced as designed")
+    hint = None if required else _("Leave it empty if it is just what the plan needs.")
+    ways = drive.available_field(kit, hint), drive.curve_field(kit)
+    return (
+        *drive.mode_fields(kit),
+        OneOf(ways, drive.is_fixed if required else False),
+        Flag("balanced", _("Balanced as designed")),
     )

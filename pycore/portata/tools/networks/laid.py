@@ -1,14 +1,14 @@
 """From a table's rows to a network in which every section has its size."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, suppress
 from typing import NamedTuple, TypeVar
 
 from portata.catalogue.fittings import NoFigureError
 from portata.locale import _
-from portata.systems.carrier import COLEBROOK, Conduit, Friction, Model, Solved
+from portata.systems.carrier import COLEBROOK, Friction, Model, Solved
 from portata.systems.network.design import Plan, plan_flows
-from portata.systems.network.graph import Graph, Link
+from portata.systems.network.graph import Graph, Link, NetworkError
 from portata.systems.segment import Segment
 from portata.systems.sizing import candidates
 from portata.systems.steps import Steps
@@ -45,6 +45,19 @@ class Laid(NamedTuple):
     def ids(self) -> list[str]:
         return [link.id for link in self.graph.links]
 
+    @property
+    def design_flow(self) -> float:
+        """Of all the open terminals."""
+        return sum(link.design_flow or 0.0 for link in self.graph.links if not link.closed)
+
+    def design_flows(self, *, all_open: bool = False) -> list[float]:
+        """Unsigned. In a ring only the terminals' are known, and the others count as none."""
+        try:
+            return [abs(flow) for flow in plan_flows(self.graph, all_open=all_open).flows]
+        except NetworkError:
+            links = self.graph.links
+            return [0.0 if link.closed else link.design_flow or 0.0 for link in links]
+
     def faults_named(self) -> AbstractContextManager[None]:
         return faults_named(self.table, self.ids)
 
@@ -78,12 +91,8 @@ def _needs_design_flow(row: Values, link: Link) -> bool:
     return row["conduit"] is None or bool(unrated)
 
 
-def lay(
-    inputs: Values, table: str, *, designed: bool, installed: Mapping[str, Conduit] | None = None
-) -> Steps[Laid]:
-    """`installed` has the conduits, by id, that a blank size stands for."""
-    links = list(_links(inputs, table))
-    rows = [_as_installed(row, installed) for row in inputs[table]] if installed else inputs[table]
+def lay(inputs: Values, table: str, *, designed: bool) -> Steps[Laid]:
+    links, rows = list(_links(inputs, table)), inputs[table]
     with faults_named(table, [link.id for link in links]):
         graph = Graph(links, inputs["supply"], inputs["return"])
         yield
@@ -101,15 +110,6 @@ def lay(
         return made.rated_at(flow).throttled(row.get("balancing_kv"), row.get("balancing_xi"))
 
     return Laid(table, graph, (yield from in_batches(map(segment, range(len(rows))))), plan)
-
-
-def _as_installed(row: Values, installed: Mapping[str, Conduit]) -> Values:
-    conduit = installed.get(row["id"])
-    keeps_it = row["conduit"] is None and conduit in size_options(row)
-    with suppress(NoFigureError):
-        if keeps_it and conduit and segment_in(conduit, row):
-            return row | {"conduit": conduit}
-    return row
 
 
 def solving(

@@ -1,50 +1,50 @@
-"""What `network-flows` and `network-variant` share: running networks from one drive."""
-
-from collections.abc import Sequence
+"""What `network-flows` and `network-variant` share: running a network from its drive."""
 
 from portata.locale import _
-from portata.systems.carrier import Model, Solved
-from portata.systems.circuit import states
+from portata.systems.carrier import Model
+from portata.systems.drive import FIXED, Drive
 from portata.systems.network.graph import RETURN, SUPPLY
 from portata.systems.steps import Steps
 from portata.systems.variant import EXCESS_SHARE, OK, verdict_of
+from portata.tools.declare.exhibits import Chart
 from portata.tools.declare.fields import Values
 from portata.tools.declare.result import Note
+from portata.tools.flow.drive import build_drive
+from portata.tools.flow.drive_chart import drive_chart, flows_to_chart
 from portata.tools.flow.kit import Kit
 from portata.tools.flow.valve_table import build_valve_table
 from portata.tools.networks.faults import some_of
-from portata.tools.networks.laid import Laid, solving
-from portata.tools.networks.states import Running, at_design, drive_of, running
+from portata.tools.networks.laid import Laid
+from portata.tools.networks.states import Running, Throttles, at_design, running
 
 
 def needs_design(inputs: Values) -> bool:
-    return bool(inputs["balanced"] or (inputs["available"] is None and not inputs["curve"]))
+    return bool(inputs["balanced"] or build_drive(inputs) is None)
 
 
-def run_networks(
-    kit: Kit, inputs: Values, networks: Sequence[Laid]
-) -> Steps[Solved[list[Running]]]:
-    """The first is the plan: its design gives any balancing, and the pressure if none is given."""
-    first, valve = networks[0], build_valve_table(inputs)
+def as_planned(
+    kit: Kit, inputs: Values, laid: Laid, model: Model
+) -> Steps[tuple[Running, Throttles]]:
+    """Its design gives any balancing, and the pressure if none is given."""
+    throttles: Throttles = {}
+    required = 0.0
+    if laid.plan and needs_design(inputs):
+        designed = yield from at_design(laid, laid.plan, model, build_valve_table(inputs))
+        throttles = designed.throttles(kit) if inputs["balanced"] else {}
+        required = designed.balance.required
+    drive = build_drive(inputs) or Drive(None, required)
+    return (yield from running(laid, model, drive, throttles)), throttles
 
-    def compute(model: Model) -> Steps[list[Running]]:
-        throttles, required, results = {}, 0.0, []
-        if first.plan and needs_design(inputs):
-            designed = yield from at_design(first, first.plan, model, valve)
-            throttles, required = (
-                designed.throttles(kit) if inputs["balanced"] else {},
-                designed.balance.required,
-            )
-        drive = drive_of(inputs, required)
-        for laid in networks:
-            results.append((yield from running(laid, model, drive, throttles)))
-        return results
 
-    return (
-        yield from solving(
-            inputs, networks, compute, lambda all_: (s for r in all_ for s in states(r.losses))
-        )
-    )
+def pump_chart(kit: Kit, inputs: Values, state: Running, density: float) -> list[Chart]:
+    """The network is drawn as the parabola through its duty point."""
+    flow, head = state.solution.total_flow, state.solution.head
+    if not flow or (inputs["pump_mode"] == FIXED and not inputs["curve"]):
+        return []
+    wanted = state.laid.design_flow
+    system = [(q, head * (q / flow) ** 2) for q in flows_to_chart(state.drive, flow, wanted)]
+    design = (wanted, head * (wanted / flow) ** 2) if wanted else None
+    return [drive_chart(kit, density, state.drive, system, (design, (flow, head)))]
 
 
 def starved(state: Running) -> list[int]:

@@ -3,20 +3,33 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from portata.locale import _
 from portata.physics.local_loss import kv_for, xi_loss
-from portata.systems.carrier import COLEBROOK, Model
+from portata.systems.carrier import Model
+from portata.systems.drive import Drive
 from portata.systems.network.balancing import Balance, ValveTable, balance
 from portata.systems.network.design import Plan
-from portata.systems.network.laws import Drive, law_of
+from portata.systems.network.laws import law_of
 from portata.systems.network.solver import Solution, solve_flows
 from portata.systems.segment import Loss, Segment, loss_at
 from portata.systems.steps import Steps
-from portata.tools.declare.fields import Values
 from portata.tools.declare.result import Refusal
-from portata.tools.flow.curve import build_curve
+from portata.tools.flow.drive import off_curve_text
 from portata.tools.flow.kit import Kit
 from portata.tools.networks.laid import Laid, in_batches
+
+Throttle = tuple[float | None, float | None]
+"""A balancing valve's Kv, or a damper's ξ."""
+Throttles = Mapping[str, Throttle]
+"""By the terminal's id."""
+
+
+def throttle_for(kit: Kit, loss: Loss, excess: float, model: Model) -> Throttle:
+    """What absorbs `excess` at the flow of `loss`."""
+    if not excess:
+        return None, None
+    if kit.is_air:
+        return None, excess / xi_loss(1, model.density, loss.friction.velocity)
+    return kv_for(loss.flow, excess), None
 
 
 class Designed(NamedTuple):
@@ -34,12 +47,13 @@ class Designed(NamedTuple):
         velocity = self.losses[terminal].friction.velocity
         return excess / xi_loss(1, self.model.density, velocity) if excess else None
 
-    def throttles(self, kit: Kit) -> dict[str, tuple[float | None, float | None]]:
-        """The Kv or the ξ that balances each terminal, by id."""
+    def throttles(self, kit: Kit, surplus: float = 0.0) -> Throttles:
+        """With `surplus` absorbed too, at every terminal."""
         links = self.plan.graph.links
         return {
-            links[t].id: (None, self.xi(t)) if kit.is_air else (self.kv(t), None)
-            for t in self.balance.excess
+            links[t].id: throttle_for(kit, self.losses[t], excess + surplus, self.model)
+            for t, excess in self.balance.excess.items()
+            if self.losses[t].flow
         }
 
 
@@ -56,6 +70,7 @@ class Running(NamedTuple):
     solution: Solution
     losses: list[Loss]
     """Unsigned."""
+    drive: Drive
 
     def shares(self) -> dict[int, float]:
         """Each open terminal's flow over its design flow."""
@@ -67,18 +82,7 @@ class Running(NamedTuple):
         }
 
 
-def drive_of(inputs: Values, fallback: float = 0.0) -> Drive:
-    if inputs["curve"]:
-        return Drive(build_curve(inputs["curve"], inputs["carrier"].model(COLEBROOK).density))
-    return Drive(fallback if inputs["available"] is None else inputs["available"])
-
-
-def running(
-    laid: Laid,
-    model: Model,
-    drive: Drive,
-    throttles: Mapping[str, tuple[float | None, float | None]],
-) -> Steps[Running]:
+def running(laid: Laid, model: Model, drive: Drive, throttles: Throttles) -> Steps[Running]:
     links = laid.graph.links
     segments: Sequence[Segment] = [
         segment.throttled(*throttles[link.id]) if link.id in throttles else segment
@@ -90,15 +94,11 @@ def running(
     )
     with laid.faults_named():
         solution = yield from solve_flows(laid.graph, laws, drive)
-    curve, flow = drive.curve, solution.total_flow
-    if curve and flow and not curve.flows[0] * (1 - 1e-6) <= flow <= curve.flows[-1] * (1 + 1e-6):
-        if flow < curve.flows[0]:
-            text = _("The flow is less than at the curve's first point. Add points at lower flows.")
-        else:
-            text = _("The flow is more than at the curve's last point. Add points at higher flows.")
-        raise Refusal("curve", "off_curve", text)
+    (first, last), flow = drive.span, solution.total_flow
+    if flow and not first * (1 - 1e-6) <= flow <= last * (1 + 1e-6):
+        raise Refusal("curve", "off_curve", off_curve_text(below=flow < first))
     losses = yield from in_batches(
         loss_at(segment, model, abs(flow))
         for segment, flow in zip(segments, solution.flows, strict=True)
     )
-    return Running(laid, solution, losses)
+    return Running(laid, solution, losses, drive)

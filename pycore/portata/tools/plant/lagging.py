@@ -9,12 +9,14 @@ from portata.physics.humid_air import dew_point
 from portata.quantities import units
 from portata.quantities.style import Amount, Formula, given
 from portata.systems.carrier import COLEBROOK
-from portata.systems.insulation import Balance, Lagged, Surroundings
+from portata.systems.insulation import DEW_MARGIN, Balance, Lagged, Surroundings
 from portata.systems.liquid import Liquid
+from portata.systems.variant import FAIL, MARGINAL, OK
 from portata.tools.declare.exhibits import Axis, Chart, Line
 from portata.tools.declare.fields import Choice, Condition, Group, Number, Option, Values, is_blank
 from portata.tools.declare.result import Note, Refusal, Step
 from portata.tools.flow.fields import MAX_FLOW
+from portata.tools.flow.too_hot import too_hot_notes
 from portata.tools.plant.tube import (
     OUTER_DIAMETER,
     OWN_TUBE,
@@ -172,8 +174,32 @@ def dew_point_of(inputs: Values) -> float | None:
     return None if humidity is None else dew_point(inputs["air_temperature"], humidity)
 
 
+def dew_verdict(balance: Balance, dew: float) -> str:
+    margin = round(balance.surface_temperature - dew, 9)
+    return FAIL if margin < 0 else MARGINAL if margin < DEW_MARGIN else OK
+
+
+def damp_notes(inputs: Values, pipe: Lagged, balance: Balance) -> list[Note]:
+    """On a pipe colder than the air: water on the surface, or inside the insulant."""
+    notes, dew = [], dew_point_of(inputs)
+    cold, preset = pipe.temperature < pipe.around.air, insulants().get(inputs["insulant"])
+    if dew is None and cold:
+        text = _("Enter the humidity to know if this cold pipe will sweat.")
+        notes.append(Note("humidity_needed", text, field="humidity"))
+    elif dew is not None and dew_verdict(balance, dew) != OK:
+        dew_text = Amount(dew, units.TEMPERATURE)
+        text = _("The dew point is {dew}: the surface should be well above it.", dew=dew_text)
+        notes.append(Note("condensation", text, warning=True))
+    if cold and preset and preset.open_cell and balance.diameter > pipe.outer:
+        text = _("Vapour passes through this insulant: on a cold pipe it needs a vapour barrier.")
+        notes.append(Note("vapour_barrier", text, warning=True))
+    return notes
+
+
 def range_notes(inputs: Values, pipe: Lagged, balance: Balance) -> list[Note]:
-    notes, preset, around = [], insulants().get(inputs["insulant"]), pipe.around
+    preset, around = insulants().get(inputs["insulant"]), pipe.around
+    series = pipe_series().get(inputs["series"])
+    notes = too_hot_notes(inputs, [series.material] if series else [])
     if (
         preset
         and balance.diameter > pipe.outer

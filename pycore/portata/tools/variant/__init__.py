@@ -3,30 +3,26 @@
 from functools import partial
 
 from portata.locale import _
+from portata.quantities import units
 from portata.quantities.style import Change
+from portata.tools.declare.fields import Values
 from portata.tools.declare.tool import VERDICT, Output, Tool, for_programs
 from portata.tools.flow.kit import Kit
 from portata.tools.flow.runs import METHOD_USED
 from portata.tools.variant.calculate import calculate
-from portata.tools.variant.fields import UNKNOWN, cards
+from portata.tools.variant.fields import cards
+from portata.tools.variant.situations import SITUATIONS
 
-_EXAMPLES: dict[str, dict[str, object]] = {
-    "water": {
-        "planned": [{"series": "copper", "size": "22x1", "length": 4, "fittings": {"bend-90": 2}}],
-        "variant": [{"series": "copper", "size": "18x1", "length": 4, "fittings": {"bend-90": 6}}],
-    },
-    "air": {
-        "planned": [{"diameter": 250, "length": 3}],
-        "variant": [
-            {
-                "width": 300,
-                "height": 150,
-                "length": 3,
-                "fittings": [{"id": "bend-vertical", "count": 4, "parameters": {"angle": 45}}],
-            }
-        ],
-    },
-}
+_FIRST_SITUATION = {"water": "radiator", "air": "vent-outlet"}
+
+
+def _headline(inputs: Values) -> tuple[str, ...]:
+    shows_heat = inputs["situation"] and inputs.get("emitter", "none") != "none"
+    return ("verdict", "flow_change_pct", *(["heat_change_pct"] if shows_heat else []))
+
+
+def _ends(name: str) -> tuple[str, str]:
+    return f"{name}_change_low_pct", f"{name}_change_high_pct"
 
 
 def tool_for(kit: Kit) -> Tool:
@@ -35,6 +31,7 @@ def tool_for(kit: Kit) -> Tool:
     else:
         title = _("Check a variant")
         question = _("Another size, a longer way, more bends: will it still work?")
+    first = _FIRST_SITUATION[kit.medium]
     return Tool(
         id="variant",
         medium=kit.medium,
@@ -43,12 +40,19 @@ def tool_for(kit: Kit) -> Tool:
         cards=cards(kit),
         outputs=(
             VERDICT,
-            Output("flow_change_pct", _("Flow"), Change),
+            Output("flow_change_pct", _("Flow"), Change, ends=_ends("flow")),
             Output("flow_m3_s", _("Flow"), kit.units.flow, listed=False),
             Output("planned_pa", _("Planned loss"), kit.units.pressure, listed=False),
             Output("variant_pa", _("Variant's loss"), kit.units.pressure, listed=False),
             Output("change_pct", _("Change in loss"), Change, listed=False),
-            Output("heat_change_pct", _("Change in heat output"), Change, listed=False),
+            Output("heat_change_pct", _("Heat"), Change, listed=False, ends=_ends("heat")),
+            for_programs("flow_change_low_pct", "The low end of the change in flow"),
+            for_programs("flow_change_high_pct", "Its high end; the same, if nothing is unknown"),
+            for_programs("heat_change_low_pct", "The low end of the change in heat output"),
+            for_programs("heat_change_high_pct", "Its high end"),
+            for_programs("break_even_pa", "With `depends`: the rest's loss that gives just −5 %"),
+            Output("design_flow_m3_s", _("Design flow"), kit.units.flow, listed=False),
+            Output("design_power_w", _("Design power"), units.POWER, listed=False),
             for_programs("planned_velocity_m_s", "The highest velocity as planned"),
             for_programs("variant_velocity_m_s", "The variant's highest, at the design flow"),
             for_programs("velocity_m_s", "The variant's highest, at the flow that it really gets"),
@@ -58,7 +62,7 @@ def tool_for(kit: Kit) -> Tool:
             for_programs("variant", "The same for the variant, at the design flow"),
             METHOD_USED,
         ),
-        headline=lambda inputs: ("verdict", "flow_change_pct"),
-        example={"medium": kit.medium, "scope": UNKNOWN, "flow": 800, **_EXAMPLES[kit.medium]},
+        headline=_headline,
+        example={"medium": kit.medium, "situation": first, **SITUATIONS[first].example},
         calculate=partial(calculate, kit),
     )

@@ -2,22 +2,25 @@
 
 from portata.locale import Text, _
 from portata.quantities import units
-from portata.quantities.style import Amount, Change, Formula
+from portata.quantities.style import Amount, Change, ChangeRange, Formula, change_between
 from portata.systems.carrier import COLEBROOK
 from portata.systems.circuit import max_velocity, total
-from portata.systems.variant import EXCESS_SHARE, OK, Case, Comparison, verdict_of
-from portata.tools.declare.exhibits import Shares, Shown, Table
+from portata.systems.drive import FIXED, PROPORTIONAL
+from portata.systems.outlook import Outlook
+from portata.systems.variant import EXCESS_SHARE, OK, Comparison, verdict_of
+from portata.tools.declare.exhibits import Chart, Shares, Shown, Table
+from portata.tools.declare.fields import Values
 from portata.tools.declare.result import Note, Step
 from portata.tools.declare.tool import VERDICT_WORDS
 from portata.tools.flow import notes
 from portata.tools.flow.breakdown import loss_shares
+from portata.tools.flow.drive import MODE_NAMES, off_curve_text
+from portata.tools.flow.drive_chart import drive_chart, flows_to_chart
 from portata.tools.flow.kit import Kit
 from portata.tools.flow.runs import run_steps
 from portata.tools.flow.working import pascals
 from portata.tools.sources import OURS
 from portata.tools.variant.heat import Heat
-
-_USUAL_CIRCUIT_LOSS = {"water": 150e3, "air": 2500.0}
 
 
 def _row(label: Text, quantity: units.Quantity, planned: float, variant: float) -> list[object]:
@@ -25,7 +28,9 @@ def _row(label: Text, quantity: units.Quantity, planned: float, variant: float) 
     return [label, Amount(planned, quantity), Amount(variant, quantity), change]
 
 
-def both_sides(kit: Kit, comparison: Comparison, heat: Heat | None = None) -> Table:
+def both_sides(
+    kit: Kit, comparison: Comparison, heat: Heat | None = None, *, of_a_range: bool = False
+) -> Table:
     """`heat` comes with a verdict; without one, only what holds at the design flow is shown."""
     planned, variant, share = comparison.planned, comparison.variant, comparison.share
     velocities = max_velocity(planned), max_velocity(variant)
@@ -33,36 +38,36 @@ def both_sides(kit: Kit, comparison: Comparison, heat: Heat | None = None) -> Ta
     rows = [_row(_("Velocity"), units.VELOCITY, *velocities)]
     if comparison.rest_loss:
         rows.append(_row(_("This piece"), kit.units.pressure, total(planned), total(variant)))
-    rows.append([_("Whole circuit") if comparison.rest_loss else _("Loss"), *totals])
+    whole = _("Whole branch") if comparison.case.is_branch else _("Whole circuit")
+    rows.append([whole if comparison.rest_loss else _("Loss"), *totals])
     if heat is not None and share is not None:
         design = Amount(comparison.case.flow, kit.units.flow)
         rows.append([_("Real flow"), design, Shown("flow_m3_s"), Change(100 * (share - 1))])
-        rows.append(_row(_("Real velocity"), units.VELOCITY, velocities[0], velocities[1] * share))
+        real = max_velocity(comparison.real_losses)
+        rows.append(_row(_("Real velocity"), units.VELOCITY, velocities[0], real))
     if heat is not None and heat.change is not None:
         shares = (Amount(value, units.PERCENT) for value in (1.0, 1 + heat.change / 100))
-        rows.append([heat.label, *shares, Shown("heat_change_pct")])
-    return Table(_("Side by side"), ("", _("Plan"), _("Variant"), _("Change")), rows)
+        rows.append([heat.label, *shares, Change(heat.change)])
+    title = _("Side by side, in the worse case") if of_a_range else _("Side by side")
+    return Table(title, ("", _("Plan"), _("Variant"), _("Change")), rows)
 
 
 def variant_shares(kit: Kit, comparison: Comparison) -> Shares:
     title = _("Where the variant's pressure goes")
-    return loss_shares(kit, title, comparison.variant, comparison.rest_loss)
+    return loss_shares(kit, title, comparison.variant, comparison.variant_rest)
 
 
-def whole_circuit_note(*, stated: bool) -> Note:
-    text = _(
-        "This is taken as the whole circuit. If it is only a piece of one, the real change in"
-        " flow is smaller: say so, and give the circuit's loss."
-    )
-    return Note("whole_circuit_assumed", text, warning=not stated)
-
-
-def unit_slip_notes(kit: Kit, case: Case) -> list[Note]:
-    """Millimetres typed for metres would make any variant pass."""
-    if case.circuit_loss is None or case.circuit_loss <= _USUAL_CIRCUIT_LOSS[kit.medium]:
+def pump_chart(kit: Kit, inputs: Values, end: Comparison) -> list[Chart]:
+    if end.case.is_branch or (inputs["pump_mode"] == FIXED and not inputs["curve"]):
         return []
-    text = _("That is a great deal for a building's circuit. Check the unit.")
-    return [Note("unusual_input", text, warning=True, field="circuit_loss")]
+    design = end.pump_flow(1.0), end.variant_loss
+    duty = None
+    if end.share is not None:
+        flow = end.pump_flow(end.share)
+        duty = flow, end.drive.pressure(flow)
+    flows = flows_to_chart(end.drive, design[0], duty[0] if duty else 0.0)
+    system = [(flow, end.demand_at_pump(flow)) for flow in flows]
+    return [drive_chart(kit, end.model.density, end.drive, system, (design, duty))]
 
 
 def rest_needed_note(kit: Kit, comparison: Comparison) -> Note:
@@ -78,32 +83,32 @@ def rest_needed_note(kit: Kit, comparison: Comparison) -> Note:
     return Note("rest_loss_needed", text, warning=True)
 
 
-def verdict_notes(kit: Kit, comparison: Comparison) -> list[Note]:
-    found, share = [], comparison.share
+def _flow_change(outlook: Outlook, share: float) -> Change | ChangeRange:
+    return change_between(*(100 * (end - 1) for end in outlook.shares or (share, share)))
+
+
+def verdict_notes(kit: Kit, outlook: Outlook) -> list[Note]:
+    end = outlook.cautious
+    found, share = [], end.share
     if share is None:
-        if comparison.below_curve:
-            text = _("The flow is less than at the curve's first point. Add points at lower flows.")
-        else:
-            text = _("The flow is more than at the curve's last point. Add points at higher flows.")
-        found.append(Note("off_curve", text, warning=True))
-    elif share > EXCESS_SHARE:
-        text = _(
-            "The flow changes by {change}: throttle it, or other branches may go short.",
-            change=Change(100 * (share - 1)),
-        )
-        found.append(Note("excess_flow", text, warning=True))
+        found.append(Note("off_curve", off_curve_text(below=end.below_curve), warning=True))
     elif verdict_of(share) != OK:
-        text = _("The flow changes by {change}.", change=Change(100 * (share - 1)))
+        text = _("Change in flow: {change}.", change=_flow_change(outlook, share))
         limits = _("Down to −5 % works; down to −10 % is marginal.")
         found.append(Note("low_flow", Text("{a} {b}", a=text, b=limits), warning=True))
-    return found + _plan_notes(comparison) + _cross_check(kit, comparison)
+    elif max(outlook.shares or (share,)) > EXCESS_SHARE:
+        text = _(
+            "Change in flow: {change}. Throttle it, or other branches may go short.",
+            change=_flow_change(outlook, share),
+        )
+        found.append(Note("excess_flow", text, warning=True))
+    return found + _plan_notes(end) + _cross_check(kit, outlook)
 
 
 def _plan_notes(comparison: Comparison) -> list[Note]:
-    supply = comparison.supply(1.0)
-    if supply is None or supply >= comparison.planned_loss:
+    if comparison.case.drive is None or not comparison.planned_loss:
         return []
-    share = comparison.real_share(comparison.case.planned)
+    share = comparison.planned_share
     if share is None or verdict_of(share) == OK:
         return []
     text = _(
@@ -113,17 +118,18 @@ def _plan_notes(comparison: Comparison) -> list[Note]:
     return [Note("plan_falls_short", text, warning=True)]
 
 
-def _cross_check(kit: Kit, comparison: Comparison) -> list[Note]:
-    if comparison.model.method == COLEBROOK:
+def _cross_check(kit: Kit, outlook: Outlook) -> list[Note]:
+    if outlook.model.method == COLEBROOK:
         return []
-    other = Comparison(comparison.case, comparison.case.carrier.model(COLEBROOK))
-    verdicts_differ = other.verdict != comparison.verdict
+    by_colebrook = Outlook(outlook.case, outlook.case.carrier.model(COLEBROOK))
+    comparison, other = outlook.cautious, by_colebrook.cautious
+    verdicts_differ = by_colebrook.verdict != outlook.verdict
     also = None
-    if other.verdict and other.share is not None:
+    if by_colebrook.verdict and other.share is not None:
         also = _(
             "Colebrook's verdict: {verdict}, flow {change}.",
-            verdict=VERDICT_WORDS[other.verdict],
-            change=Change(100 * (other.share - 1)),
+            verdict=VERDICT_WORDS[by_colebrook.verdict],
+            change=_flow_change(by_colebrook, other.share),
         )
     for side, ours, theirs in (
         (_("Variant"), total(comparison.variant), total(other.variant)),
@@ -148,28 +154,43 @@ def loss_steps(kit: Kit, comparison: Comparison) -> list[Step]:
     ]
 
 
-def verdict_steps(kit: Kit, comparison: Comparison) -> list[Step]:
-    case, share, rest = comparison.case, comparison.share, pascals(comparison.rest_loss)
-    steps = [Step(_("Verdict"))]
+def verdict_steps(kit: Kit, outlook: Outlook) -> list[Step]:
+    steps = []
+    for end in outlook.ends:
+        if len(outlook.ends) == 1:
+            heading = _("Verdict")
+        else:
+            heading = _("The worse case") if end is outlook.cautious else _("The better case")
+        steps += [Step(heading), *_end_steps(kit, end)]
+    limits = _("Down to −5 % works; down to −10 % is marginal.")
+    return [*steps, Step(_("Change in flow"), limits, OURS)]
+
+
+def _end_steps(kit: Kit, end: Comparison) -> list[Step]:
+    case, share, steps = end.case, end.share, []
     if case.circuit_loss is not None:
-        whole, piece = pascals(case.circuit_loss), pascals(total(comparison.planned))
+        whole, piece = pascals(case.circuit_loss), pascals(total(end.planned))
+        rest = pascals(end.rest_loss)
         formula = Formula("{whole} − {piece} = {rest}", whole=whole, piece=piece, rest=rest)
         steps.append(Step(_("The rest of the circuit"), formula))
-    for label, losses, whole_loss in (
-        (_("Planned loss"), comparison.planned, comparison.planned_loss),
-        (_("Variant's loss"), comparison.variant, comparison.variant_loss),
+    for label, losses, rest_loss in (
+        (_("Planned loss"), end.planned, end.rest_loss),
+        (_("Variant's loss"), end.variant, end.variant_rest),
     ):
-        terms = {"run": pascals(total(losses)), "rest": rest, "whole": pascals(whole_loss)}
+        run = total(losses)
+        terms = {"run": pascals(run), "rest": pascals(rest_loss), "whole": pascals(run + rest_loss)}
         steps.append(Step(label, Formula("{run} + {rest} = {whole}", **terms)))
+    if case.sags:
+        line = Formula("Δp = {set} × (0.5 + 0.5 Q / Q₀) ≤ {set}", set=pascals(end.drive.most))
+        steps.append(Step(MODE_NAMES[PROPORTIONAL], line, OURS))
     if share is not None:
         balance = _(
             "at {flow} the variant loses {run} + {rest} × {share}² = {sum}, the pressure available",
             flow=Amount(share * case.flow, kit.units.flow, 4),
-            run=pascals(total(comparison.variant_at(share))),
-            rest=rest,
+            run=pascals(total(end.variant_at(share))),
+            rest=pascals(end.variant_rest),
             share=share,
-            sum=pascals(comparison.demand(case.variant, share)),
+            sum=pascals(end.demand(share)),
         )
         steps.append(Step(_("Flow"), balance))
-    limits = _("Down to −5 % works; down to −10 % is marginal.")
-    return [*steps, Step(_("Change in flow"), limits, OURS)]
+    return steps

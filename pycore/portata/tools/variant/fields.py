@@ -1,10 +1,14 @@
-"""The variant's form. It opens with the question that decides the verdict."""
+"""The variant's form. It opens with what the run feeds, which settles what else must be asked."""
+
+from collections.abc import Sequence
+from dataclasses import replace
 
 from portata.locale import _
 from portata.quantities import units
 from portata.tools.declare.fields import (
     Choice,
     Condition,
+    Field,
     Group,
     Item,
     Number,
@@ -14,94 +18,152 @@ from portata.tools.declare.fields import (
     is_blank,
     word,
 )
-from portata.tools.flow.curve import curve_field
-from portata.tools.flow.fields import MAX_PRESSURE, medium_field
+from portata.tools.flow import drive
+from portata.tools.flow.fields import MAX_PRESSURE, max_velocity_field, medium_field
 from portata.tools.flow.kit import Kit
 from portata.tools.flow.runs import design_flow_field, run_field
+from portata.tools.variant.clues import clue_fields
 from portata.tools.variant.heat import EMITTER_FIELDS
+from portata.tools.variant.situations import SITUATIONS, has_situation, situation_of, usual
 
-PIECE, WHOLE, UNKNOWN = "piece", "whole", "unknown"
+PIECE, BRANCH, WHOLE, UNKNOWN = "piece", "branch", "whole", "unknown"
+
+
+def is_branch(raw: Raw) -> bool:
+    scope, situation = word(raw.get("scope")), situation_of(raw)
+    return scope == BRANCH or bool(situation and situation.is_branch and scope != WHOLE)
 
 
 def _implied_scope(raw: Raw) -> str | None:
     return None if is_blank(raw.get("rest_loss")) and is_blank(raw.get("circuit_loss")) else PIECE
 
 
-_IN_A_PIECE = Condition(
-    lambda raw: (word(raw.get("scope")) or _implied_scope(raw)) == PIECE,
-    _("It applies only to a piece of a circuit."),
-)
+def _has_rest(raw: Raw) -> bool:
+    scope = word(raw.get("scope"))
+    if has_situation(raw):
+        return scope != WHOLE
+    return (scope or _implied_scope(raw)) in (PIECE, BRANCH)
 
 
-def _scope_card(kit: Kit) -> Group:
-    if kit.is_air:
-        extent, total = _("from intake to outlet"), _("Total loss or fan pressure")
-    else:
-        extent, total = _("from the pump and back"), _("Total loss or pump head")
+def _scope_matters(raw: Raw) -> bool:
+    situation = situation_of(raw)
+    if situation is None:
+        return True
+    return not _has_rest(raw) or is_branch(raw) != situation.is_branch
+
+
+def _first_card(kit: Kit) -> Group:
+    own = {name: s for name, s in SITUATIONS.items() if s.medium == kit.medium}
+    situation = Choice(
+        "situation",
+        _("What does the duct feed?") if kit.is_air else _("What does the pipe feed?"),
+        options=[Option(name, s.label, None, f"feeds-{name}") for name, s in own.items()],
+        blank=_("Something else"),
+        examples={name: s.example for name, s in own.items()},
+    )
+    extent = _("from intake to outlet") if kit.is_air else _("from the pump and back")
     scope = Choice(
         "scope",
         _("What are you describing?"),
         implied=_implied_scope,
+        when=Condition(_scope_matters),
         options=(
-            Option(PIECE, _("Only a piece"), _("the part that changes"), "scope-piece"),
+            Option(PIECE, _("Only a piece"), _("of a single loop"), "scope-piece"),
+            Option(BRANCH, _("A branch"), _("one among several"), "scope-branch"),
             Option(WHOLE, _("The whole circuit"), extent, "scope-whole"),
             Option(UNKNOWN, _("Not said yet")),
         ),
     )
-    rest = [
+    return Group((situation, scope, *_duty(kit), *_rest(kit), *_drive(kit)))
+
+
+def _duty(kit: Kit) -> list[Item]:
+    flow = design_flow_field(kit)
+    limit = replace(max_velocity_field(kit), default_by=usual("max_velocity"))
+    if kit.is_air:
+        return [medium_field(kit), flow, _folded_with_situation(kit.carrier), limit]
+    power = Number("power", _("Power"), quantity=units.POWER, maximum=1e6, output="design_power_w")
+    duty = OneOf((replace(flow, required=False, output="design_flow_m3_s"), power))
+    return [medium_field(kit), duty, _folded_with_situation(kit.carrier), *EMITTER_FIELDS, limit]
+
+
+def _folded_with_situation(carrier: Group) -> Group:
+    """A situation brings its temperature, so that too goes under "more"."""
+    items = [
+        replace(item, advanced=has_situation, default_by=usual(item.name))
+        if isinstance(item, Field) and not item.advanced
+        else item
+        for item in carrier.items
+    ]
+    return carrier._replace(items=items)
+
+
+def _rest(kit: Kit) -> list[Item]:
+    losses = [
         Number(
             name,
             label,
             hint,
             quantity=kit.units.circuit_pressure,
             maximum=MAX_PRESSURE,
-            when=_IN_A_PIECE,
+            plausible=(0.5 if kit.is_air else 0.1, kit.most_circuit_loss),
+            advanced=has_situation,
+            when=Condition(_has_rest, _("It applies only to a piece of a circuit or a branch.")),
         )
         for name, label, hint in (
             (
                 "circuit_loss",
-                total,
-                _("Of the whole planned circuit, at the design flow. Not the nameplate's maximum."),
+                _("Total loss or fan pressure") if kit.is_air else _("Total loss or pump head"),
+                _(
+                    "As planned, at the design flow: not the nameplate's maximum. For a branch,"
+                    " the loss of that branch alone."
+                ),
             ),
             (
                 "rest_loss",
                 _("Loss of the rest alone"),
-                _("All that does not change, at the design flow."),
+                _(
+                    "All that does not change, at the design flow. In a branch, only its own."
+                ),
             ),
         )
     ]
-    return Group((scope, OneOf(rest, required=False)))
-
-
-def cards(kit: Kit) -> tuple[Group, ...]:
-    available = Number(
-        "available",
-        _("Pressure available"),
-        _("For the whole circuit. Leave it empty if it is just what the plan needs."),
+    valve_gain = Number(
+        "valve_gain",
+        _("Gained by opening the damper") if kit.is_air else _("Gained by opening the lockshield"),
+        _("What it loses now and will no longer lose, at the design flow."),
         quantity=kit.units.circuit_pressure,
         maximum=MAX_PRESSURE,
         advanced=True,
+        when=Condition(is_branch, _("It applies only to a branch.")),
     )
-    max_velocity = Number(
-        "max_velocity",
-        _("Velocity limit"),
-        quantity=units.VELOCITY,
-        default=kit.velocity_limit,
-        positive=True,
-        maximum=100,
-        advanced=True,
+    return [*clue_fields(kit.medium), OneOf(losses, required=False), valve_gain]
+
+
+def _unless_a_branch(fields: Sequence[Field]) -> list[Field]:
+    """A branch sees the manifold's pressure, not the pump's."""
+
+    def guarded(field: Field) -> Field:
+        own = field.when or Condition(lambda raw: True)
+        when = Condition(lambda raw: own.holds(raw) and not is_branch(raw), own.refusal)
+        return replace(field, advanced=True, when=when)
+
+    return [guarded(field) for field in fields]
+
+
+def _drive(kit: Kit) -> list[Item]:
+    hint = _("For the whole circuit or branch. Leave it empty if it is just what the plan needs.")
+    available = replace(drive.available_field(kit, hint), advanced=True)
+    *modes, curve, extra_head = _unless_a_branch(
+        (*drive.mode_fields(kit), drive.curve_field(kit), drive.extra_head_field(kit))
     )
-    duty: tuple[Item, ...] = (
-        medium_field(kit),
-        design_flow_field(kit),
-        kit.carrier,
-        max_velocity,
-        OneOf((available, curve_field(kit)), required=False),
-        *(() if kit.is_air else EMITTER_FIELDS),
+    return [*modes, OneOf((available, curve), required=False), extra_head]
+
+
+def cards(kit: Kit) -> tuple[Group, ...]:
+    hint = None if kit.is_air else _("Count both flow and return.")
+    runs = (
+        run_field(kit, "planned", _("As planned")),
+        run_field(kit, "variant", _("Variant"), hint, copy_of="planned"),
     )
-    return (
-        _scope_card(kit),
-        Group(duty),
-        Group((run_field(kit, "planned", _("As planned")),)),
-        Group((run_field(kit, "variant", _("Variant"), copy_of="planned"),)),
-    )
+    return _first_card(kit), Group(runs)

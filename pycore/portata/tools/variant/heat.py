@@ -8,8 +8,14 @@ from portata.quantities import units
 from portata.quantities.style import Change, Formula, given
 from portata.tools.declare.fields import Choice, Condition, Number, Option, Values, word
 from portata.tools.declare.result import Note, Step
+from portata.tools.variant.situations import has_situation, usual
 
-_EXPONENTS = {"radiator": 1.3, "fan-coil": 1.0}
+_EXPONENTS = {"radiator": 1.3, "fan-coil": 1.0, "floor": 1.0}
+_LABELS = {
+    "radiator": _("Radiators' output"),
+    "fan-coil": _("Fan coils' output"),
+    "floor": _("Floor's output"),
+}
 _HAS_EMITTER = Condition(lambda raw: word(raw.get("emitter")) != "none")
 
 EMITTER_FIELDS = (
@@ -17,17 +23,19 @@ EMITTER_FIELDS = (
         "emitter",
         _("It feeds"),
         default="radiator",
+        default_by=usual("emitter"),
         advanced=True,
         options=(
             Option("radiator", _("Radiators")),
             Option("fan-coil", _("Fan coils")),
-            Option("none", _("Neither")),
+            Option("floor", _("A heated floor")),
+            Option("none", _("None of these")),
         ),
     ),
     Number(
         "emitter_exponent",
         _("Their exponent"),
-        _("If empty, 1.3 for radiators and 1 for fan coils."),
+        _("If empty, 1.3 for radiators and 1 for fan coils and floors."),
         quantity=units.NUMBER,
         minimum=0.5,
         maximum=2,
@@ -42,8 +50,10 @@ EMITTER_FIELDS = (
         default=10,
         minimum=0.1,
         maximum=100,
-        advanced=True,
-        when=_HAS_EMITTER,
+        default_by=usual("delta_t"),
+        # It turns a power into the flow, so with no situation to set it, it must be in sight.
+        advanced=lambda raw: has_situation(raw) or "power" not in raw,
+        when=Condition(lambda raw: _HAS_EMITTER.holds(raw) or "power" in raw),
     ),
     Number(
         "room_temperature",
@@ -70,12 +80,12 @@ def heat_at(inputs: Values, share: float | None) -> Heat:
     if emitter == "none" or share is None:
         return Heat()
     above_room = inputs["temperature"] - inputs["room_temperature"]
-    # A fan coil may cool; cold water in "radiators" is more likely a pipe that feeds neither.
-    mean_difference = abs(above_room) if emitter == "fan-coil" else above_room
+    # A fan coil or a floor may cool; cold water in "radiators" more likely feeds something else.
+    mean_difference = above_room if emitter == "radiator" else abs(above_room)
     half = inputs["delta_t"] / 2
     if mean_difference <= half:
         text = _("No heat output is given: at this temperature and ΔT the room would get none.")
-        return Heat(notes=(Note("no_heat_output", text),) if emitter == "fan-coil" else ())
+        return Heat(notes=(Note("no_heat_output", text),) if emitter != "radiator" else ())
     exponent = inputs["emitter_exponent"] or _EXPONENTS[emitter]
     change = 100 * (heat_share(share, exponent, 2 * half / (mean_difference + half)) - 1)
     formula = Formula(
@@ -86,5 +96,5 @@ def heat_at(inputs: Values, share: float | None) -> Heat:
         room=given(inputs["room_temperature"], units.TEMPERATURE),
         change=Change(change),
     )
-    label = _("Radiators' output") if emitter == "radiator" else _("Fan coils' output")
-    return Heat(change, label, steps=(Step(label, formula, Text("EN 442")),))
+    label, source = _LABELS[emitter], Text("EN 1264" if emitter == "floor" else "EN 442")
+    return Heat(change, label, steps=(Step(label, formula, source),))

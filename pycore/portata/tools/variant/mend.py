@@ -1,80 +1,116 @@
 """The variant's remedies, as values and in words."""
 
+from typing import NamedTuple
+
 from portata.locale import Text, _
 from portata.quantities import units
-from portata.quantities.style import Amount, Change, given
-from portata.systems.remedies import SHORTEN, Remedy
-from portata.systems.variant import FAIL, MARGINAL, Comparison
+from portata.quantities.style import Amount, change_between, given
+from portata.systems.outlook import Outlook
+from portata.systems.pipe import Pipe
+from portata.systems.remedies import EXTRA_HEAD, MATERIAL, OPEN_VALVE, SHORTEN, Remedy
+from portata.systems.segment import Segment
 from portata.tools.declare.exhibits import Suggestion, Suggestions
-from portata.tools.declare.result import Note
 from portata.tools.flow.breakdown import segment_name
+from portata.tools.flow.drive import as_input, more_head_text
 from portata.tools.flow.kit import Kit
 
 
-def _parts(kit: Kit, remedy: Remedy) -> tuple[Text, dict[str, object], dict[str, object]]:
-    """Its words, its own values, and the inputs of the segment that carry it out."""
-    mended = remedy.mended
-    if remedy.segment is None:
-        extra = Amount(mended.case.boost, kit.units.circuit_pressure, round_up=True)
-        text = _("Give the circuit {extra} more head", extra=extra)
-        return text, {"extra_pa": mended.case.boost, "available_pa": mended.supply(1.0)}, {}
-    segment = mended.case.variant.segments[remedy.segment]
-    if remedy.kind == SHORTEN:
-        text = _("Keep the length within {length}", length=given(segment.length, units.LENGTH))
-        return text, {"length_m": segment.length}, {"length": segment.length}
-    inputs = dict(kit.size_inputs(segment.conduit))
-    in_metres = {f"{name}_m": mm / 1000 for name, mm in inputs.items() if isinstance(mm, float)}
-    bore = (
-        {}
-        if kit.is_air
-        else {"size": inputs.get("size"), "inner_diameter_m": segment.conduit.diameter}
+class _Told(NamedTuple):
+    text: Text
+    values: dict[str, object]
+    changes: dict[str, object]
+    """The inputs that carry it out."""
+
+
+def _more_head(kit: Kit, mended: Outlook) -> _Told:
+    end, extra = mended.cautious, mended.case.extra_head
+    return _Told(
+        more_head_text(kit, extra, mended.case.drive, end.drive, end.model.density),
+        {"extra_pa": extra, "available_pa": end.supply(1.0)},
+        {"extra_head": as_input(kit, extra)},
     )
-    return _("Go up to {size}", size=kit.size_name(segment.conduit)), in_metres | bore, inputs
 
 
-def _in_words(remedy: Remedy, text: Text) -> Text:
-    if remedy.segment is None or len(remedy.mended.variant) == 1:
-        return text
-    return Text("{row}: {text}", row=segment_name(remedy.segment), text=text)
+def _open_valve(kit: Kit, mended: Outlook) -> _Told:
+    gain = mended.case.valve_gain
+    in_hand = Amount(gain, kit.units.circuit_pressure, round_up=True)
+    if kit.is_air:
+        text = _("Open the damper, if it has {in_hand} in hand", in_hand=in_hand)
+    else:
+        text = _("Open the lockshield, if it has {in_hand} in hand", in_hand=in_hand)
+    return _Told(text, {"in_hand_pa": gain}, {"valve_gain": as_input(kit, gain)})
 
 
-def _flow_change(remedy: Remedy) -> float | None:
-    share = remedy.mended.share
-    return None if share is None else 100 * (share - 1)
+def _one_row(kit: Kit, kind: str, segment: Segment) -> _Told:
+    conduit = segment.conduit
+    if kind == SHORTEN:
+        text = _("Keep the length within {length}", length=given(segment.length, units.LENGTH))
+        return _Told(text, {"length_m": segment.length}, {"length": segment.length})
+    inputs = dict(kit.size_inputs(conduit))
+    values: dict[str, object] = {
+        f"{name}_m": mm / 1000 for name, mm in inputs.items() if isinstance(mm, float)
+    }
+    if isinstance(conduit, Pipe):
+        values |= {"size": inputs.get("size"), "inner_diameter_m": conduit.diameter}
+        if kind == MATERIAL and conduit.series:
+            series: dict[str, object] = {"series": conduit.series.id}
+            return _Told(_("Use {pipe}", pipe=kit.name(conduit)), series | values, series | inputs)
+    return _Told(_("Go up to {size}", size=kit.size_name(conduit)), values, inputs)
+
+
+def _in_rows(kit: Kit, remedy: Remedy) -> _Told:
+    """Its own values are those of the first row that changes."""
+    segments = remedy.mended.case.variant.segments
+    told = {row: _one_row(kit, remedy.kind, segments[row]) for row in remedy.rows}
+    alike: dict[str, list[int]] = {}
+    for row, each in told.items():
+        alike.setdefault(repr(each.changes), []).append(row)
+    texts = []
+    for rows in alike.values():
+        several = _("Segments {numbers}", numbers=[row + 1 for row in rows])
+        where, text = several if rows[1:] else segment_name(rows[0]), told[rows[0]].text
+        texts.append(Text("{row}: {text}", row=where, text=text) if segments[1:] else text)
+    whole = texts[0]
+    for text in texts[1:]:
+        whole = Text("{a}. {b}", a=whole, b=text)
+    changes = {
+        f"variant.{row}.{name}": value
+        for row, each in told.items()
+        for name, value in each.changes.items()
+    }
+    return _Told(whole, told[remedy.rows[0]].values, changes)
+
+
+def _told(kit: Kit, remedy: Remedy) -> _Told:
+    if remedy.kind == EXTRA_HEAD:
+        return _more_head(kit, remedy.mended)
+    return _open_valve(kit, remedy.mended) if remedy.kind == OPEN_VALVE else _in_rows(kit, remedy)
 
 
 def remedy_values(kit: Kit, remedy: Remedy) -> dict[str, object]:
-    text, values, _inputs = _parts(kit, remedy)
+    told, share = _told(kit, remedy), remedy.mended.cautious.share
     return {
         "kind": remedy.kind,
-        "segment": remedy.segment,
-        **values,
-        "flow_change_pct": _flow_change(remedy),
+        "segment": remedy.rows[0] if remedy.rows else None,
+        "segments": list(remedy.rows),
+        **told.values,
+        "flow_change_pct": None if share is None else 100 * (share - 1),
         "verdict": remedy.mended.verdict,
-        "text": _in_words(remedy, text),
+        "changes": told.changes,
+        "text": told.text,
     }
 
 
 def _suggestion(kit: Kit, remedy: Remedy) -> Suggestion:
-    text, _values, inputs = _parts(kit, remedy)
-    change = _flow_change(remedy)
-    if remedy.mended.too_fast:
+    told, mended = _told(kit, remedy), remedy.mended
+    if mended.cautious.too_fast:
         outcome = _("the flow comes back, but too fast")
-    elif remedy.segment is None:
-        outcome = _("the design flow comes back")
-    elif change is None:
+    elif mended.shares is None:
         outcome = _("the flow is beyond the curve's last point")
     else:
-        outcome = _("flow {change}", change=Change(change))
-    changes = {f"variant.{remedy.segment}.{name}": value for name, value in inputs.items()}
-    return Suggestion(_in_words(remedy, text), outcome, remedy.mended.verdict or "", changes)
+        outcome = _("flow {change}", change=change_between(*(100 * (s - 1) for s in mended.shares)))
+    return Suggestion(told.text, outcome, mended.verdict or "", told.changes)
 
 
 def suggestions(kit: Kit, found: list[Remedy]) -> Suggestions:
     return Suggestions(_("What would fix it"), [_suggestion(kit, remedy) for remedy in found])
-
-
-def no_remedy_notes(comparison: Comparison, found: list[Remedy]) -> list[Note]:
-    if found or comparison.verdict not in (MARGINAL, FAIL):
-        return []
-    return [Note("no_remedy", _("No single change was found that fixes it."))]

@@ -70,6 +70,7 @@ KIT = Kit(
     medium="water",
     units=_UNITS,
     velocity_limit=2.0,
+    most_circuit_loss=150.0,
     sizing_limits=Limits(300.0, 1.5),
     carrier=LIQUID,
     segment=segment_group(_("Pipe"), PIPE, _FITTINGS, _UNITS, valves=True),

@@ -1,0 +1,116 @@
+"""Notes on what a variant's verdict takes for granted, and the question that would settle it."""
+
+from portata.locale import Text, _
+from portata.quantities.style import Amount, Change
+from portata.systems.circuit import total
+from portata.systems.drive import FIXED
+from portata.systems.outlook import Outlook
+from portata.systems.variant import DEPENDS, OK, Comparison, verdict_of
+from portata.tools.declare.exhibits import Question
+from portata.tools.declare.fields import Values
+from portata.tools.declare.plausible import unusual_note
+from portata.tools.declare.result import Note
+from portata.tools.flow.kit import Kit
+from portata.tools.variant.case import knows_rest
+from portata.tools.variant.clues import clue_for
+from portata.tools.variant.fields import WHOLE
+from portata.tools.variant.situations import SITUATIONS
+
+
+def assumption_notes(kit: Kit, inputs: Values, outlook: Outlook) -> list[Note]:
+    case = outlook.case
+    notes = [*_rest_notes(kit, inputs, outlook), *_duty_notes(kit, inputs)]
+    if words := _break_even(kit, inputs, outlook):
+        notes.append(Note("depends", words, warning=True))
+    has_pump = inputs["curve"] or inputs["pump_mode"] != FIXED or inputs["extra_head"]
+    if case.is_branch and has_pump:
+        text = _("The pump or fan was left out: a branch sees a nearly constant pressure.")
+        notes.append(Note("unused_input", text, warning=True))
+    if case.valve_gain:
+        text = _("The verdict holds only if the valve is now throttled by that much. Check it.")
+        notes.append(Note("valve_gain_assumed", text, warning=True, field="valve_gain"))
+    if outlook.cautious.rest_loss and max(case.variant.flows) > max(case.flow, *case.planned.flows):
+        text = _(
+            "The variant carries more than the plan, and the rest of the circuit may lose more"
+            " for it. To add terminals, check the variant as a network."
+        )
+        notes.append(Note("more_flow_than_planned", text, warning=True))
+    return notes
+
+
+def _rest_notes(kit: Kit, inputs: Values, outlook: Outlook) -> list[Note]:
+    case = outlook.case
+    if case.rest_range:
+        low, high = (Amount(e.rest_loss, kit.units.circuit_pressure, 2) for e in outlook.ends)
+        text = _(
+            "Taken for {rest}: from {low} to {high}. Leave them out of the segments.",
+            rest=SITUATIONS[inputs["situation"]].rest_is,
+            low=low,
+            high=high,
+        )
+        return [Note("rest_assumed", text)]
+    if knows_rest(inputs):
+        return [] if case.is_branch or inputs["situation"] else _one_loop_notes(outlook.cautious)
+    if case.is_branch:
+        text = _(
+            "This is taken as the whole branch. A valve or a terminal in it would cushion the"
+            " change: give their loss, or say what it feeds."
+        )
+        return [Note("whole_branch_assumed", text, warning=True)]
+    text = _(
+        "This is taken as the whole circuit. If it is only a piece of one, the real change in"
+        " flow is smaller: say so, and give the circuit's loss."
+    )
+    return [Note("whole_circuit_assumed", text, warning=inputs["scope"] != WHOLE)]
+
+
+def _one_loop_notes(end: Comparison) -> list[Note]:
+    """A piece that passes only thanks to the rest would fail as a branch."""
+    if end.verdict != OK or end.least_circuit_loss <= total(end.planned):
+        return []
+    alone = end.case._replace(rest_loss=0.0, circuit_loss=None, drive=None, extra_head=0.0)
+    share = Comparison(alone, end.model).share
+    if share is None or verdict_of(share) == OK:
+        return []
+    text = _(
+        "This holds in a single loop or a main. On one branch among several the flow could"
+        " change by up to {change}: say what it feeds.",
+        change=Change(100 * (share - 1)),
+    )
+    return [Note("one_loop_assumed", text)]
+
+
+def _duty_notes(kit: Kit, inputs: Values) -> list[Note]:
+    if not (situation := SITUATIONS.get(inputs["situation"])):
+        return []
+    flow, (least, most) = kit.units.flow.default.from_si(inputs["flow"]), situation.flows
+    if least <= round(flow, 6) <= most:
+        return []
+    return [unusual_note("power" if inputs.get("power") else "flow", small=flow < least)]
+
+
+def _break_even(kit: Kit, inputs: Values, outlook: Outlook) -> Text | None:
+    if (even := outlook.break_even) is None:
+        return None
+    rest, unit = SITUATIONS[inputs["situation"]].rest_is, kit.units.circuit_pressure
+    if outlook.cautious is outlook.ends[0]:
+        least = Amount(even, unit, round_up=True)
+        return _("It works if {rest} lose at least {least}.", rest=rest, least=least)
+    return _("It works if {rest} lose less than {most}.", rest=rest, most=Amount(even, unit))
+
+
+def follow_up(kit: Kit, inputs: Values, outlook: Outlook) -> list[Question]:
+    """What can be seen on site; once that is answered, only a figure can tell more."""
+    if outlook.verdict != DEPENDS:
+        return []
+    clue, why = clue_for(inputs["situation"]), _break_even(kit, inputs, outlook)
+    answers = [(label, {clue.name: answer}) for answer, label in clue.answers.items()]
+    return [
+        Question(
+            clue.question,
+            why,
+            answers,
+            inputs[clue.name] and clue.answers[inputs[clue.name]],
+            "rest_loss",
+        )
+    ]

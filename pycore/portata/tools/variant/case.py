@@ -1,0 +1,107 @@
+"""From the variant's inputs to the case that is worked out, and what that case rests on."""
+
+from portata.locale import Text, _
+from portata.quantities.style import Amount
+from portata.systems.carrier import COLEBROOK
+from portata.systems.circuit import Circuit, total
+from portata.systems.drive import Drive
+from portata.systems.outlook import Outlook
+from portata.systems.segment import Segment
+from portata.systems.variant import Case
+from portata.tools.declare.fields import Values
+from portata.tools.declare.result import Refusal
+from portata.tools.flow.drive import build_drive
+from portata.tools.flow.kit import Kit
+from portata.tools.flow.runs import build_run
+from portata.tools.flow.too_hot import flow_temperature, is_stated
+from portata.tools.variant.clues import rest_range
+from portata.tools.variant.fields import WHOLE, is_branch
+from portata.tools.variant.situations import SITUATIONS
+
+
+def knows_rest(inputs: Values) -> bool:
+    return inputs["rest_loss"] is not None or inputs["circuit_loss"] is not None
+
+
+def _variant_run(inputs: Values, planned: Circuit) -> Circuit:
+    """A component of the plan keeps its rated flow, whatever flow is now sent through it."""
+    run = build_run(inputs, "variant")
+    kept: dict[int, Segment] = {}
+    for index, (row, segment) in enumerate(zip(inputs["variant"], run.segments, strict=True)):
+        if not segment.extras.loss or row["extra_loss_flow"]:
+            continue
+        twins = [i for i, s in enumerate(planned.segments) if s.extras.loss == segment.extras.loss]
+        if twins and run.flows[index] not in [planned.flows[twin] for twin in twins]:
+            rated = planned.segments[index if index in twins else twins[0]].extras.loss_flow
+            kept[index] = row["segment"].rated_at(rated or run.flows[index])
+    return run.replacing(kept)
+
+
+def _drive(inputs: Values) -> Drive | None:
+    if not is_branch(inputs):
+        return build_drive(inputs)
+    return None if inputs["available"] is None else Drive(None, inputs["available"])
+
+
+def build_case(kit: Kit, inputs: Values) -> Case:
+    carrier, planned = inputs["carrier"], build_run(inputs, "planned")
+    branch, drive = is_branch(inputs), _drive(inputs)
+    situation, span = SITUATIONS.get(inputs["situation"]), None
+    if situation and inputs["scope"] != WHOLE and not knows_rest(inputs):
+        span = rest_range(inputs, lambda: total(planned.losses(carrier.model(COLEBROOK))))
+    stated = not kit.is_air and is_stated(inputs, "temperature")
+    return Case(
+        carrier,
+        inputs["flow"],
+        planned,
+        _variant_run(inputs, planned),
+        inputs["max_velocity"],
+        inputs["rest_loss"] or 0.0,
+        inputs["circuit_loss"],
+        span,
+        branch,
+        drive,
+        sags=bool(situation and not (branch or drive or kit.is_air)),
+        extra_head=0.0 if branch else inputs["extra_head"] or 0.0,
+        valve_gain=inputs["valve_gain"] or 0.0,
+        flow_temperature=flow_temperature(inputs) if stated else None,
+    )
+
+
+def refuse_impossible(kit: Kit, outlook: Outlook) -> None:
+    case, end, unit = outlook.case, outlook.ends[0], kit.units.circuit_pressure
+    piece = total(end.planned)
+    if case.circuit_loss is not None and case.circuit_loss < piece * (1 - 1e-9):
+        text = _(
+            "The planned piece alone loses {piece}: the whole circuit cannot lose less.",
+            piece=Amount(piece, unit, round_up=True),
+        )
+        raise Refusal("circuit_loss", "too_small", text)
+    most = case.rest_range[1] if case.rest_range else end.rest_loss
+    if case.valve_gain > most * (1 + 1e-9):
+        text = _("The rest of the branch loses only {most} in all.", most=Amount(most, unit))
+        raise Refusal("valve_gain", "too_large", text)
+
+
+def caption(kit: Kit, inputs: Values, outlook: Outlook) -> Text:
+    """What the verdict rests on."""
+    case, unit = outlook.case, kit.units.circuit_pressure
+    if case.valve_gain:
+        gain = Amount(case.valve_gain, unit)
+        if kit.is_air:
+            return _("Only if the damper has {gain} in hand", gain=gain)
+        return _("Only if the lockshield has {gain} in hand", gain=gain)
+    if case.rest_range:
+        flow = Amount(case.flow, kit.units.flow)
+        label = SITUATIONS[inputs["situation"]].label
+        return _("{situation} at {flow}, in a usual plant", situation=label, flow=flow)
+    whole = Amount(outlook.cautious.planned_loss, unit, exact=True)
+    if not knows_rest(inputs):
+        return (
+            _("If this is the whole branch")
+            if case.is_branch
+            else _("If this is the whole circuit")
+        )
+    if case.is_branch:
+        return _("A branch that loses {whole}", whole=whole)
+    return _("A piece of a circuit that loses {whole}", whole=whole)

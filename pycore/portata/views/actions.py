@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from portata.files.links import REPORT, screen_route
-from portata.tools.declare.exhibits import Onwards, Suggestions
+from portata.tools.declare.exhibits import Onwards, Question, Suggestions
 from portata.views.effects import Effects, Event
 from portata.views.state.draft import Draft
 
@@ -11,7 +11,7 @@ _BY_PATH: dict[str, Callable[[Draft, str], None]] = {
     "add-fitting": Draft.add_fitting,
     "add-row": Draft.add_row,
     "remove-row": Draft.remove_row,
-    "copy": Draft.copy_across,
+    "clear": Draft.clear,
     "drop": Draft.drop,
     "unfold": Draft.unfold,
     "template": Draft.start_from,
@@ -21,7 +21,11 @@ _BY_PATH: dict[str, Callable[[Draft, str], None]] = {
 def act(draft: Draft, event: Event) -> Effects:
     what, name, value = event["do"], event.get("name", ""), event.get("value", "")
     if what in _BY_PATH:
-        _BY_PATH[what](draft, name)
+        with draft.editing(name):
+            _BY_PATH[what](draft, name)
+    elif what in ("set", "unit", "choose"):
+        with draft.editing(value if what == "choose" else name):
+            _edit(draft, what, name, value, event.get("unit", ""))
     elif what in _WITH_EFFECTS:
         return _WITH_EFFECTS[what](draft, name)
     elif what in ("extend", "duplicate"):
@@ -43,6 +47,8 @@ def _edit(draft: Draft, what: str, name: str, value: str, unit: str) -> None:
             draft.choose(value)
         case "solve-for":
             draft.solve_for(value)
+        case "copy":
+            draft.copy_across(name)
         case "picker":
             draft.picker = name
         case "page":
@@ -62,6 +68,14 @@ def _apply(draft: Draft, index: str) -> Effects:
     return {}
 
 
+def _reply(draft: Draft, index: str) -> Effects:
+    result = draft.answer().result
+    for exhibit in result.exhibits if result else ():
+        if isinstance(exhibit, Question):
+            draft.apply(exhibit.answers[int(index)][1])
+    return {}
+
+
 def _onward(draft: Draft, index: str) -> Effects:
     result, own = draft.answer().result, draft.sheet.link_inputs(draft.style.lang)
     for exhibit in result.exhibits if result else ():
@@ -76,6 +90,7 @@ def _onward(draft: Draft, index: str) -> Effects:
 
 _WITH_EFFECTS: dict[str, Callable[[Draft, str], Effects]] = {
     "apply": _apply,
+    "reply": _reply,
     "onward": _onward,
     "report": lambda draft, name: {"goto": draft.route.replace("#/", f"#/{REPORT}/", 1)},
 }

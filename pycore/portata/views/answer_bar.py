@@ -3,7 +3,8 @@
 from portata.locale import _
 from portata.quantities.style import Style
 from portata.tools.declare.fields import Rows, field_named
-from portata.tools.declare.result import Problem
+from portata.tools.declare.result import Problem, Result
+from portata.systems.variant import DEPENDS, FAIL, MARGINAL
 from portata.tools.runner import Answer
 from portata.views.controls import action, control_id, worded
 from portata.views.markup import Node, button, div, p, progress, section, span
@@ -42,11 +43,7 @@ def answer_bar(reply: Answer, outputs: Outputs | None, style: Style) -> Node:
     """`outputs` may be those of an earlier answer, which is then greyed."""
     if reply.result:
         caption = worded(p(".caption"), reply.result.caption, style)
-        warnings = sum(note.warning for note in reply.result.notes)
-        words = _("Details; warnings: {count}", count=warnings) if warnings else _("Details")
-        more = button(".key", type="button", data_reveal="results", aria_label=style.say(words))[
-            pictogram("down"), warnings > 0 and span(".badge")[warnings]
-        ]
+        more = _way_down(reply.result, style)
     else:
         caption, more = _problem_button(reply, reply.problems[0], style), None
     return section(
@@ -62,8 +59,22 @@ def answer_bar(reply: Answer, outputs: Outputs | None, style: Style) -> Node:
     ]
 
 
+def _way_down(result: Result, style: Style) -> Node:
+    """To the results, which open with what to do if the verdict is not ok."""
+    verdict = result.values.get("verdict") if "remedies" in result.values else None
+    if verdict in (FAIL, MARGINAL, DEPENDS):
+        words = _("Settle it") if verdict == DEPENDS else _("Remedies")
+        worded_key = button(".key.worded", type="button", data_reveal="results")
+        return worded_key[style.say(words), pictogram("down")]
+    warnings = sum(note.warning for note in result.notes)
+    words = _("Details; warnings: {count}", count=warnings) if warnings else _("Details")
+    key = button(".key", type="button", data_reveal="results", aria_label=style.say(words))
+    return key[pictogram("down"), warnings > 0 and span(".badge")[warnings]]
+
+
 def headline_view(outputs: Outputs) -> Node:
     shown: list[Node] = []
+    has_ranges = "verdict" in outputs.headline and len(outputs.headline) > 2
     for key in outputs.headline:
         value = outputs.result.values[key]
         if key == "verdict":
@@ -71,7 +82,7 @@ def headline_view(outputs: Outputs) -> Node:
             shown.append(div(".verdict")[icon, outputs.element(key)])
         elif value is not None or outputs.reply.tool.output(key).when_none:
             shown.append(div(".figure")[span[outputs.label(key)], outputs.element(key)])
-    return div(class_=["headline", {"stale": outputs.stale}])[shown]
+    return div(class_=["headline", {"stale": outputs.stale, "ranges": has_ranges}])[shown]
 
 
 def _problem_button(reply: Answer, problem: Problem, style: Style) -> Node:

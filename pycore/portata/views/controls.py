@@ -14,7 +14,7 @@ from portata.locale import Text, _
 from portata.quantities.sizes import SizeName
 from portata.quantities.style import Style
 from portata.quantities.units import Unit
-from portata.tools.declare.fields import Choice, Field, Number
+from portata.tools.declare.fields import Choice, Field, Number, Option
 from portata.views.markup import (
     Element,
     Markup,
@@ -51,6 +51,8 @@ class Spot(NamedTuple):
     was: str = ""
     """What the plan has here, if this is a variant that differs."""
     alternatives: tuple[Field, ...] = ()
+    side: Text | None = None
+    """Its column, where plan and variant are shown together under one name and one hint."""
 
     @property
     def id(self) -> str:
@@ -126,11 +128,14 @@ def remarks(spot: Spot, hint: Text | None = None) -> Node:
     return div(".said", id=f"{spot.id}-said")[
         spot.error and p(".error")[spot.error],
         spot.warning and p(".warning")[spot.warning],
-        worded(p(".hint"), hint, spot.style),
+        not spot.side and worded(p(".hint"), hint, spot.style),
     ]
 
 
 def _label(spot: Spot, name: Text, picture: str = "") -> Node:
+    if spot.side:
+        whose = span(".unseen")[spot.style.say(name), ": "], spot.style.say(spot.side)
+        return label(".side", for_=spot.id)[whose]
     was = spot.was and small[spot.style.say(_("was {value}", value=spot.was))]
     return label(for_=spot.id)[picture and pictogram(picture), span[spot.style.say(name), was]]
 
@@ -183,12 +188,13 @@ def bare_number(entry: Entry, column_unit: Unit, spot: Spot, name: str) -> Marku
 
 
 @_cached
-def number_field(field: Number, entry: Entry, spot: Spot) -> Markup:
+def number_field(field: Number, entry: Entry, spot: Spot, default: float | None) -> Markup:
+    """`default` is what counts if it is left empty."""
     style, quantity = spot.style, field.quantity
     unit = entry.unit_in_force(quantity, style.lang)
     placeholder = style.say(field.blank) if field.blank else None
-    if field.default is not None and field.advanced:
-        placeholder = style.say(float(unit.from_si(quantity.default.to_si(field.default))))
+    if default is not None:
+        placeholder = style.say(float(unit.from_si(quantity.default.to_si(default))))
     beside = unit_control(field, unit, spot.path, style)
     flip = button(
         ".key",
@@ -239,11 +245,12 @@ def choice_field(field: Choice, chosen: str, spot: Spot) -> Markup:
 
 def _tiles(field: Choice, chosen: str, spot: Spot) -> Markup:
     say = spot.style.say
+    other = [Option("", field.blank, None, "something-else")] if field.blank else []
     tiles = [
         label(".tile")[
             input(
                 type="radio",
-                id=f"{spot.id}-{choice.id}",
+                id=f"{spot.id}-{choice.id or 'none'}",
                 name=spot.path,
                 value=choice.id,
                 checked=choice.id == chosen,
@@ -252,7 +259,7 @@ def _tiles(field: Choice, chosen: str, spot: Spot) -> Markup:
             span[say(choice.label)],
             worded(small, choice.hint, spot.style),
         ]
-        for choice in field.options
+        for choice in (*field.options, *other)
         if choice.pictogram
     ]
     return fieldset(".tiles", id=spot.id)[legend[say(field.label)], div[tiles], remarks(spot)]
@@ -269,11 +276,15 @@ def size_field(field: Field, series: str, chosen: str, spot: Spot) -> Markup:
     return _field(field, spot, control)
 
 
+def fitting_hint(fitting: Fitting) -> Text | None:
+    hints = [Text(fitting.hint)] if fitting.hint else []
+    hints += [_WHOSE_VELOCITY[fitting.velocity]] if fitting.velocity in _WHOSE_VELOCITY else []
+    return Text("{a} {b}", a=hints[0], b=hints[1]) if len(hints) > 1 else next(iter(hints), None)
+
+
 @_cached
 def count_field(fitting: Fitting, picture: str, count: str, spot: Spot) -> Markup:
-    name, hints = fitting.name, [Text(fitting.hint)] if fitting.hint else []
-    hints += [_WHOSE_VELOCITY[fitting.velocity]] if fitting.velocity in _WHOSE_VELOCITY else []
-    hint = Text("{a} {b}", a=hints[0], b=hints[1]) if len(hints) > 1 else next(iter(hints), None)
+    name, hint = fitting.name, fitting_hint(fitting)
     down, up = _step_buttons(spot, Text(name))
     control = div(".control.stepper")[down, _text_input(spot, count, "numeric"), up]
     return div(class_=["field count", {"changed": bool(spot.was)}], id=f"{spot.id}-field")[

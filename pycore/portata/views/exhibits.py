@@ -10,19 +10,21 @@ from portata.tools.declare.exhibits import (
     Grid,
     Onward,
     Onwards,
+    Question,
     Shares,
     Shown,
     Suggestions,
     Table,
 )
 from portata.tools.declare.tool import VERDICT_WORDS
-from portata.views.controls import action, worded
+from portata.views.controls import action, control_id, worded
 from portata.views.drawing import drawing_view
 from portata.views.grid import grid_view
 from portata.views.markup import (
     Element,
     Node,
     a,
+    button,
     div,
     h2,
     li,
@@ -53,6 +55,8 @@ def exhibit_view(exhibit: Exhibit, outputs: Outputs) -> Node:
             body = _table(exhibit, outputs)
         case Suggestions():
             body = _suggestions(exhibit, outputs)
+        case Question():
+            body = _question(exhibit, outputs)
         case Grid():
             body = [
                 _caption(exhibit, outputs),
@@ -111,6 +115,21 @@ def _table(exhibit: Table, outputs: Outputs) -> Node:
                 for name, *cells in exhibit.rows
             ]
         ],
+    ]
+
+
+def _question(question: Question, outputs: Outputs) -> Node:
+    if outputs.on_paper:
+        return None
+    say = outputs.style.say
+    answers = [
+        action("reply", str(index), aria_pressed=str(words is question.chosen).lower())[say(words)]
+        for index, (words, _changes) in enumerate(question.answers)
+    ]
+    known = button(".button.quiet", type="button", data_reveal=control_id(question.figure))
+    return [
+        question.chosen and p[say(_("That does not settle it. Take a remedy, or give the loss."))],
+        div(".replies")[answers, known[say(_("I know the loss"))]],
     ]
 
 

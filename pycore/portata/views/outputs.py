@@ -1,7 +1,7 @@
 """A result's values as <output> elements."""
 
 from portata.locale import Text
-from portata.quantities.style import Amount, Change, Style
+from portata.quantities.style import Amount, Change, ChangeRange, Style
 from portata.tools.declare.result import Result
 from portata.tools.runner import Answer
 from portata.views.markup import Node, output, small
@@ -9,7 +9,7 @@ from portata.views.markup import Node, output, small
 
 def figure(what: object, style: Style) -> Node:
     """A figure with its unit set smaller, or any other words as they are."""
-    if not isinstance(what, Amount | Change):
+    if not isinstance(what, Amount | Change | ChangeRange):
         return "—" if what is None else style.say(what)
     number, unit = style.figure(what)
     if unit == "°":  # Set smaller, it would pass for a dot.

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from portata.files.csv_export import grid_cells
 from portata.locale import _
 from portata.quantities.style import Amount, Style
-from portata.tools.declare.exhibits import Exhibit, Grid, Shares, Shown, Suggestions, Table
+from portata.tools.declare.exhibits import Exhibit, Grid, Question, Shares, Shown, Suggestions, Table
 from portata.tools.declare.fields import Choice, Field, Item, Number, Rows, fields_of
 from portata.tools.declare.fittings import Fittings
 from portata.tools.declare.result import Result
@@ -26,6 +26,11 @@ def _exhibit_rows(exhibit: Exhibit, style: Style) -> Sequence[Sequence[object]]:
             return [exhibit.header, *exhibit.rows]
         case Suggestions():
             return [(item.text, item.outcome) for item in exhibit.items]
+        case Question():
+            return [
+                (words, " ".join(f"{name}={value}" for name, value in changes.items()))
+                for words, changes in exhibit.answers
+            ]
         case Grid():
             return grid_cells(exhibit, style)
     return ()

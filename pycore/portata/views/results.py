@@ -1,10 +1,10 @@
-"""What follows the answer: warnings, exhibits, the other figures, notes and the working."""
+"""What follows the answer: what to do, warnings, exhibits, the other figures, notes and the working."""
 
 from collections.abc import Iterable, Sequence
 
 from portata.locale import _
 from portata.quantities.style import Style
-from portata.tools.declare.exhibits import Onwards
+from portata.tools.declare.exhibits import Onwards, Question, Suggestions
 from portata.tools.declare.result import Note, Problem, Step
 from portata.tools.runner import Answer
 from portata.views.controls import action, control_id, worded
@@ -60,9 +60,15 @@ def _found(outputs: Outputs) -> Node:
 
 def findings(outputs: Outputs) -> Node:
     result = outputs.result
+    what_to_do = Question | Suggestions
     return [
+        [exhibit_view(e, outputs) for e in result.exhibits if isinstance(e, what_to_do)],
         [_note(note, outputs) for note in result.notes if note.warning],
-        [exhibit_view(e, outputs) for e in result.exhibits if not isinstance(e, Onwards)],
+        [
+            exhibit_view(e, outputs)
+            for e in result.exhibits
+            if not isinstance(e, what_to_do | Onwards)
+        ],
         _figures(outputs),
         [_note(note, outputs) for note in result.notes if not note.warning],
         [exhibit_view(e, outputs) for e in result.exhibits if isinstance(e, Onwards)],

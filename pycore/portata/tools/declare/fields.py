@@ -68,6 +68,10 @@ class Field:
     def is_advanced(self, raw: Raw) -> bool:
         return self.advanced if isinstance(self.advanced, bool) else self.advanced(raw)
 
+    def is_required(self, raw: Raw) -> bool:
+        required = self.required if isinstance(self.required, bool) else self.required(raw)
+        return required and self.applies(raw)
+
     def applies(self, raw: Raw) -> bool:
         return self.when is None or self.when.holds(raw)
 
@@ -141,6 +145,8 @@ class Choice(Field):
     """The choice that the other inputs make, when it is not given."""
     examples: Mapping[str, Raw] | None = None
     """By option, what the form shows until the user puts in their own."""
+    outdates: Sequence[str] = ()
+    """The fields whose content would mean something else under another option."""
 
     def option(self, given: object) -> Option | None:
         wanted = word(given)

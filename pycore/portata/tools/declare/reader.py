@@ -133,7 +133,7 @@ class Reader:
         given, values[name] = scope.own.get(name), None
         try:
             if given is None or is_blank(given):
-                if field.required and _is_required(field, scope.around):
+                if field.required and field.is_required(scope.around):
                     raise InputError("required", _("A value is needed."))
                 if field.default is not None:
                     values[name] = self._value(field, field.default_under(scope.around), "", scope)
@@ -240,10 +240,6 @@ class Reader:
 
 def _holds(rule: bool | Callable[[Raw], bool], raw: Raw) -> bool:
     return rule if isinstance(rule, bool) else rule(raw)
-
-
-def _is_required(field: Field, raw: Raw) -> bool:
-    return _holds(field.required, raw) and field.applies(raw)
 
 
 def _unknown_field(name: object, known: list[str]) -> Text:

@@ -35,7 +35,8 @@ def is_branch(raw: Raw) -> bool:
 
 
 def _implied_scope(raw: Raw) -> str | None:
-    return None if is_blank(raw.get("rest_loss")) and is_blank(raw.get("circuit_loss")) else PIECE
+    no_loss = is_blank(raw.get("rest_loss")) and is_blank(raw.get("circuit_loss"))
+    return None if no_loss or has_situation(raw) else PIECE
 
 
 def _has_rest(raw: Raw) -> bool:
@@ -60,6 +61,10 @@ def _first_card(kit: Kit) -> Group:
         options=[Option(name, s.label, None, f"feeds-{name}") for name, s in own.items()],
         blank=_("Something else"),
         examples={name: s.example for name, s in own.items()},
+        outdates=(
+            *("scope", "circuit_loss", "rest_loss", "valve_gain", "available", "extra_head"),
+            *(clue.name for clue in clue_fields(kit.medium)),
+        ),
     )
     extent = _("from intake to outlet") if kit.is_air else _("from the pump and back")
     scope = Choice(

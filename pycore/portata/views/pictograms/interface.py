@@ -3,6 +3,7 @@
 from portata.views.pictograms.strokes import arrows, circle
 
 _PUMP = circle(7, 16, 4.5)
+_QUESTION = f"{circle(16, 16, 13)}M12 13a4 4 0 1 1 6 3.5c-1.5 1-2 1.5-2 3M16 23.5V23.7"
 _STAR = "M16 5L19.5 12.5L27 13.5L21.5 19L23 27L16 23L9 27L10.5 19L5 13.5L12.5 12.5Z"
 
 INTERFACE = {
@@ -32,7 +33,8 @@ INTERFACE = {
     "ok": (f"{circle(16, 16, 13)}M10 16.5L14.5 21L22.5 12", ""),
     "marginal": ("M16 4L30 27H2ZM16 13V19M16 23V23.2", ""),
     "fail": ("M11 3H21L29 11V21L21 29H11L3 21V11ZM11.5 11.5L20.5 20.5M20.5 11.5L11.5 20.5", ""),
-    "unknown": (f"{circle(16, 16, 13)}M12 13a4 4 0 1 1 6 3.5c-1.5 1-2 1.5-2 3M16 23.5V23.700", ""),
+    "unknown": (_QUESTION, ""),
+    "depends": (_QUESTION, ""),
     "info": (f"{circle(16, 16, 13)}M16 15V23M16 10V10.2", ""),
 }
 _GRID = "M4 6H28V26H4ZM4 12H28M12 6V26M20 6V26"
@@ -91,5 +93,26 @@ TOOLS = {
     "pipe": ("M5 10H27M5 22H27M5 8V24M27 8V24", f"M10 16H22{arrows((22, 16, 'right'))}"),
     "circuit": ("M7 11.5V6H27V26H7V20.5", f"{_PUMP}M4 18L7 12L10 18"),
     "scope-piece": (f"M7 11.5V6H13M23 6H27V26H7V20.5{_PUMP}", "M13 6H23M13 3V9M23 3V9"),
+    "scope-branch": (f"M7 11.5V6H27V26H7V20.5M19 6V26{_PUMP}", "M27 6V26"),
+    "feeds-radiator": ("M6 6V22M12.5 6V22M19.5 6V22M26 6V22M6 9H26M6 19H26", "M6 22V28M26 22V28"),
+    "feeds-underfloor": (
+        "M3 3H29V25H3Z",
+        "M8 30V10a2.7 2.7 0 0 1 5.4 0V18a2.6 2.6 0 0 0 5.2 0V10a2.7 2.7 0 0 1 5.4 0V30",
+    ),
+    "feeds-fan-coil": (
+        "M3 11H29V23H3ZM7 15H25M10 8q-2-2.5 0-5M16 8q-2-2.5 0-5M22 8q-2-2.5 0-5",
+        "M8 23V29M14 23V29",
+    ),
+    "feeds-boiler": (
+        "M7 2H25V23H7ZM16 7c1 3 4 4 4 7.5a4 4 0 0 1-8 0C12 12 15 10 16 7Z",
+        "M12 23V30M20 23V30",
+    ),
+    "feeds-heat-pump": (
+        f"M2 7H25V24H2ZM6 24V27M21 24V27{circle(11, 15.5, 5.5)}M11 10V21M5.5 15.5H16.5",
+        "M25 12H30M25 19H30",
+    ),
+    "feeds-vent-outlet": ("M3 4H29M3 9H29M7 20H25V29H7ZM11 23H21M11 26H21", "M13 9V20M19 9V20"),
+    "feeds-air-main": (f"{_PUMP}M4 18L7 12L10 18M19 20V27M26 20V27", "M12 12H30M12 20H30"),
+    "something-else": ("", "M8 16H8.2M16 16H16.2M24 16H24.2"),
     "scope-whole": ("", f"M7 11.5V6H27V26H7V20.5{_PUMP}"),
 }

@@ -1,5 +1,8 @@
 """One tool's form, and every edit that the user can make to it."""
 
+from portata.views.state.examples import example_sheet, outdated, turn_to
+from portata.views.state.following import following
+from contextlib import AbstractContextManager
 from collections.abc import Callable, Mapping, Sequence
 from math import inf
 
@@ -62,9 +65,7 @@ class Draft:
         self.undoable: tuple[Text, Sheet] | None = None
 
     def _example(self) -> Sheet:
-        sheet = Sheet.load(self.tool.cards, self.tool.example, self.style)
-        sheet.restyle(self.style, self.style, convert=True)
-        return sheet
+        return example_sheet(self.tool.cards, self.tool.example, self.style)
 
     @property
     def route(self) -> str:
@@ -129,6 +130,10 @@ class Draft:
         if self.undoable:
             self.sheet, self.undoable = self.undoable[1], None
 
+    def editing(self, *paths: str) -> AbstractContextManager[None]:
+        """Around any edit to the controls at `paths`, so that a variant follows its plan."""
+        return following(self.sheet, paths, self.style.lang)
+
     def set(self, path: str, text: str, unit: str = "") -> None:
         """`unit` is the one that the user saw beside the field."""
         sheet, field, part = self.locate(path)
@@ -143,6 +148,10 @@ class Draft:
             cell[part] = entry._replace(pieces=text)
         else:
             size = sheet.size
+            if isinstance(field, Choice) and field.examples and text != sheet.cells.get(field.name):
+                if set(outdated(sheet, field)) - {"scope"}:
+                    self._remember(_("The pressures entered were for something else: removed."))
+                turn_to(sheet, field, text, self.style)
             sheet.cells[field.name] = text
             if isinstance(field, Choice):
                 self._settle(sheet)
@@ -228,6 +237,14 @@ class Draft:
             if field.compact and rows:
                 row.cells = {name: Entry("", cell.unit) for name, cell in rows[-1].cells.items()}
             rows.append(row)
+            if len(rows) < field.least:
+                self.add_row(path)
+
+    def clear(self, path: str) -> None:
+        """Do without a list that is optional."""
+        sheet, field, _part = self.locate(path)
+        self._remember(_("Removed."))
+        sheet.cells.pop(field.name, None)
 
     def remove_row(self, path: str) -> None:
         sheet, field, index = self.locate(path)
@@ -289,17 +306,19 @@ class Draft:
 
     def apply(self, changes: Mapping[str, object]) -> None:
         self._remember(_("Applied."))
-        for path, value in changes.items():
-            sheet, field, _part = self.locate(path)
-            sheet.strays.pop(field.name, None)
-            sheet.put(field, value, self.style)
+        with self.editing(*changes):
+            for path, value in changes.items():
+                sheet, field, _part = self.locate(path)
+                sheet.strays.pop(field.name, None)
+                sheet.put(field, value, self.style)
 
     def rewrite(self, path: str, change: Callable[[Sheet], None]) -> None:
         """Change several cells of the sheet that holds `path`, as one step to undo."""
         self._remember(_("Applied."))
-        sheet = self.locate(path)[0]
-        change(sheet)
-        self._settle(sheet)
+        with self.editing(path):
+            sheet = self.locate(path)[0]
+            change(sheet)
+            self._settle(sheet)
 
     def is_stray(self, path: str) -> bool:
         sheet, rest = self._sheet_at(path)

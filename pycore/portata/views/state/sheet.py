@@ -17,6 +17,7 @@ from portata.tools.declare.fields import (
     Item,
     Name,
     Number,
+    OneOf,
     Raw,
     Rows,
     Size,
@@ -65,6 +66,8 @@ class Sheet:
         """Alternatives that the user turned away from."""
         self.strays: dict[str, object] = {}
         """What a link brought that no control can hold. It is refused until it is dropped."""
+        self.own: set[str] = set()
+        """In a variant's row, what no longer follows the plan."""
 
     @classmethod
     def load(cls, items: Sequence[Item], raw: Raw, style: Style) -> "Sheet":
@@ -122,9 +125,10 @@ class Sheet:
         """Show the defaults that count, and open the fields that a choice has called for."""
         for name, field in self.fields.items():
             if isinstance(field, Number) and name not in self.cells and field.applies(raw):
-                if field.default is not None and not field.advanced:
-                    self.cells[name] = Entry.from_link(field.default, field.quantity, style)
-                elif field.when and field.required:
+                if field.default is not None and not field.is_advanced(raw):
+                    usual = field.default_under(raw)
+                    self.cells[name] = Entry.from_link(usual, field.quantity, style)
+                elif field.when and field.is_required(raw):
                     self.cells[name] = Entry.blank(field.quantity, style)
 
     def settle(self, style: Style, outer: Raw) -> None:
@@ -135,12 +139,19 @@ class Sheet:
             applies = field.applies(raw)
             if not applies and name in self.cells:
                 self.hidden[name] = self.cells.pop(name)
-            elif applies and name in self.hidden:
+            elif applies and name in self.hidden and not self._has_alternative(field):
                 self.cells[name] = self.hidden.pop(name)
         self._fill_in(raw, style)
         for cell in self.cells.values():
             for row in inner_sheets(cell):
                 row.settle(style, raw)
+
+    def _has_alternative(self, field: Field) -> bool:
+        choices = (g.items for g in groups_of(self.items) if isinstance(g, OneOf))
+        return any(f.name in self.cells for items in choices if field in items for f in items)
+
+    def _is_advanced(self, field: Field) -> bool:
+        return field.is_advanced(self.cells)
 
     @property
     def series(self) -> Series | None:
@@ -194,7 +205,7 @@ class Sheet:
                 ]
             elif not isinstance(cell, Entry):
                 inputs[name] = cell
-            elif is_blank(cell.text) and field.default is not None and not field.advanced:
+            elif is_blank(cell.text) and field.default is not None and not self._is_advanced(field):
                 inputs[name] = UNFINISHED
             else:
                 inputs[name] = cell.as_input(lang)
@@ -210,7 +221,7 @@ class Sheet:
                 cell = [row.link_inputs(lang) for row in cell]
             elif isinstance(cell, dict):
                 cell = _fittings_for_link(cell, lang)
-            if cell is not None and not (field.advanced and is_blank(cell)):
+            if cell is not None and not (is_blank(cell) and self._is_advanced(field)):
                 inputs[name] = cell
         return inputs | self.strays
 
@@ -231,12 +242,13 @@ class Sheet:
 
     def copy(self) -> "Sheet":
         twin = Sheet(self.items)
-        twin.cells, twin.hidden = _copied(self.cells), _copied(self.hidden)
-        twin.set_aside, twin.strays = _copied(self.set_aside), dict(self.strays)
+        twin.cells, twin.hidden = copied(self.cells), copied(self.hidden)
+        twin.set_aside, twin.strays = copied(self.set_aside), dict(self.strays)
+        twin.own = set(self.own)
         return twin
 
 
-def _copied(cells: Mapping[str, Any]) -> dict[str, Any]:
+def copied(cells: Mapping[str, Any]) -> dict[str, Any]:
     return {name: _copy(cell) for name, cell in cells.items()}
 
 

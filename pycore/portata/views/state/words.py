@@ -26,7 +26,7 @@ def cell_words(field: Field, sheet: Sheet, style: Style) -> str:
         entry = Entry.showing(measure, measure.unit, lang) if measure else cell
         return f"{entry.text}\u00a0{entry.unit.label(lang)}".strip()
     if isinstance(field, Choice):
-        option = field.option(cell or field.default)
+        option = field.option(cell or field.default_under(sheet.cells))
         return style.say(option.label) if option else str(cell)
     if isinstance(field, Fittings):
         return style.say(list(_fittings(field, sheet, style)))
@@ -57,10 +57,8 @@ def filled(sheet: Sheet, style: Style, *, defaults: bool) -> Iterator[tuple[str,
             name in sheet.cells or (defaults and field.applies(raw))
         ):
             continue
-        words = cell_words(field, sheet, style)
-        if not words and defaults and isinstance(field, Number) and field.default is not None:
-            words = (
-                f"{style.say(float(field.default))}\u00a0{field.quantity.default.label(style.lang)}"
-            )
+        words, default = cell_words(field, sheet, style), field.default_under(raw)
+        if not words and defaults and isinstance(field, Number) and default is not None:
+            words = f"{style.say(float(default))}\u00a0{field.quantity.default.label(style.lang)}"
         if words:
             yield style.say(field.label), words

@@ -1,0 +1,42 @@
+"""A form's example, and the choices that bring one of their own."""
+
+from portata.quantities.style import Style
+from portata.tools.declare.fields import Choice, Item, Number, Raw, is_blank
+from portata.views.state.entry import Entry
+from portata.views.state.sheet import Sheet
+from collections.abc import Sequence
+
+
+def example_sheet(items: Sequence[Item], example: Raw, style: Style) -> Sheet:
+    sheet = Sheet.load(items, example, style)
+    sheet.restyle(style, style, convert=True)
+    return sheet
+
+
+def outdated(sheet: Sheet, field: Choice) -> list[str]:
+    """What the user filled in that another option will take away."""
+    cells = sheet.cells_as_text()
+    return [name for name in field.outdates if not is_blank(cells.get(name))]
+
+
+def turn_to(sheet: Sheet, field: Choice, option: str, style: Style) -> None:
+    """Before the option is set. Defaults go with the old one, and so does an untouched example."""
+    for name in field.outdates:
+        sheet.cells.pop(name, None)
+        sheet.hidden.pop(name, None)
+    raw = sheet.cells_as_text()
+    for name, other in sheet.fields.items():
+        if isinstance(other, Number) and other.default_by and not other.is_advanced(raw):
+            usual = Entry.from_link(other.default_under(raw), other.quantity, style)
+            if sheet.cells.get(name) == usual:
+                del sheet.cells[name]
+    examples = field.examples or {}
+    if option in examples and any(_shows(sheet, example, style) for example in examples.values()):
+        fresh = example_sheet(sheet.items, examples[option], style)
+        sheet.cells.update({name: fresh.cells[name] for name in examples[option]})
+
+
+def _shows(sheet: Sheet, example: Raw, style: Style) -> bool:
+    shown = sheet.link_inputs(style.lang)
+    given = example_sheet(sheet.items, example, style).link_inputs(style.lang)
+    return all(shown.get(name) == given[name] for name in example)

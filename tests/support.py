@@ -60,7 +60,7 @@ def check_example(case, reply):
     for path, expected in case["expect"].items():
         found = reply["values"]
         for key in path.split("."):
-            found = found[key]
+            found = found[int(key) if isinstance(found, list) else key]
         if isinstance(expected, list):
             assert found == pytest.approx(expected[0], rel=expected[1], abs=0), path
         else:

@@ -24,6 +24,7 @@ _STYLE_SHEETS = (
     "form",
     "tiles",
     "dialog",
+    "pairs",
     "results",
     "exhibits",
     "outline",

@@ -2,9 +2,9 @@
 
 from portata.locale import _
 from portata.quantities.style import Style
+from portata.systems.variant import DEPENDS, FAIL, MARGINAL
 from portata.tools.declare.fields import Rows, field_named
 from portata.tools.declare.result import Problem, Result
-from portata.systems.variant import DEPENDS, FAIL, MARGINAL
 from portata.tools.runner import Answer
 from portata.views.controls import action, control_id, worded
 from portata.views.markup import Node, button, div, p, progress, section, span

@@ -128,7 +128,8 @@ def _question(question: Question, outputs: Outputs) -> Node:
     ]
     known = button(".button.quiet", type="button", data_reveal=control_id(question.figure))
     return [
-        question.chosen and p[say(_("That does not settle it. Take a remedy, or give the loss."))],
+        bool(question.chosen)
+        and p[say(_("That does not settle it. Take a remedy, or give the loss."))],
         div(".replies")[answers, known[say(_("I know the loss"))]],
     ]
 

@@ -1,22 +1,16 @@
 """Fields and rows as controls, each with what the last answer says of it."""
 
-from portata.views.slots import Place, Slot, slots_of, unknown_of
-from portata.locale import Text
-from collections.abc import Iterator, Mapping, Sequence
-from typing import NamedTuple
+from collections.abc import Mapping, Sequence
 
 from portata.files.jobs import PARTS
-from portata.locale import _
+from portata.locale import Text, _
 from portata.tools.declare.fields import (
     AllButOne,
     Choice,
     Field,
-    Group,
     Item,
     Name,
     Number,
-    OneOf,
-    Raw,
     Rows,
     fields_of,
 )
@@ -26,14 +20,16 @@ from portata.tools.runner import Answer
 from portata.views import controls
 from portata.views.compact_rows import compact_rows
 from portata.views.controls import Spot, control_id, labelled_action, worded
-from portata.views.markup import Node, details, div, form, h2, h3, header, p, section, span, summary
+from portata.views.markup import Node, details, div, h2, h3, header, p, span, summary
 from portata.views.outline import outline_view, templates_view
+from portata.views.slots import Place, Slot, slots_of, unknown_of
 from portata.views.state.draft import Draft
 from portata.views.state.entry import Entry
 from portata.views.state.parts import PIPE, kind_at, part_in_use
 from portata.views.state.records import Records
 from portata.views.state.sheet import Counted, Sheet
 from portata.views.state.words import cell_words
+
 
 def fitting_keys(field: Fittings, places: Sequence[Place]) -> list[str]:
     """The usual fitting, and each that these rows or their plans have."""

@@ -53,8 +53,9 @@ def _add(layout: Layout, what: str, path: str, thing: Text, side: Text) -> Node:
 def _row(layout: Layout, pair: Pair, lists: list[list[Sheet]], index: int, outer: Place) -> Node:
     sheets = [listed[index] if index < len(listed) else None for listed in lists]
     places = [
-        sheet
-        and Place(sheet, f"{field.name}.{index}.", {**outer.raw, **sheet.cells_as_text()}, plan, side)
+        Place(sheet, f"{field.name}.{index}.", {**outer.raw, **sheet.cells_as_text()}, plan, side)
+        if sheet
+        else None
         for field, sheet, plan, side in zip(pair, sheets, (None, sheets[0]), _SIDES, strict=True)
     ]
     headings = [
@@ -136,7 +137,7 @@ def _fittings(layout: Layout, field: Fittings, places: _Places) -> Node:
 
     def add(place: Place) -> Node:
         path = place.prefix + field.name
-        button = place.side and _add(layout, "picker", path, _("Fitting"), place.side)
+        button = _add(layout, "picker", path, _("Fitting"), place.side) if place.side else None
         return div(id=control_id(path))[button]
 
     return div(".fittings")[lines, div(".pair")[_each(places, add)]]

@@ -5,7 +5,15 @@ from collections.abc import Iterator, Sequence
 from portata.files.csv_export import grid_cells
 from portata.locale import _
 from portata.quantities.style import Amount, Style
-from portata.tools.declare.exhibits import Exhibit, Grid, Question, Shares, Shown, Suggestions, Table
+from portata.tools.declare.exhibits import (
+    Exhibit,
+    Grid,
+    Question,
+    Shares,
+    Shown,
+    Suggestions,
+    Table,
+)
 from portata.tools.declare.fields import Choice, Field, Item, Number, Rows, fields_of
 from portata.tools.declare.fittings import Fittings
 from portata.tools.declare.result import Result

@@ -1,4 +1,4 @@
-"""What follows the answer: what to do, warnings, exhibits, the other figures, notes and the working."""
+"""What follows the answer: what to do, warnings, exhibits, figures, notes and the working."""
 
 from collections.abc import Iterable, Sequence
 

@@ -127,9 +127,7 @@ def _rest(kit: Kit) -> list[Item]:
             (
                 "rest_loss",
                 _("Loss of the rest alone"),
-                _(
-                    "All that does not change, at the design flow. In a branch, only its own."
-                ),
+                _("All that does not change, at the design flow. In a branch, only its own."),
             ),
         )
     ]

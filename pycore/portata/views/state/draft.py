@@ -1,9 +1,7 @@
 """One tool's form, and every edit that the user can make to it."""
 
-from portata.views.state.examples import example_sheet, outdated, turn_to
-from portata.views.state.following import following
-from contextlib import AbstractContextManager
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import AbstractContextManager
 from math import inf
 
 from portata.files.links import write_route
@@ -29,6 +27,8 @@ from portata.tools.declare.tool import Tool
 from portata.tools.runner import Answer, answering
 from portata.views.state.branches import Branches
 from portata.views.state.entry import Entry
+from portata.views.state.examples import example_sheet, outdated, turn_to
+from portata.views.state.following import following
 from portata.views.state.sheet import MOST_ROWS_ON_SCREEN, Counted, Sheet, counted
 from portata.views.state.work import SLICE_SECONDS, Work
 

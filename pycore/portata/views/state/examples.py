@@ -1,10 +1,11 @@
 """A form's example, and the choices that bring one of their own."""
 
+from collections.abc import Sequence
+
 from portata.quantities.style import Style
 from portata.tools.declare.fields import Choice, Item, Number, Raw, is_blank
 from portata.views.state.entry import Entry
 from portata.views.state.sheet import Sheet
-from collections.abc import Sequence
 
 
 def example_sheet(items: Sequence[Item], example: Raw, style: Style) -> Sheet:

@@ -83,7 +83,9 @@ def _follow(old: Sheet, new: Sheet, variant: Sheet, lang: str) -> None:
 
 
 def _said(count: Counted | None, lang: str) -> object:
-    return count and count.pieces != "0" and (count.pieces, count.settings.link_inputs(lang)) or None
+    return (
+        count and count.pieces != "0" and (count.pieces, count.settings.link_inputs(lang))
+    ) or None
 
 
 def _take(part: _Part, plan: Sheet, variant: Sheet) -> None:

@@ -51,6 +51,18 @@ def copper(size, length, bends=0, **more):
     return {"series": "copper", "size": size, "length": length, "fittings": fittings, **more}
 
 
+def with_changes(inputs, changes):
+    """The inputs once a remedy is carried out."""
+    mended = json.loads(json.dumps(inputs))
+    for path, value in changes.items():
+        *steps, name = path.split(".")
+        holder = mended
+        for key in steps:
+            holder = holder[int(key) if isinstance(holder, list) else key]
+        holder[name] = value
+    return mended
+
+
 def check_example(case, reply):
     if "error" in case:
         assert case["error"] in [error["field"] for error in reply["errors"]]

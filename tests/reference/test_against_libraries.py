@@ -42,10 +42,18 @@ def test_glycol_matches_coolprop(glycol, code, pure_density, by_volume):
 
 
 def test_a_curve_of_three_points_is_their_parabola():
-    flows, heads = [0.5, 1.2, 3.0], [6.0, 5.9, 1.5]
+    flows, heads = [0.5, 1.2, 3.0], [6.0, 5.5, 1.5]
     parabola = np.poly1d(np.polyfit(flows, heads, 2))
     for flow in np.linspace(0.5, 3, 30):
         assert PumpCurve(flows, heads).pressure(flow) == pytest.approx(parabola(flow))
+
+
+@pytest.mark.parametrize("heads", [[6, 5.9, 1.5], [6, 6, 1], [5, 5.4, 1]])
+def test_three_points_whose_parabola_overshoots_give_scipys_monotone_cubic(heads):
+    flows = [0.5, 1.2, 3.0]
+    cubic = PchipInterpolator(flows, heads)
+    for flow in np.linspace(0.5, 3, 30):
+        assert PumpCurve(flows, heads).pressure(flow) == pytest.approx(cubic(flow))
 
 
 @pytest.mark.parametrize("heads", [[6, 6, 5.5, 3, 0.5], [5, 5.4, 5, 4.9, 1], [9, 8.9, 3, 2.9, 2.8]])

@@ -65,7 +65,8 @@ def test_laminar_flow_ignores_method_and_scale():
 
 def test_a_cautious_difference_informs_and_an_optimistic_one_warns():
     high = portata.run("pipe", {"series": "steel-press", "size": "15", "flow": 400})
-    low = portata.run("pipe", {"series": "pe100-pn10", "size": "200", "velocity": 2})
+    cold = {"temperature": 20}
+    low = portata.run("pipe", {"series": "pe100-pn10", "size": "200", "velocity": 2} | cold)
     assert [note["code"] for note in high["notes"] + low["notes"]] == ["methods_differ"] * 2
     assert (high["status"], low["status"]) == ("ok", "warning")
 

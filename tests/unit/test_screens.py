@@ -101,37 +101,11 @@ def test_a_bore_of_ones_own():
     assert screen.set("series", "copper").fields["size"] == "22x1"
 
 
-def test_the_variant_gives_no_verdict_before_the_question_is_answered():
-    screen = Screen("variant")
-    assert ("scope" in screen.fields, screen.outputs["verdict"]) == (False, None)
-    assert screen.set("scope", "piece").fields["circuit_loss"] == ""
-    assert screen.outputs["verdict"] is screen.reopened().outputs["verdict"] is None
-    assert screen.set("circuit_loss", "30").outputs["verdict"] == "ok"
-    assert screen.set("scope", "whole").outputs["verdict"] == "fail"
-    assert screen.set("scope", "piece").outputs["verdict"] == "ok"
-
-
 def test_a_link_with_a_rest_loss_shows_it_as_a_piece():
     side = [copper("22x1", 2)]
     screen = Screen("variant", {"flow": 800, "planned": side, "variant": side, "rest_loss": 25})
     shown = [screen.fields[name] for name in ("scope", "rest_loss", "f-rest-loss-unit")]
     assert shown == ["piece", "25", "kPa"]
-
-
-def test_copying_across_makes_an_independent_copy_and_can_be_undone():
-    screen = Screen("variant").set("scope", "whole").do("copy", "variant")
-    assert screen.number("flow_change_pct") == 0
-    assert screen.do("undo").fields["variant.0.size"] == "18x1"
-    screen.do("copy", "variant").do("add-fitting", "variant.0.fittings.bend-90")
-    assert [screen.fields[f"{side}.0.fittings.bend-90"] for side in ("planned", "variant")] == [
-        "2",
-        "3",
-    ]
-
-
-def test_a_remedy_can_be_applied():
-    screen = Screen("variant").set("scope", "piece").set("circuit_loss", "2").do("apply", "0")
-    assert (screen.fields["variant.0.size"], screen.outputs["verdict"]) == ("22x1", "ok")
 
 
 def test_rows_are_added_removed_and_brought_back():

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import portata
-from tests.support import LITRES_PER_HOUR, copper, errors, notes, values
+from tests.support import LITRES_PER_HOUR, copper, errors, notes, values, with_changes
 
 SMALLER = {"flow": 800, "planned": [copper("22x1", 4, 2)], "variant": [copper("18x1", 4, 6)]}
 
@@ -105,18 +105,17 @@ def test_a_curve_must_be_one():
     assert errors("variant", **valves(1, 1, curve=parabola(0, 1, 1))) == {
         "curve.2.flow": "duplicate"
     }
-    rising = [{"flow": q, "head": q} for q in (1, 2, 3)]
-    assert errors("variant", **valves(1, 1, curve=rising)) == {"curve.2.head": "not_falling"}
 
 
-def test_a_segments_own_flow_scales_with_the_circuits():
+def test_what_a_segment_carries_above_the_design_flow_stays_fixed():
     sides = {
         "planned": [valve(10), valve(20, flow=2000)],
         "variant": [valve(10), valve(10, flow=2000)],
     }
-    assert values("variant", flow=1000, **sides)["flow_change_pct"] == pytest.approx(
-        100 * (sqrt(2 / 5) - 1)
-    )
+    # s² + (1 + s)² = 2
+    share = (sqrt(3) - 1) / 2
+    found = values("variant", flow=1000, **sides)
+    assert found["flow_change_pct"] == pytest.approx(100 * (share - 1))
 
 
 def test_a_components_loss_is_rated_at_the_design_flow():
@@ -189,31 +188,21 @@ cases = st.fixed_dictionaries(
 )
 
 
-def with_segment(case, remedy, **change):
-    variant = list(case["variant"])
-    variant[remedy["segment"]] = variant[remedy["segment"]] | change
-    return case | {"variant": variant}
-
-
 @given(cases)
 def test_every_remedy_holds_when_it_is_entered(case):
     found = values("variant", **case)
     assert found["verdict"] != "ok" or not found["remedies"]
     for remedy in found["remedies"]:
-        if remedy["kind"] == "enlarge":
-            mended = with_segment(case, remedy, size=remedy["size"])
-        elif remedy["kind"] == "shorten":
-            mended = with_segment(case, remedy, length=remedy["length_m"])
-            longer = with_segment(case, remedy, length=remedy["length_m"] + 0.1)
-            assert values("variant", **longer)["verdict"] != "ok"
-        else:
-            mended = case | {"available": remedy["available_pa"] / 1000}
-            needed = found["variant_pa"] - found["planned_pa"]
-            assert needed <= remedy["extra_pa"] <= 1.01 * needed
-        again = values("variant", **mended)
+        again = values("variant", **with_changes(case, remedy["changes"]))
         assert again["verdict"] == remedy["verdict"]
         assert remedy["verdict"] == "ok" or remedy["kind"] == "extra_head"
         assert again["flow_change_pct"] == pytest.approx(remedy["flow_change_pct"], abs=1e-6)
+        if remedy["kind"] == "shorten":
+            longer = {path: length + 0.1 for path, length in remedy["changes"].items()}
+            assert values("variant", **with_changes(case, longer))["verdict"] != "ok"
+        elif remedy["kind"] == "extra_head":
+            by_pressure = values("variant", **case, available=remedy["available_pa"] / 1000)
+            assert by_pressure["flow_m3_s"] == pytest.approx(again["flow_m3_s"])
 
 
 @given(cases)

@@ -95,6 +95,8 @@ class Number(Field):
     whole: bool = False
     plausible: tuple[float, float] | None = None
     """Outside it a figure is queried; by default, its quantity's range in `plausible.py`."""
+    default_is_a_guess: bool = False
+    """Whether a tool tells its default from the same figure typed."""
 
     def read(self, given: object, lang: str | None, values: Values) -> Measure:
         measure = read_measure(given, self.quantity, lang)

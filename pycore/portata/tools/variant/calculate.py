@@ -33,7 +33,7 @@ def calculate(kit: Kit, inputs: Values) -> Stages:
     undecided = inputs["scope"] in (PIECE, UNKNOWN) and not (knows_rest(inputs) or case.rest_range)
     fastest = max_velocity(end.variant) if undecided else max(e.fastest for e in outlook.ends)
     remarks = [
-        *too_hot_notes(inputs, materials_of(case.variant.conduits)),
+        *([] if kit.is_air else too_hot_notes(inputs, materials_of(case.variant.conduits))),
         *notes.velocity_note(fastest, case.velocity_limit),
         *notes.placement_notes(end.variant),
         *notes.flow_notes(kit, end.all_losses(), model, switched),
@@ -91,7 +91,7 @@ def _no_flow(kit: Kit, inputs: Values, case: Case) -> Result:
         text = _("It must be more than zero when a segment has a flow of its own.")
         raise Refusal("flow" if inputs.get("power") is None else "power", "zero", text)
     still = Case(case.carrier, 0.0, case.planned, case.variant, case.velocity_limit)
-    end = compare(still).outcome.cautious
+    end = compare(still).outcome.ends[0]
     return Result(
         _totals(kit, inputs, end) | _details(kit, end) | {"flow_m3_s": 0.0},
         [notes.NO_FLOW],

@@ -51,6 +51,7 @@ EMITTER_FIELDS = (
         minimum=0.1,
         maximum=100,
         default_by=usual("delta_t"),
+        default_is_a_guess=True,
         # It turns a power into the flow, so with no situation to set it, it must be in sight.
         advanced=lambda raw: has_situation(raw) or "power" not in raw,
         when=Condition(lambda raw: _HAS_EMITTER.holds(raw) or "power" in raw),

@@ -31,6 +31,7 @@ TEMPERATURE = Number(
     default=50,
     minimum=-50,
     maximum=liquids.MAX_WATER_TEMPERATURE,
+    default_is_a_guess=True,
 )
 FLUID = Choice(
     "fluid",

@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 
 from portata.quantities.style import Style
-from portata.tools.declare.fields import Choice, Item, Number, Raw, is_blank
-from portata.views.state.entry import Entry
+from portata.tools.declare.fields import Choice, Item, Raw, is_blank
 from portata.views.state.sheet import Sheet
 
 
@@ -25,12 +24,8 @@ def turn_to(sheet: Sheet, field: Choice, option: str, style: Style) -> None:
     for name in field.outdates:
         sheet.cells.pop(name, None)
         sheet.hidden.pop(name, None)
-    raw = sheet.cells_as_text()
-    for name, other in sheet.fields.items():
-        if isinstance(other, Number) and other.default_by and not other.is_advanced(raw):
-            usual = Entry.from_link(other.default_under(raw), other.quantity, style)
-            if sheet.cells.get(name) == usual:
-                del sheet.cells[name]
+    for name in filter(sheet.is_guessed, sheet.fields):
+        del sheet.cells[name]
     examples = field.examples or {}
     if option in examples and any(_shows(sheet, example, style) for example in examples.values()):
         fresh = example_sheet(sheet.items, examples[option], style)

@@ -68,6 +68,8 @@ class Sheet:
         """What a link brought that no control can hold. It is refused until it is dropped."""
         self.own: set[str] = set()
         """In a variant's row, what no longer follows the plan."""
+        self._guesses: dict[str, Entry] = {}
+        """Defaults that are shown, but are not inputs until they are typed over."""
 
     @classmethod
     def load(cls, items: Sequence[Item], raw: Raw, style: Style) -> "Sheet":
@@ -128,6 +130,8 @@ class Sheet:
                 if field.default is not None and not field.is_advanced(raw):
                     usual = field.default_under(raw)
                     self.cells[name] = Entry.from_link(usual, field.quantity, style)
+                    if field.default_is_a_guess:
+                        self._guesses[name] = self.cells[name]
                 elif field.when and field.is_required(raw):
                     self.cells[name] = Entry.blank(field.quantity, style)
 
@@ -152,6 +156,9 @@ class Sheet:
 
     def _is_advanced(self, field: Field) -> bool:
         return field.is_advanced(self.cells)
+
+    def is_guessed(self, name: str) -> bool:
+        return name in self._guesses and self.cells.get(name) is self._guesses[name]
 
     @property
     def series(self) -> Series | None:
@@ -196,6 +203,8 @@ class Sheet:
         inputs: dict[str, object] = {}
         for name, cell in self.cells.items():
             field = self.fields[name]
+            if self.is_guessed(name):
+                continue
             if isinstance(cell, list):
                 inputs[name] = [row.inputs(lang) for row in cell]
             elif isinstance(cell, dict):
@@ -214,7 +223,7 @@ class Sheet:
     def _link_inputs(self, lang: str) -> dict[str, object]:
         inputs: dict[str, object] = {}
         for name, field in self.fields.items():
-            cell = self.cells.get(name)
+            cell = None if self.is_guessed(name) else self.cells.get(name)
             if isinstance(field, Number) and cell:
                 cell = cell.for_link(field.quantity, lang)
             elif isinstance(cell, list):
@@ -237,6 +246,8 @@ class Sheet:
                     if convert and field.quantity.follows_unit_set:
                         unit = field.quantity.shown_in(new.unit_set)
                     cells[name] = entry.in_unit(unit, field.quantity, new.lang)
+                    if cell is self._guesses.get(name):
+                        self._guesses[name] = cells[name]
                 for inner in inner_sheets(cell):
                     inner.restyle(old, new, convert=convert)
 
@@ -244,7 +255,7 @@ class Sheet:
         twin = Sheet(self.items)
         twin.cells, twin.hidden = copied(self.cells), copied(self.hidden)
         twin.set_aside, twin.strays = copied(self.set_aside), dict(self.strays)
-        twin.own = set(self.own)
+        twin.own, twin._guesses = set(self.own), dict(self._guesses)
         return twin
 
 

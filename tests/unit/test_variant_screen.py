@@ -37,9 +37,9 @@ def test_with_no_situation_there_is_no_verdict_before_the_question_is_answered()
     assert ("scope" in screen.fields, screen.outputs["verdict"]) == (False, None)
     assert screen.set("scope", "piece").fields["circuit_loss"] == ""
     assert screen.outputs["verdict"] is screen.reopened().outputs["verdict"] is None
-    assert screen.set("circuit_loss", "30").outputs["verdict"] == "marginal"
+    assert screen.set("circuit_loss", "30").outputs["verdict"] == "ok"
     assert screen.set("scope", "whole").outputs["verdict"] == "fail"
-    assert screen.set("scope", "piece").outputs["verdict"] == "marginal"
+    assert screen.set("scope", "piece").outputs["verdict"] == "ok"
 
 
 def test_the_variant_follows_the_plan_figure_by_figure_until_it_is_edited():

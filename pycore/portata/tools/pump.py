@@ -113,7 +113,7 @@ def _dial_table(values: Values) -> Table:
     rows = [
         (MODE_NAMES[mode], Shown(key)) for mode, key in _DIALS.items() if values[key] is not None
     ]
-    return Table(_("To set, for the design flow"), (_("Pump's mode"), _("Setting")), rows)
+    return Table(_("To set, for the design flow"), (_("Pump's mode"), _("Head")), rows)
 
 
 def _calculate(inputs: Values) -> Result:

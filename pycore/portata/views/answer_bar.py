@@ -74,7 +74,8 @@ def _way_down(result: Result, style: Style) -> Node:
 
 def headline_view(outputs: Outputs) -> Node:
     shown: list[Node] = []
-    has_ranges = "verdict" in outputs.headline and len(outputs.headline) > 2
+    # One figure a line leaves room for a range, and for the key to the remedies.
+    stacked = "flow_change_pct" in outputs.headline
     for key in outputs.headline:
         value = outputs.result.values[key]
         if key == "verdict":
@@ -82,7 +83,7 @@ def headline_view(outputs: Outputs) -> Node:
             shown.append(div(".verdict")[icon, outputs.element(key)])
         elif value is not None or outputs.reply.tool.output(key).when_none:
             shown.append(div(".figure")[span[outputs.label(key)], outputs.element(key)])
-    return div(class_=["headline", {"stale": outputs.stale, "ranges": has_ranges}])[shown]
+    return div(class_=["headline", {"stale": outputs.stale, "stacked": stacked}])[shown]
 
 
 def _problem_button(reply: Answer, problem: Problem, style: Style) -> Node:

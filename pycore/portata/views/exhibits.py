@@ -128,6 +128,7 @@ def _question(question: Question, outputs: Outputs) -> Node:
     ]
     known = button(".button.quiet", type="button", data_reveal=control_id(question.figure))
     return [
+        worded(p, question.why, outputs.style),
         bool(question.chosen)
         and p[say(_("That does not settle it. Take a remedy, or give the loss."))],
         div(".replies")[answers, known[say(_("I know the loss"))]],

@@ -37,10 +37,11 @@ def paired_rows(layout: Layout, pair: Pair, place: Place) -> Node:
         "copy", pair.variant.name, "copy", say(_("Copy the plan")), ".button.quiet"
     )
     return div(".rows.paired")[
-        header[h2[say(_("What changes"))], copy],
+        h2[say(_("What changes"))],
+        worded(p(".hint"), pair.variant.hint, layout.style),
         rows,
         div(".pair")[ends],
-        worded(p(".hint"), pair.variant.hint, layout.style),
+        copy,
     ]
 
 

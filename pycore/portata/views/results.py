@@ -61,9 +61,10 @@ def _found(outputs: Outputs) -> Node:
 def findings(outputs: Outputs) -> Node:
     result = outputs.result
     what_to_do = Question | Suggestions
+    said = [e.why for e in result.exhibits if isinstance(e, Question) and not outputs.on_paper]
     return [
         [exhibit_view(e, outputs) for e in result.exhibits if isinstance(e, what_to_do)],
-        [_note(note, outputs) for note in result.notes if note.warning],
+        [_note(note, outputs) for note in result.notes if note.warning and note.text not in said],
         [
             exhibit_view(e, outputs)
             for e in result.exhibits

@@ -79,6 +79,7 @@ class Question(NamedTuple):
     """What would settle an open verdict."""
 
     title: Text
+    why: Text | None
     answers: Sequence[tuple[Text, Mapping[str, object]]]
     """Each with the inputs that say so, by path."""
     chosen: Text | None

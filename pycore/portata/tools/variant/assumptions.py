@@ -99,17 +99,11 @@ def _break_even(kit: Kit, inputs: Values, outlook: Outlook) -> Text | None:
     return _("It works if {rest} lose less than {most}.", rest=rest, most=Amount(even, unit))
 
 
-def follow_up(inputs: Values, outlook: Outlook) -> list[Question]:
+def follow_up(kit: Kit, inputs: Values, outlook: Outlook) -> list[Question]:
     """What can be seen on site; once that is answered, only a figure can tell more."""
     if outlook.verdict != DEPENDS:
         return []
-    clue = clue_for(inputs["situation"])
+    clue, why = clue_for(inputs["situation"]), _break_even(kit, inputs, outlook)
     answers = [(label, {clue.name: answer}) for answer, label in clue.answers.items()]
-    return [
-        Question(
-            clue.question,
-            answers,
-            inputs[clue.name] and clue.answers[inputs[clue.name]],
-            "circuit_loss",
-        )
-    ]
+    chosen = clue.answers.get(inputs[clue.name])
+    return [Question(clue.question, why, answers, chosen, "circuit_loss")]

@@ -163,7 +163,7 @@ def _decided(kit: Kit, inputs: Values, outlook: Outlook, remarks: list[Note]) ->
         ),
         Later(
             lambda: [
-                *follow_up(inputs, outlook),
+                *follow_up(kit, inputs, outlook),
                 mend.suggestions(kit, found),
                 explain.both_sides(kit, end, heat, of_a_range=len(outlook.ends) > 1),
                 *explain.pump_chart(kit, inputs, end),

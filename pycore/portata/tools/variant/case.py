@@ -92,9 +92,7 @@ def caption(kit: Kit, inputs: Values, outlook: Outlook) -> Text:
             return _("Only if the damper has {gain} in hand", gain=gain)
         return _("Only if the lockshield has {gain} in hand", gain=gain)
     if case.rest_range:
-        flow = Amount(case.flow, kit.units.flow)
-        label = SITUATIONS[inputs["situation"]].label
-        return _("{situation} at {flow}, in a usual plant", situation=label, flow=flow)
+        return _("At {flow}, in a usual plant", flow=Amount(case.flow, kit.units.flow))
     whole = Amount(outlook.cautious.planned_loss, unit, exact=True)
     if not knows_rest(inputs):
         return (

@@ -85,11 +85,12 @@ def _first_card(kit: Kit) -> Group:
 def _duty(kit: Kit) -> list[Item]:
     flow = design_flow_field(kit)
     limit = replace(max_velocity_field(kit), default_by=usual("max_velocity"))
+    medium = replace(medium_field(kit), advanced=True)
     if kit.is_air:
-        return [medium_field(kit), flow, _folded_with_situation(kit.carrier), limit]
+        return [flow, _folded_with_situation(kit.carrier), limit, medium]
     power = Number("power", _("Power"), quantity=units.POWER, maximum=1e6, output="design_power_w")
     duty = OneOf((replace(flow, required=False, output="design_flow_m3_s"), power))
-    return [medium_field(kit), duty, _folded_with_situation(kit.carrier), *EMITTER_FIELDS, limit]
+    return [duty, _folded_with_situation(kit.carrier), *EMITTER_FIELDS, limit, medium]
 
 
 def _folded_with_situation(carrier: Group) -> Group:

@@ -67,7 +67,7 @@ def _in_rows(kit: Kit, remedy: Remedy) -> _Told:
         alike.setdefault(repr(each.changes), []).append(row)
     texts = []
     for rows in alike.values():
-        several = _("Segments {numbers}", numbers=[row + 1 for row in rows])
+        several = _("Segments {numbers}", numbers=" + ".join(str(row + 1) for row in rows))
         where, text = several if rows[1:] else segment_name(rows[0]), told[rows[0]].text
         texts.append(Text("{row}: {text}", row=where, text=text) if segments[1:] else text)
     whole = texts[0]

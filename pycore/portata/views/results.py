@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from portata.locale import _
 from portata.quantities.style import Style
+from portata.systems.variant import DEPENDS
 from portata.tools.declare.exhibits import Onwards, Question, Suggestions
 from portata.tools.declare.result import Note, Problem, Step
 from portata.tools.runner import Answer
@@ -61,10 +62,12 @@ def _found(outputs: Outputs) -> Node:
 def findings(outputs: Outputs) -> Node:
     result = outputs.result
     what_to_do = Question | Suggestions
-    said = [e.why for e in result.exhibits if isinstance(e, Question) and not outputs.on_paper]
+    asks = not outputs.on_paper and any(isinstance(e, Question) for e in result.exhibits)
+    # The question's card carries that note's words.
+    warnings = [n for n in result.notes if n.warning and not (asks and n.code == DEPENDS)]
     return [
         [exhibit_view(e, outputs) for e in result.exhibits if isinstance(e, what_to_do)],
-        [_note(note, outputs) for note in result.notes if note.warning and note.text not in said],
+        [_note(note, outputs) for note in warnings],
         [
             exhibit_view(e, outputs)
             for e in result.exhibits

@@ -103,7 +103,7 @@ def follow_up(kit: Kit, inputs: Values, outlook: Outlook) -> list[Question]:
     """What can be seen on site; once that is answered, only a figure can tell more."""
     if outlook.verdict != DEPENDS:
         return []
-    clue, why = clue_for(inputs["situation"]), _break_even(kit, inputs, outlook)
+    clue, why = clue_for(inputs), _break_even(kit, inputs, outlook)
     answers = [(label, {clue.name: answer}) for answer, label in clue.answers.items()]
     chosen = clue.answers.get(inputs[clue.name])
     return [Question(clue.question, why, answers, chosen, "circuit_loss")]

@@ -14,7 +14,7 @@ from portata.tools.flow.drive import build_drive
 from portata.tools.flow.kit import Kit
 from portata.tools.flow.runs import build_run
 from portata.tools.flow.too_hot import flow_temperature, is_stated
-from portata.tools.variant.clues import rest_range
+from portata.tools.variant.clues import Planned, rest_range
 from portata.tools.variant.fields import WHOLE, is_branch
 from portata.tools.variant.situations import SITUATIONS
 
@@ -43,12 +43,18 @@ def _drive(inputs: Values) -> Drive | None:
     return None if inputs["available"] is None else Drive(None, inputs["available"])
 
 
+def _as_planned(inputs: Values, run: Circuit, drive: Drive | None) -> Planned:
+    at_pump = max(inputs["flow"], *run.flows)
+    head = drive.pressure(at_pump) if drive and drive.covers(at_pump) else None
+    return Planned(inputs["flow"], total(run.losses(inputs["carrier"].model(COLEBROOK))), head)
+
+
 def build_case(kit: Kit, inputs: Values) -> Case:
     carrier, planned = inputs["carrier"], build_run(inputs, "planned")
     branch, drive = is_branch(inputs), _drive(inputs)
     situation, span = SITUATIONS.get(inputs["situation"]), None
     if situation and inputs["scope"] != WHOLE and not knows_rest(inputs):
-        span = rest_range(inputs, lambda: total(planned.losses(carrier.model(COLEBROOK))))
+        span = rest_range(inputs, lambda: _as_planned(inputs, planned, drive))
     stated = not kit.is_air and is_stated(inputs, "temperature")
     return Case(
         carrier,

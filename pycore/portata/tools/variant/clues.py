@@ -10,23 +10,47 @@ from typing import NamedTuple
 from portata.locale import Text, _
 from portata.physics.constants import METRE_OF_WATER
 from portata.physics.local_loss import kv_loss
+from portata.systems.drive import CONSTANT, PROPORTIONAL
 from portata.tools.declare.fields import Choice, Condition, Option, Raw, Values, is_blank, word
 from portata.tools.variant.situations import SITUATIONS
 
-Band = Callable[[float, float], tuple[float, float]]
-"""From the design flow and the planned run's loss to the least and most that the rest loses."""
+
+class Planned(NamedTuple):
+    """At the design flow."""
+
+    flow: float
+    run_loss: float
+    head: float | None
+    """What the pump gives, if it is known."""
+
+
+Band = Callable[[Planned], tuple[float, float]]
+"""The least and the most that the rest loses."""
 
 
 def _by_kv(widest: float, narrowest: float) -> Band:
-    return lambda flow, run: (kv_loss(flow, widest), kv_loss(flow, narrowest) if narrowest else inf)
+    return lambda p: (kv_loss(p.flow, widest), kv_loss(p.flow, narrowest) if narrowest else inf)
 
 
 def _pascals(low: float, high: float) -> Band:
-    return lambda flow, run: (low, high)
+    return lambda planned: (low, high)
 
 
 def _whole_circuit(low: float, high: float) -> Band:
-    return lambda flow, run: (low * METRE_OF_WATER - run, high * METRE_OF_WATER - run)
+    return lambda p: (low * METRE_OF_WATER - p.run_loss, high * METRE_OF_WATER - p.run_loss)
+
+
+def _head_suffices(planned: Planned) -> tuple[float, float]:
+    return 0.0, inf if planned.head is None else planned.head - planned.run_loss
+
+
+def _head_falls_short(planned: Planned) -> tuple[float, float]:
+    return (planned.head or 0.0) - planned.run_loss, inf
+
+
+def _has_pump(raw: Raw) -> bool:
+    has_mode = word(raw.get("pump_mode")) in (CONSTANT, PROPORTIONAL)
+    return has_mode or bool(raw.get("curve")) or not is_blank(raw.get("available"))
 
 
 class Clue(NamedTuple):
@@ -35,6 +59,7 @@ class Clue(NamedTuple):
     answers: Mapping[str, Text]
     bands: Mapping[str, tuple[Band, ...]]
     """By situation, one for each answer."""
+    suits: Callable[[Raw], bool] = lambda raw: True
 
 
 _DISPLAY = (_whole_circuit(0, 2), _whole_circuit(2, 4), _whole_circuit(4, inf))
@@ -64,6 +89,15 @@ _CLUES = (
         _("What head does the pump show, running with every valve open?"),
         {"low": _("Under 2 m"), "medium": _("2 to 4 m"), "high": _("Over 4 m")},
         {"boiler": _DISPLAY, "heat-pump": _DISPLAY},
+        lambda raw: not _has_pump(raw),
+    ),
+    # The head of a pump that is known tells nothing new; its flow does.
+    Clue(
+        "pump_flow",
+        _("What flow does the pump show, as planned and with every valve open?"),
+        {"design": _("The design flow, or more"), "less": _("Less than the design flow")},
+        dict.fromkeys(("boiler", "heat-pump"), (_head_suffices, _head_falls_short)),
+        _has_pump,
     ),
     Clue(
         "air_system",
@@ -74,14 +108,14 @@ _CLUES = (
 )
 
 
-def clue_for(situation: str) -> Clue:
-    return next(clue for clue in _CLUES if situation in clue.bands)
+def clue_for(inputs: Values) -> Clue:
+    return next(c for c in _CLUES if inputs["situation"] in c.bands and c.suits(inputs))
 
 
 def _field(clue: Clue) -> Choice:
     def applies(raw: Raw) -> bool:
         no_loss = is_blank(raw.get("rest_loss")) and is_blank(raw.get("circuit_loss"))
-        return no_loss and word(raw.get("situation")) in clue.bands
+        return no_loss and word(raw.get("situation")) in clue.bands and clue.suits(raw)
 
     return Choice(
         clue.name,
@@ -97,11 +131,16 @@ def clue_fields(medium: str) -> list[Choice]:
     return [_field(c) for c in _CLUES if any(SITUATIONS[s].medium == medium for s in c.bands)]
 
 
-def rest_range(inputs: Values, run_loss: Callable[[], float]) -> tuple[float, float]:
+def rest_range(inputs: Values, planned: Callable[[], Planned]) -> tuple[float, float]:
     """The situation's range, narrowed if its question was answered."""
     name = inputs["situation"]
-    clue, (least, most) = clue_for(name), SITUATIONS[name].rest
+    clue, (least, most) = clue_for(inputs), SITUATIONS[name].rest
     if not (answer := inputs[clue.name]):
         return least, most
-    low, high = clue.bands[name][list(clue.answers).index(answer)](inputs["flow"], run_loss())
-    return min(max(low, least), most), min(max(high, least), most)
+    low, high = clue.bands[name][list(clue.answers).index(answer)](planned())
+    # What is seen outweighs the usual range, where that is the more cautious.
+    if high < least:
+        return max(high, 0.0) / 2, max(high, 0.0)
+    if low > most and clue.suits is _has_pump:
+        return low, 2 * low
+    return min(max(low, least), most), min(high, most)

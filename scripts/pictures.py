@@ -15,11 +15,12 @@ _ICONS = (
     ("maskable-512", 512, 0.8),
     ("apple-touch-icon", 180, 1.0),
 )
+_PIPE = {"series": "multilayer-thin", "size": "16x2"}
 _STORY = {
-    "circuit_loss": "2 mH2O",
-    "flow": 800,
-    "planned": [{"series": "copper", "size": "22x1", "length": 4, "fittings": {"bend-90": 2}}],
-    "variant": [{"series": "copper", "size": "18x1", "length": 4, "fittings": {"bend-90": 6}}],
+    "situation": "radiator",
+    "power": 1.5,
+    "planned": [_PIPE | {"length": 20}],
+    "variant": [_PIPE | {"length": 45}],
 }
 
 
@@ -35,11 +36,11 @@ def draw_icons(browser: Browser) -> None:
 def take_screenshot(browser: Browser) -> None:
     with LocalSite(site_folder()) as site:
         page = browser.new_page(
-            viewport={"width": 360, "height": 780}, device_scale_factor=2, locale="it-IT"
+            viewport={"width": 360, "height": 980}, device_scale_factor=2, locale="it-IT"
         )
         page.goto(site.url + write_route("variant", _STORY))
         page.wait_for_selector(ENGINE_READY)
-        page.evaluate("scrollTo(0, document.getElementById('card-3').offsetTop - 100)")
+        page.evaluate("scrollTo(0, document.getElementById('card-1').offsetTop - 116)")
         page.screenshot(path=ROOT / "docs" / "variant.png")
 
 

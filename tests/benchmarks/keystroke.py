@@ -85,7 +85,9 @@ def time_keys(page, screen):
     """Each figure is completed by a real key, so that none is answered from memory."""
     go(page, screen_route(screen))
     if screen.startswith("variant"):
-        page.get_by_role("radio", name="Tutto").click()
+        # The example changes nothing, which would spare the search for remedies.
+        page.fill('[name="variant.0.length"]', "45")
+        page.wait_for_selector("#answer:not([data-verdict=ok])")
     page.evaluate("keys.clear()")
     for figure in figures_for(page, WARM_UP + EDITS):
         page.evaluate("start => { box.value = start }", figure[:-1])

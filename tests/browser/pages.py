@@ -68,8 +68,8 @@ def every_screen(page):
     for screen in ("", *SCREENS):
         go(page, screen_route(screen))
         if screen.startswith("variant"):
-            page.get_by_role("radio", name="Solo una parte").tap()
-            field(page, "circuit_loss").fill("9")
+            field(page, "variant.0.length").fill("28" if screen == "variant" else "14")
+            page.get_by_role("button", name="Conosco la perdita").wait_for()
         yield screen
     for screen, dialogs in (
         ("pump", ["save", "share", "export", "parts"]),

@@ -8,18 +8,17 @@ from tests.browser.pages import field, figure, open_offline, output, step
 
 def test_a_duct_variant_with_no_network(page, host):
     open_offline(page, host)
-    page.get_by_role("link", name="Verifica una variante").tap()
-    field(page, "medium").select_option("air")
-    page.get_by_role("radio", name="Solo una parte").tap()
+    page.locator('a[href="#/variant?medium=air"]').tap()
+    page.get_by_role("radio", name="Canale principale").tap()
+    page.locator("#card-0 summary").tap()
     field(page, "circuit_loss").fill("60")
-    page.get_by_role("button", name="Copia dal progetto").tap()
     expect(output(page, "verdict")).to_have_text("Va bene")
 
     field(page, "variant.0.shape").select_option("rectangular")
     field(page, "variant.0.width").fill("250")
     step(page, "variant.0.width", 1)
     field(page, "variant.0.height").fill("150")
-    page.get_by_role("button", name="Aggiungi un pezzo speciale").last.tap()
+    page.get_by_role("button", name="Pezzo speciale (Variante)").tap()
     page.get_by_role("button", name="Spigolo vivo, in verticale").tap()
     step(page, "variant.0.fittings.bend-sharp-vertical", 3)
     at_right_angles = figure(page, "variant_pa")

@@ -1,4 +1,4 @@
-"""Five everyday jobs, each from a home page that has never been opened, in few taps."""
+"""Everyday jobs, each from a home page that has never been opened, in few taps."""
 
 import pytest
 from playwright.sync_api import expect
@@ -50,12 +50,20 @@ def test_size_a_pipe_for_12_kw_at_5_kelvin(page, thumb):
     expect(output(page, "size")).to_contain_text("35")
 
 
+def test_move_a_radiator_10_m_further_and_see_the_remedy(page, thumb):
+    thumb.open("variant")
+    thumb.press("Radiatore", "radio")
+    thumb.enter(power="1,5", **{"planned.0.length": "8", "variant.0.length": "18"})
+    expect(output(page, "verdict")).to_have_text("Dipende")
+    assert thumb.taps <= 6
+    thumb.tap(page.locator("#answer button"))
+    expect(page.get_by_role("button", name="Applica").first).to_be_in_viewport(ratio=1)
+
+
 def test_check_a_smaller_pipe(page, thumb):
     thumb.open("variant")
-    thumb.press("Solo una parte", "radio")
-    thumb.enter(flow="900", circuit_loss="1,5", **{"planned.0.length": "6"})
-    thumb.pick("planned.0.size", "22x1")
-    thumb.press("Copia dal progetto")
+    thumb.press("Dorsale caldaia", "radio")
+    thumb.enter(power="20", **{"planned.0.length": "30"})
     thumb.tap(page.locator('.control:has([name="variant.0.size"]) [data-step="-1"]'))
     expect(field(page, "variant.0.size")).to_have_value("18x1")
     expect(output(page, "verdict")).to_have_text("Non va bene")

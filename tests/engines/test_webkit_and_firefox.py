@@ -2,12 +2,14 @@ import re
 
 import pytest
 
+from portata.files.links import write_route
 from scripts.local_site import ENGINE_READY, OFFLINE_READY
 from tests.browser.conftest import SUB_PATH
 from tests.browser.pages import go, open_ready
 from tests.browser.test_examples_in_pyodide import check_examples_in
 from tests.browser.test_variant_story import PLANNED, VARIANT, WHOLE_CIRCUIT
 from tests.engines.drivers import wait_until
+from tests.support import copper
 
 JOB = "Casa Rossi"
 SETTINGS = ("#set-it", "#set-technical")
@@ -57,11 +59,16 @@ def test_with_the_server_gone_a_variant_is_checked_saved_and_shared(tab, host):
         tab.wait_for_selector(f'{setting}[aria-pressed="true"]')
 
     go(tab, "#/variant")
+    wait_for_verdict(tab, "Va bene")
+    side = [copper("22x1", 4, 2)]
+    go(
+        tab,
+        write_route("variant", {"scope": "unknown", "flow": 8, "planned": side, "variant": side}),
+    )
     wait_for_verdict(tab, "Esito in attesa")
     tab.click('label:has([value="piece"])')
     for name, typed in (("circuit_loss", "3"), ("flow", "1045"), ("planned.0.length", "6,0")):
         tab.fill(f'#form [name="{name}"]', typed)
-    tab.click('[data-do="copy"]')
     wait_for_verdict(tab, "Va bene")
     assert figure(tab, "variant_pa") == pytest.approx(WHOLE_CIRCUIT)
 

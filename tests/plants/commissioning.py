@@ -9,6 +9,8 @@ from tests.plants.plant import HOUR, Pump
 from tests.plants.solver import design_losses, velocity
 
 METRE_OF_WATER = 9806.65
+MOST_TO_SPARE = 6 * METRE_OF_WATER
+"""Nobody fits a stronger circulator than this unless the plant needs it."""
 
 
 def commissioned(draw, plant):
@@ -33,13 +35,14 @@ def _circulator(draw, flow, needed):
     mode = draw.choice(("fixed", "constant", "proportional"))
     run_out = max(draw.uniform(2.5, 4) / HOUR, flow * draw.uniform(2, 3))
     of_one_metre = Pump(mode, METRE_OF_WATER, run_out, draw.uniform(0.1, 0.6))
-    wanted = needed * draw.choice((1, 1, 1.2, 1.5))
+    wanted = max(needed, min(needed * draw.choice((1, 1, 1.2, 1.5)), MOST_TO_SPARE))
     metres = max(ceil(wanted / of_one_metre.curve(flow)), 2)
     if mode == "fixed":
         return replace(of_one_metre, shut_off=metres * METRE_OF_WATER)
-    pump = replace(of_one_metre, shut_off=max(metres + 1, 6) * METRE_OF_WATER)
+    most = max(metres + 1, 6)
+    pump = replace(of_one_metre, shut_off=most * METRE_OF_WATER)
     dial = max(ceil(2 * pump.dialled(flow, wanted).setting / METRE_OF_WATER) / 2, 1)
-    return replace(pump, setting=dial * METRE_OF_WATER)
+    return replace(pump, setting=min(dial, most - 0.5) * METRE_OF_WATER)
 
 
 def _fan(draw, flow, needed):

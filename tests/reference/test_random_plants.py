@@ -141,7 +141,7 @@ def test_a_remedy_of_network_variant_gives_what_it_promised():
         assert found["flow_change_pct"] == pytest.approx(remedy["flow_change_pct"], abs=0.01), where
 
 
-@pytest.mark.parametrize("kind", ["enlarge", "rebalance", "extra-head"])
+@pytest.mark.parametrize("kind", ["enlarge", "rebalance", "extra_head"])
 def test_a_network_remedy_promised_ok_works_in_the_plant(kind):
     worst = {}
     for job, remedy, found in network_remedies():

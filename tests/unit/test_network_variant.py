@@ -1,0 +1,73 @@
+"""What a network's variant keeps of its plan. Every loss follows the square law."""
+
+from math import sqrt
+
+import pytest
+
+from tests.support import copper, notes, values, with_changes
+
+BARE = {"inner_diameter": 60, "length": 0}
+BOILER = BARE | {"id": "M", "from": "S", "to": "A", "extra_loss": 20}
+
+
+def terminal(name, kpa=5, **more):
+    return BARE | {"id": name, "from": "A", "flow": 200, "extra_loss": kpa, **more}
+
+
+PLAN = [BOILER, terminal("T1"), terminal("T2")]
+
+
+def terminals(variant, plan=PLAN, **more):
+    found = values("network-variant", sections=plan, variant=variant, **more)
+    return {each["id"]: each for each in found["terminals"]}
+
+
+def test_an_added_terminal_loads_the_boiler_at_its_old_rating():
+    # 20 (1.5 s)² + 5 s² = 25
+    found = terminals([*PLAN, terminal("T3")])
+    assert found["T1"]["change_pct"] == pytest.approx(100 * (sqrt(0.5) - 1))
+
+
+def test_the_change_is_shown_apart_from_the_plans_own_error():
+    found = terminals([BOILER | {"extra_loss": 31}, *PLAN[1:]], available=16)["T1"]
+    assert [found[key] for key in ("plan_off_pct", "change_pct", "flow_change_pct")] == (
+        pytest.approx([100 * (4 / 5 - 1), 100 * (5 / 6 - 1), 100 * (4 / 6 - 1)])
+    )
+
+
+def test_an_added_terminal_gets_the_kv_that_holds_it_to_its_flow():
+    plan = PLAN[1:]
+    inputs = {"sections": plan, "variant": [*plan, terminal("T3", 1)], "balanced": True}
+    added = terminals(inputs["variant"], plan, balanced=True)["T3"]
+    # 4 kPa at 0.2 m³/h.
+    assert (added["balancing_kv"], added["verdict"]) == (pytest.approx(1), "ok")
+    assert "valves_to_set" in notes("network-variant", **inputs)
+
+
+def test_a_terminal_far_above_its_flow_is_not_fine():
+    found = terminals([terminal("T1"), terminal("T2", 2)], PLAN[1:])
+    assert found["T2"]["flow_change_pct"] == pytest.approx(100 * (sqrt(2.5) - 1))
+    assert found["T2"]["verdict"] == "marginal"
+
+
+def test_a_renamed_terminal_keeps_its_valve():
+    plan = [BOILER, terminal("T1"), terminal("T2", 1)]
+    found = terminals([*plan[:2], terminal("Bagno", 1)], plan, balanced=True)
+    assert found["Bagno"]["flow_change_pct"] == pytest.approx(0, abs=1e-4)
+
+
+def test_flow_and_return_are_enlarged_together_and_nothing_else():
+    def plant(size):
+        return [
+            copper(size, 10) | {"id": "F", "from": "S", "to": "A"},
+            copper("22x1", 4) | {"id": "T", "from": "A", "to": "B", "flow": 700, "extra_loss": 5},
+            copper(size, 10) | {"id": "R", "from": "B", "to": "Z"},
+        ]
+
+    inputs = {"sections": plant("22x1"), "variant": plant("18x1"), "return": "Z"}
+    remedies = {r["kind"]: r for r in values("network-variant", **inputs)["remedies"]}
+    enlarged = remedies["enlarge"]["sections"]
+    assert {name: each["size"] for name, each in enlarged.items()} == {"F": "22x1", "R": "22x1"}
+    for remedy in (remedies["enlarge"], remedies["extra_head"]):
+        mended = with_changes(inputs, remedy["changes"])
+        assert values("network-variant", **mended)["verdict"] == "ok"

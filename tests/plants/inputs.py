@@ -61,13 +61,15 @@ def network_inputs(job, method="colebrook"):
 
 
 def situation_inputs(job):
-    """For `variant`: no temperature, ΔT, valve or pump, and nothing of the other branches."""
+    """For `variant`: what its first screen asks. No temperature, ΔT, valve or pump."""
     plant, fluid = job.planned, job.planned.fluid
     planned, variant = ([s for s in p.sections if s.id in job.run] for p in (plant, job.variant))
     flow = planned[0].flow or plant.design_flow
     duty = {"flow": flow / flow_unit(plant)}
     if job.by_power:
         duty = {"power": flow * fluid.density * fluid.specific_heat * plant.delta_t / 1000}
+    if job.change == "main" and not fluid.is_air:
+        duty["emitter"] = {"underfloor": "floor"}.get(plant.branch, plant.branch)
     return {
         "medium": "air" if fluid.is_air else "water",
         "situation": job.situation,

@@ -18,6 +18,11 @@ LAMINAR, TURBULENT = 2000, 2002
 """A ramp between them lets a flow settle inside the jump."""
 
 
+def kv_as_xi(kv, bore, fluid):
+    """A Kv means what the handbook prints, (Q / Kv)² bar at any density; `fluids` is for 15 °C."""
+    return Kv_to_K(kv, bore) * 999.1 / fluid.density
+
+
 def friction_factor(reynolds, relative_roughness):
     if reynolds <= LAMINAR:
         return friction_laminar(reynolds)
@@ -39,9 +44,9 @@ def loss(section, fluid, flow):
     factor = friction_factor(fluid.density * speed * bore / fluid.viscosity, roughness / bore)
     xi = factor * section.length / bore + section.bends + section.xi
     if section.kv:
-        xi += Kv_to_K(section.kv, bore)
+        xi += kv_as_xi(section.kv, bore, fluid)
     if section.throttle:
-        xi += section.throttle if fluid.is_air else Kv_to_K(section.throttle, bore)
+        xi += section.throttle if fluid.is_air else kv_as_xi(section.throttle, bore, fluid)
     component = section.component and section.component * (flow / section.rated_flow) ** 2
     return copysign(xi * fluid.density * speed**2 / 2 + component, flow)
 

@@ -119,7 +119,9 @@ def test_a_point_added_on_the_curve_changes_no_verdict(points, along, kpa):
         for each in (points, more)
     )
     assert after["verdict"] == before["verdict"]
-    assert after["flow_m3_s"] == pytest.approx(before["flow_m3_s"], rel=1e-5)
+    assert after["flow_m3_s"] == (
+        before["flow_m3_s"] and pytest.approx(before["flow_m3_s"], rel=1e-5)
+    )
 
 
 @pytest.mark.parametrize("drive", [CONSTANT, PROPORTIONAL])

@@ -7,7 +7,7 @@ from CoolProp.CoolProp import PropsSI
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.support import copper, errors, notes, values, with_changes
+from tests.support import copper, notes, values, with_changes
 
 RANGES_KPA = {"radiator": (1, 15), "underfloor": (0.5, 15), "fan-coil": (8, 40)}
 
@@ -94,7 +94,7 @@ def test_a_display_that_shows_less_than_the_usual_range_is_believed():
 def test_a_known_pump_is_asked_for_its_flow_and_not_its_head():
     inputs = losing(3, 5, 1000, situation="boiler", pump_mode="constant", set_head="30 kPa")
     assert values("variant", **inputs)["verdict"] == "depends"
-    assert errors("variant", **inputs, pump_display="low") == {"pump_display": "conflict"}
+    assert values("variant", **inputs, pump_display="low")["verdict"] == "depends"
     found = values("variant", **inputs, pump_flow="design")
     assert (found["verdict"], ends(found)[0]) == ("ok", pytest.approx(sqrt(30 / 32)))
 

@@ -13,7 +13,8 @@ def _ends(case: Case) -> list[Case]:
         return [case, steady] if case.sags else [case]
     # A valve that has this much in hand is part of the rest, on top of the least that it loses.
     low = case.rest_range[0] + case.valve_gain
-    return [case._replace(rest_loss=low), steady._replace(rest_loss=max(low, case.rest_range[1]))]
+    high = max(low, case.rest_range[1])
+    return [case._replace(rest_loss=low, stays_turbulent=True), steady._replace(rest_loss=high)]
 
 
 class Outlook:

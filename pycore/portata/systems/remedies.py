@@ -42,7 +42,7 @@ def remedies(outlook: Outlook) -> list[Remedy]:
     else:
         found = [
             _first_that_passes(ENLARGE, case, _enlargements(outlook, shortfall)),
-            _open_valve(outlook, verdict) if case.is_branch else None,
+            _open_valve(outlook, verdict) if case.is_branch and not case.valve_is_open else None,
             _first_that_passes(SHORTEN, case, _cuts(outlook, shortfall)),
             None if case.is_branch else _extra_head(outlook, verdict),
         ]

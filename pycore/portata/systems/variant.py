@@ -9,6 +9,7 @@ from typing import NamedTuple
 from portata.systems.carrier import Carrier, Conduit, Model
 from portata.systems.circuit import Circuit, max_velocity, total
 from portata.systems.drive import Drive
+from portata.systems.head_limit import within_reach
 from portata.systems.pipe import Pipe
 from portata.systems.segment import Loss
 
@@ -37,6 +38,11 @@ class Case(NamedTuple):
     """None for just the pressure that the plan needs."""
     sags: bool = False
     """Whether that pressure falls with the flow, as at the top of a proportional pump's line."""
+    is_main: bool = False
+    """Whether all that the run carries goes through the rest too."""
+    stays_turbulent: bool = False
+    """Whether to forgo the drop in friction at Re 2000, which a real pipe may not show."""
+    valve_is_open: bool = False
     extra_head: float = 0.0
     valve_gain: float = 0.0
     """What the rest loses less, at the design flow, as the variant opens a valve in it."""
@@ -50,6 +56,12 @@ class Case(NamedTuple):
     def other_branches(self, run: Circuit) -> float:
         """What the pump delivers besides the design flow."""
         return max(max(run.flows) - self.flow, 0.0)
+
+    @property
+    def added_flow(self) -> float:
+        """What the variant carries more than the plan, as a share of that."""
+        planned = max(self.planned.flows)
+        return max(max(self.variant.flows) / planned - 1, 0.0) if planned else 0.0
 
 
 class Comparison:
@@ -66,7 +78,8 @@ class Comparison:
             self.rest_loss = max(case.circuit_loss - total(self.planned), 0.0)
         self.variant_rest = max(self.rest_loss - case.valve_gain, 0.0)
         self.planned_loss = total(self.planned) + self.rest_loss
-        self.variant_loss = total(self.variant) + self.variant_rest
+        self._added = case.added_flow if case.is_main else 0.0
+        self.variant_loss = self.demand(1.0)
         planned_flow = case.flow + case.other_branches(case.planned)
         self.plan_drive = case.drive or Drive(
             None, self.planned_loss, planned_flow if case.sags else None
@@ -80,11 +93,14 @@ class Comparison:
         """Kept, as the search, the notes and the remedies ask for the same few shares."""
         if share not in self._variant_at:
             run = self.case.variant.at_share(share, self.case.flow)
-            self._variant_at[share] = run.losses(self.model)
+            losses = run.losses(self.model)
+            if self.case.stays_turbulent:
+                losses = list(map(_still_turbulent, self.variant, losses))
+            self._variant_at[share] = losses
         return self._variant_at[share]
 
     def demand(self, share: float) -> float:
-        return total(self.variant_at(share)) + self.variant_rest * share**2
+        return total(self.variant_at(share)) + self.variant_rest * (share + self._added) ** 2
 
     def planned_demand(self, share: float) -> float:
         run = self.case.planned.at_share(share, self.case.flow)
@@ -158,7 +174,23 @@ class Comparison:
         if self.too_hot:
             return FAIL
         by_flow = self._verdict_by_flow()
-        return MARGINAL if by_flow == OK and self.too_fast else by_flow
+        in_doubt = by_flow == OK and (self.too_fast or self.loads_the_rest or self.beyond_reach)
+        return MARGINAL if in_doubt else by_flow
+
+    @property
+    def loads_the_rest(self) -> bool:
+        """More flow raises the loss of what is shared, by an amount that one run cannot tell."""
+        case = self.case
+        return case.added_flow > 1e-6 and bool(case.is_branch or self.rest_loss)
+
+    @property
+    def beyond_reach(self) -> bool:
+        """Whether the pressure taken for granted is too much even at the least of the range."""
+        case = self.case
+        if case.drive or not case.rest_range:
+            return False
+        least = Drive(None, total(self.planned) + case.rest_range[0])
+        return not within_reach(case.carrier, least, self.pump_flow(1.0))
 
     def _verdict_by_flow(self) -> str | None:
         if self.share is not None:
@@ -180,6 +212,15 @@ class Comparison:
 
     def all_losses(self) -> list[Loss]:
         return [*self.planned, *self.variant, *self.real_losses]
+
+
+def _still_turbulent(at_design: Loss, loss: Loss) -> Loss:
+    """Blasius's law, carried on below Re 2000 where it gives the greater loss."""
+    if not loss.friction.laminar or at_design.friction.laminar or not at_design.flow:
+        return loss
+    gradient = at_design.friction.gradient * (loss.flow / at_design.flow) ** 1.75
+    friction = loss.friction._replace(gradient=max(gradient, loss.friction.gradient))
+    return loss._replace(friction=friction)
 
 
 def verdict_of(share: float) -> str:

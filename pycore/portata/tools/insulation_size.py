@@ -9,6 +9,7 @@ from portata.quantities import units
 from portata.quantities.style import Amount, Formula, given
 from portata.systems.insulation import DEW_MARGIN, Balance, Lagged
 from portata.tools.declare.fields import (
+    GIVEN,
     Choice,
     Condition,
     Group,
@@ -121,7 +122,10 @@ def _calculate(inputs: Values) -> Result:
     laid = (advised or required) if sold is None else sold
     balance = pipe.balance(laid)
     notes = lagging.range_notes(inputs, pipe, balance) + lagging.damp_notes(inputs, pipe, balance)
-    if advised is None:
+    if inputs["goal"] == "condensation" and advised == 0:
+        text = _("Bare, it stays dry at these temperatures. Check that both are the real ones.")
+        notes.append(Note("stays_dry", text, warning="temperature" not in inputs[GIVEN]))
+    elif advised is None:
         text = _("In air this damp no thickness keeps the surface 1 K above the dew point.")
         notes.append(Note("nothing_fits", text, warning=True))
     elif sold is None:

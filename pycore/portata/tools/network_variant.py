@@ -9,7 +9,7 @@ from portata.systems.carrier import Solved
 from portata.systems.variant import OK
 from portata.tools.declare.exhibits import Column, Exhibit, Grid, Suggestions
 from portata.tools.declare.fields import Flag, Group, Values
-from portata.tools.declare.result import Later, Note, Result, Stages
+from portata.tools.declare.result import Later, Result, Stages
 from portata.tools.declare.tool import VERDICT, VERDICT_WORDS, Output, Tool, for_programs
 from portata.tools.flow.drive import extra_head_field, mode_steps
 from portata.tools.flow.kit import Kit
@@ -17,7 +17,7 @@ from portata.tools.flow.notes import NO_REMEDY
 from portata.tools.flow.runs import METHOD_USED
 from portata.tools.networks import explain, mend, real
 from portata.tools.networks.change import Bench, Outcome
-from portata.tools.networks.faults import some_of
+from portata.tools.networks.change_notes import change_notes
 from portata.tools.networks.fields import common_card, drive_fields, sections_field
 from portata.tools.networks.laid import lay
 from portata.tools.networks.remedies import remedies
@@ -113,37 +113,13 @@ def _exhibits(
     ]
 
 
-def _change_notes(outcome: Outcome, twins: Twins) -> list[Note]:
-    notes = []
-    if short := real.starved(outcome.before):
-        ids = outcome.before.laid.ids
-        text = _(
-            "These went short even before the change: {sections}.",
-            sections=some_of([ids[i] for i in short]),
-        )
-        notes.append(Note("plan_falls_short", text, warning=True))
-    if outcome.fitted:
-        text = _(
-            "The verdict holds once these are balanced as listed: {sections}.",
-            sections=some_of(list(outcome.settings)),
-        )
-        notes.append(Note("valves_to_set", text, warning=not outcome.trial.rebalanced))
-    if renamed := twins.renamed():
-        text = _(
-            "Taken as renamed, with the same valve and components: {sections}.",
-            sections=some_of([f"{old} → {new}" for old, new in renamed]),
-        )
-        notes.append(Note("renamed", text))
-    return notes
-
-
 def _calculate(kit: Kit, inputs: Values) -> Stages:
     planned = yield from lay(inputs, "sections", designed=real.needs_design(inputs))
     bench = Bench(kit, inputs, planned)
     solved = yield from bench.as_typed()
     outcome, model = solved.outcome, solved.model
     before, after, terminals = outcome.before, outcome.after, _terminals(outcome, bench.twins)
-    notes = real.terminal_notes(inputs, after) + _change_notes(outcome, bench.twins)
+    notes = real.terminal_notes(inputs, after) + change_notes(bench, outcome)
     notes += yield from explain.network_notes(kit, inputs, after.laid, after.losses, solved)
     values: Values = {
         "verdict": outcome.verdict,

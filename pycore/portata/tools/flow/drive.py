@@ -22,7 +22,7 @@ from portata.tools.declare.fields import (
     Values,
     word,
 )
-from portata.tools.declare.result import Refusal, Step
+from portata.tools.declare.result import Note, Refusal, Step
 from portata.tools.flow.fields import MAX_FLOW, MAX_PRESSURE
 from portata.tools.flow.kit import Kit
 from portata.tools.flow.working import pascals
@@ -53,6 +53,7 @@ def mode_fields(kit: Kit) -> tuple[Field, ...]:
             quantity=kit.units.head,
             positive=True,
             maximum=1e8,
+            plausible=None if kit.is_air else (0.3, 20),
             required=True,
             when=Condition(
                 lambda raw: not is_fixed(raw), _("It is for constant or proportional pressure.")
@@ -157,6 +158,14 @@ def off_curve_text(*, below: bool) -> Text:
     if below:
         return _("The flow is less than at the curve's first point. Add points at lower flows.")
     return _("The flow is more than at the curve's last point. Add points at higher flows.")
+
+
+def high_loss_note(kit: Kit, needed: float) -> Note:
+    text = _(
+        "The plan itself needs {needed} or more. Check that the pump or fan gives that much.",
+        needed=Amount(needed, kit.units.circuit_pressure, 2),
+    )
+    return Note("high_loss", text, warning=True)
 
 
 def mode_steps(kit: Kit, inputs: Values, drive: Drive | None) -> list[Step]:

@@ -44,11 +44,14 @@ class Outcome(NamedTuple):
     """Those of them that its flows rest on."""
     too_fast: dict[int, float]
     too_hot: frozenset[int]
+    too_tight: frozenset[int]
+    """Terminals whose fitted setting is below the least in the valve's table."""
 
     def verdict_at(self, terminal: int, share: float) -> str:
         if terminal in self.too_hot:
             return FAIL
-        amiss = terminal in self.too_fast or round(share, 9) > FAR_OVER_SHARE
+        amiss = terminal in self.too_fast or terminal in self.too_tight
+        amiss |= round(share, 9) > FAR_OVER_SHARE
         return MARGINAL if amiss and verdict_of(share) == OK else verdict_of(share)
 
     @property
@@ -113,7 +116,14 @@ class Bench:
             if settings and not fitted:
                 after = yield from self._running(laid, model, drive, kept)
         too_fast = explain.too_fast(kit, inputs, laid, after.losses)
-        return Outcome(trial, before, after, settings, frozenset(fitted), too_fast, self._hot(laid))
+        guards = too_fast, self._hot(laid), self._tight(laid, {n: settings[n] for n in fitted})
+        return Outcome(trial, before, after, settings, frozenset(fitted), *guards)
+
+    def _tight(self, laid: Laid, settings: Throttles) -> frozenset[int]:
+        if not (valve := build_valve_table(self.inputs)):
+            return frozenset()
+        names = {name for name, (kv, _xi) in settings.items() if kv and kv < valve.kvs[0]}
+        return frozenset(index for index, name in enumerate(laid.ids) if name in names)
 
     def _running(self, laid: Laid, model: Model, drive: Drive, valves: Throttles) -> Steps[Running]:
         self.solves += 1

@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Iterator, Mapping
 from contextlib import suppress
+from itertools import islice
 
 from portata.catalogue.fittings import NoFigureError
 from portata.systems.carrier import Conduit, Model
@@ -9,7 +10,7 @@ from portata.systems.head_limit import AIMS, rounded_up, within_reach
 from portata.systems.remedies import ENLARGE, EXTRA_HEAD, kind_of
 from portata.systems.segment import Loss, loss_at
 from portata.systems.steps import Steps
-from portata.systems.variant import OK, is_better
+from portata.systems.variant import OK, OK_SHARE, is_better
 from portata.tools.declare.result import Refusal
 from portata.tools.networks import explain, real
 from portata.tools.networks.change import Bench, Outcome, Trial
@@ -92,8 +93,13 @@ class _Enlarging:
         self.group_of = {index: tuple(rows) for rows in alike.values() for index in rows}
 
     def search(self) -> Steps[Outcome | None]:
-        sizes: Sizes = {}
-        outcome: Outcome | None = self.now
+        """What the variant narrowed is put back first; then one section alone is tried."""
+        sizes: Sizes = self._as_planned()
+        outcome = (yield from self._with(sizes)) if sizes else self.now
+        if len(sizes) != 1 or not outcome or outcome.verdict != OK:
+            for alone in islice(self._singles(), (self.last_solve - self.bench.solves) // 3):
+                if (tried := (yield from self._with(alone))) and tried.verdict == OK:
+                    return tried
         while outcome and outcome.verdict != OK:
             step = self._quieter(outcome) or self._freer(outcome, sizes)
             if not step:
@@ -101,6 +107,32 @@ class _Enlarging:
             sizes = {**sizes, **step}
             outcome = yield from self._with(sizes)
         return outcome and (yield from self._fewer(sizes, outcome))
+
+    def _as_planned(self) -> Sizes:
+        sizes = {}
+        for group in dict.fromkeys(self.group_of.values()):
+            now = self.now.after.losses[group[0]].segment.conduit
+            was = self.bench.twins.planned_conduit(group[0])
+            if was and was.area > now.area:
+                wider = (conduit for conduit, _gain in self._wider(self.now, group))
+                if found := next((c for c in wider if c.area >= 0.95 * was.area), None):
+                    sizes[group] = found
+        return sizes
+
+    def _singles(self) -> Iterator[Sizes]:
+        """On the way to the worst terminal, each group in the first sizes that may gain enough."""
+        state = self.now.after
+        if not real.starved(state):
+            return
+        lack = state.solution.head * (1 - (min(state.shares().values()) / OK_SHARE) ** 2)
+        groups = sorted({self.group_of[index] for index in real.worst_circuit(state)})
+        steps = [
+            (step, -gain, group, conduit)
+            for group in groups
+            for step, (conduit, gain) in enumerate(islice(self._wider(self.now, group), 3))
+            if gain >= 0.7 * lack
+        ]
+        yield from ({group: conduit} for *_, group, conduit in sorted(steps, key=lambda s: s[:3]))
 
     def _with(self, sizes: Sizes) -> Steps[Outcome | None]:
         if self.bench.solves >= self.last_solve:

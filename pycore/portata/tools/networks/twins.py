@@ -5,6 +5,7 @@ from contextlib import suppress
 from functools import cached_property
 
 from portata.catalogue.fittings import NoFigureError
+from portata.systems.carrier import Conduit
 from portata.tools.declare.fields import Values
 from portata.tools.flow.fields import segment_in
 from portata.tools.networks.fields import size_options
@@ -51,8 +52,27 @@ class Twins:
         """From the variant's indices to the plan's."""
         # With no return named, a section that ends nowhere would be read as a bypass.
         self._emptied = set()
+        was, now = ({row["from"] for row in rows} for rows in (self._before, self._after))
+        self._new_nodes = now - was
         if inputs["return"] is None:
-            self._emptied = {r["from"] for r in self._before} - {r["from"] for r in self._after}
+            self._emptied = was - now
+
+    def rerated(self) -> list[str]:
+        """Terminals with a new duty, whose component is still rated at the old one."""
+        pairs = (
+            (self._before[twin], self._after[index]) for index, twin in sorted(self.of.items())
+        )
+        return [
+            new["id"]
+            for old, new in pairs
+            if new["extra_loss"] and not new["extra_loss_flow"]
+            if is_terminal(new)
+            and _duty(new) != _duty(old)
+            and new["extra_loss"] == old["extra_loss"]
+        ]
+
+    def planned_conduit(self, index: int) -> Conduit | None:
+        return self._planned.segments[self.of[index]].conduit if index in self.of else None
 
     def renamed(self) -> list[tuple[str, str]]:
         pairs = ((self._before[t]["id"], self._after[i]["id"]) for i, t in sorted(self.of.items()))
@@ -62,6 +82,11 @@ class Twins:
         """The variant's row, with what it leaves unsaid taken from the plan."""
         row: Values = self._after[index]
         kept: Values = {}
+        if index in self.of and not is_terminal(row):
+            twin = self._before[self.of[index]]
+            # Still the same terminal, unless it now feeds others.
+            if is_terminal(twin) and row["to"] == twin["to"] and row["to"] not in self._new_nodes:
+                kept |= {name: twin[name] for name in ("flow", "power") if name in twin}
         if row["extra_loss"] and not row["extra_loss_flow"]:
             kept["extra_loss_flow"] = self._rated_flow(index) or None
         if row["to"] in self._emptied and not is_terminal(row):

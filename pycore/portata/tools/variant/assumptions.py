@@ -10,16 +10,21 @@ from portata.tools.declare.exhibits import Question
 from portata.tools.declare.fields import Values
 from portata.tools.declare.plausible import unusual_note
 from portata.tools.declare.result import Note
+from portata.tools.flow.drive import high_loss_note
 from portata.tools.flow.kit import Kit
 from portata.tools.variant.case import knows_rest
 from portata.tools.variant.clues import clue_for
 from portata.tools.variant.fields import WHOLE
 from portata.tools.variant.situations import SITUATIONS
 
+_MOST_FOR_A_BRANCH = 30e3
+"""Ours, in Pa: about what a circulator has left after the generator and the main."""
+
 
 def assumption_notes(kit: Kit, inputs: Values, outlook: Outlook) -> list[Note]:
     case = outlook.case
     notes = [*_rest_notes(kit, inputs, outlook), *_duty_notes(kit, inputs)]
+    notes += _loss_notes(kit, inputs, outlook.ends[0])
     if words := _break_even(kit, inputs, outlook):
         notes.append(Note("depends", words, warning=True))
     has_pump = inputs["curve"] or inputs["pump_mode"] != FIXED or inputs["extra_head"]
@@ -29,7 +34,7 @@ def assumption_notes(kit: Kit, inputs: Values, outlook: Outlook) -> list[Note]:
     if case.valve_gain:
         text = _("The verdict holds only if the valve is now throttled by that much. Check it.")
         notes.append(Note("valve_gain_assumed", text, warning=True, field="valve_gain"))
-    if outlook.cautious.rest_loss and max(case.variant.flows) > max(case.flow, *case.planned.flows):
+    if outlook.cautious.loads_the_rest:
         text = _(
             "The variant carries more than the plan, and the rest of the circuit may lose more"
             " for it. To add terminals, check the variant as a network."
@@ -78,6 +83,18 @@ def _one_loop_notes(end: Comparison) -> list[Note]:
         change=Change(100 * (share - 1)),
     )
     return [Note("one_loop_assumed", text)]
+
+
+def _loss_notes(kit: Kit, inputs: Values, end: Comparison) -> list[Note]:
+    situation, run = SITUATIONS.get(inputs["situation"]), total(end.planned)
+    branch = situation and end.case.is_branch
+    if situation and branch and knows_rest(inputs) and end.rest_loss > situation.rest[1]:
+        text = _("That is a lot for one branch. It must be its own loss, not the pump's head.")
+        field = "rest_loss" if inputs["circuit_loss"] is None else "circuit_loss"
+        return [Note("unusual_input", text, warning=True, field=field)]
+    if end.beyond_reach or (branch and not kit.is_air and run > _MOST_FOR_A_BRANCH):
+        return [high_loss_note(kit, end.planned_loss)]
+    return []
 
 
 def _duty_notes(kit: Kit, inputs: Values) -> list[Note]:

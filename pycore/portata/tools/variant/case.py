@@ -14,7 +14,7 @@ from portata.tools.flow.drive import build_drive
 from portata.tools.flow.kit import Kit
 from portata.tools.flow.runs import build_run
 from portata.tools.flow.too_hot import flow_temperature, is_stated
-from portata.tools.variant.clues import Planned, rest_range
+from portata.tools.variant.clues import Planned, rest_range, valve_is_open
 from portata.tools.variant.fields import WHOLE, is_branch
 from portata.tools.variant.situations import SITUATIONS
 
@@ -68,6 +68,8 @@ def build_case(kit: Kit, inputs: Values) -> Case:
         branch,
         drive,
         sags=bool(situation and not (branch or drive or kit.is_air)),
+        is_main=bool(situation and not branch),
+        valve_is_open=valve_is_open(inputs),
         extra_head=0.0 if branch else inputs["extra_head"] or 0.0,
         valve_gain=inputs["valve_gain"] or 0.0,
         flow_temperature=flow_temperature(inputs) if stated else None,

@@ -62,7 +62,7 @@ class Clue(NamedTuple):
     suits: Callable[[Raw], bool] = lambda raw: True
 
 
-_DISPLAY = (_whole_circuit(0, 2), _whole_circuit(2, 4), _whole_circuit(4, inf))
+_DISPLAY = (_whole_circuit(1, 2), _whole_circuit(2, 4), _whole_circuit(4, inf))
 _CLUES = (
     Clue(
         "radiator_valve",
@@ -134,13 +134,21 @@ def clue_fields(medium: str) -> list[Choice]:
 def rest_range(inputs: Values, planned: Callable[[], Planned]) -> tuple[float, float]:
     """The situation's range, narrowed if its question was answered."""
     name = inputs["situation"]
-    clue, (least, most) = clue_for(inputs), SITUATIONS[name].rest
+    situation, clue = SITUATIONS[name], clue_for(inputs)
+    least, most = situation.rest_at(inputs["flow"])
+    if situation.is_branch and inputs["available"]:
+        # If it was balanced on that pressure, its valve takes all that the pipe leaves.
+        most = max(most, inputs["available"] - planned().run_loss)
     if not (answer := inputs[clue.name]):
         return least, most
     low, high = clue.bands[name][list(clue.answers).index(answer)](planned())
-    # What is seen outweighs the usual range, where that is the more cautious.
-    if high < least:
-        return max(high, 0.0) / 2, max(high, 0.0)
-    if low > most and clue.suits is _has_pump:
-        return low, 2 * low
-    return min(max(low, least), most), min(high, most)
+    # What a pump shows outweighs the usual range, where that is the more cautious.
+    if (clue.name, answer) == ("pump_display", "low") or high < least:
+        least = min(least, max(low, high / 4, 0.0))
+    if clue.name == "pump_flow" and low > most:
+        most = 2 * low
+    return min(max(low, least), most), min(max(high, least), most)
+
+
+def valve_is_open(inputs: Values) -> bool:
+    return "open" in (inputs.get("radiator_valve"), inputs.get("branch_valve"))

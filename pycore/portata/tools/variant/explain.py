@@ -54,7 +54,8 @@ def both_sides(
 
 def variant_shares(kit: Kit, comparison: Comparison) -> Shares:
     title = _("Where the variant's pressure goes")
-    return loss_shares(kit, title, comparison.variant, comparison.variant_rest)
+    rest = comparison.variant_loss - total(comparison.variant) if comparison.variant_rest else 0.0
+    return loss_shares(kit, title, comparison.variant, rest)
 
 
 def pump_chart(kit: Kit, inputs: Values, end: Comparison) -> list[Chart]:

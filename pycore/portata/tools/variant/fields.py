@@ -119,10 +119,10 @@ def _rest(kit: Kit) -> list[Item]:
         for name, label, hint in (
             (
                 "circuit_loss",
-                _("Total loss or fan pressure") if kit.is_air else _("Total loss or pump head"),
+                _("Loss of the circuit or branch"),
                 _(
-                    "As planned, at the design flow: not the nameplate's maximum. For a branch,"
-                    " the loss of that branch alone."
+                    "As planned, at the design flow. For a whole circuit it is the head in use, not"
+                    " the nameplate's. For a branch it is that branch's own, and much less."
                 ),
             ),
             (

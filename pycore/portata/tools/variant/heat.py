@@ -6,9 +6,9 @@ from portata.locale import Text, _
 from portata.physics.emitter import heat_share
 from portata.quantities import units
 from portata.quantities.style import Change, Formula, given
-from portata.tools.declare.fields import Choice, Condition, Number, Option, Values, word
+from portata.tools.declare.fields import GIVEN, Choice, Condition, Number, Option, Values, word
 from portata.tools.declare.result import Note, Step
-from portata.tools.variant.situations import has_situation, usual
+from portata.tools.variant.situations import has_situation, is_main, of_emitter, usual
 
 _EXPONENTS = {"radiator": 1.3, "fan-coil": 1.0, "floor": 1.0}
 _LABELS = {
@@ -24,7 +24,8 @@ EMITTER_FIELDS = (
         _("It feeds"),
         default="radiator",
         default_by=usual("emitter"),
-        advanced=True,
+        # It sets a main's ΔT, and so the flow that its power stands for.
+        advanced=lambda raw: not is_main(raw),
         options=(
             Option("radiator", _("Radiators")),
             Option("fan-coil", _("Fan coils")),
@@ -80,7 +81,10 @@ def heat_at(inputs: Values, share: float | None) -> Heat:
     emitter = inputs.get("emitter", "none")
     if emitter == "none" or share is None:
         return Heat()
-    above_room = inputs["temperature"] - inputs["room_temperature"]
+    temperature = inputs["temperature"]
+    if "temperature" not in inputs[GIVEN] and (own := of_emitter(inputs)):
+        temperature = own.usual["temperature"]
+    above_room = temperature - inputs["room_temperature"]
     # A fan coil or a floor may cool; cold water in "radiators" more likely feeds something else.
     mean_difference = above_room if emitter == "radiator" else abs(above_room)
     half = inputs["delta_t"] / 2
@@ -93,7 +97,7 @@ def heat_at(inputs: Values, share: float | None) -> Heat:
         "m c ΔT = K ΔTlm^n; n = {n}; ΔT = {dt}; t = {t} / {room}; {change}",
         n=exponent,
         dt=given(2 * half, units.TEMPERATURE_DIFFERENCE),
-        t=given(inputs["temperature"], units.TEMPERATURE),
+        t=given(temperature, units.TEMPERATURE),
         room=given(inputs["room_temperature"], units.TEMPERATURE),
         change=Change(change),
     )

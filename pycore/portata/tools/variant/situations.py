@@ -7,6 +7,7 @@ from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 from portata.locale import Text, _
+from portata.physics.local_loss import kv_loss
 from portata.tools.declare.fields import Raw, word
 
 
@@ -22,6 +23,12 @@ class Situation(NamedTuple):
     usual: Mapping[str, object]
     """Defaults for other inputs."""
     example: Mapping[str, object]
+    widest_kv: float | None = None
+    """The rest with every valve open. At a small flow it loses less than the range's low end."""
+
+    def rest_at(self, flow: float) -> tuple[float, float]:
+        low, high = self.rest
+        return min(low, kv_loss(flow, self.widest_kv)) if self.widest_kv else low, high
 
 
 def _water(temperature: int, delta_t: int, emitter: str, velocity: float) -> dict[str, object]:
@@ -47,6 +54,7 @@ SITUATIONS = {
         (10, 600),
         _water(60, 10, "radiator", 1.0),
         _example({"power": 1.5}, series="multilayer-thin", size="16x2", length=20),
+        widest_kv=1.2,
     ),
     "underfloor": Situation(
         "water",
@@ -57,6 +65,7 @@ SITUATIONS = {
         (15, 500),
         _water(35, 5, "floor", 1.0),
         _example({"power": 0.8}, series="multilayer-thin", size="16x2", length=80),
+        widest_kv=1.7,
     ),
     "fan-coil": Situation(
         "water",
@@ -77,6 +86,7 @@ SITUATIONS = {
         (120, 30000),
         _water(60, 15, "radiator", 1.5),
         _example({"power": 15}, series="copper", size="22x1", length=12),
+        widest_kv=2.0,
     ),
     "heat-pump": Situation(
         "water",
@@ -119,6 +129,22 @@ def has_situation(raw: Raw) -> bool:
     return situation_of(raw) is not None
 
 
+def is_main(raw: Raw) -> bool:
+    situation = situation_of(raw)
+    return bool(situation and not situation.is_branch)
+
+
+def of_emitter(raw: Raw) -> Situation | None:
+    """A main that feeds floors or fan coils runs at their ΔT, not at the radiators'."""
+    name = {"floor": "underfloor", "fan-coil": "fan-coil"}.get(word(raw.get("emitter")))
+    return SITUATIONS[name] if name and is_main(raw) else None
+
+
 def usual(name: str) -> Callable[[Raw], object]:
     """For a field's `default_by`."""
-    return lambda raw: situation.usual.get(name) if (situation := situation_of(raw)) else None
+
+    def default(raw: Raw) -> object:
+        situation = (name == "delta_t" and of_emitter(raw)) or situation_of(raw)
+        return situation.usual.get(name) if situation else None
+
+    return default

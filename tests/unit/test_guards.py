@@ -113,3 +113,8 @@ def test_the_size_that_is_recommended_passes_the_check_with_the_same_limit(flow,
     if size:
         assert values("variant", **duty, planned=run, variant=run)["verdict"] == "ok"
         assert "high_velocity" not in notes("pipe", **duty, **run[0])
+
+
+def test_no_insulation_at_the_default_temperature_is_queried():
+    inputs = COLD | {"temperature": None, "goal": "condensation", "humidity": 70}
+    assert "stays_dry" in notes("insulation-size", **inputs)

@@ -71,3 +71,41 @@ def test_flow_and_return_are_enlarged_together_and_nothing_else():
     for remedy in (remedies["enlarge"], remedies["extra_head"]):
         mended = with_changes(inputs, remedy["changes"])
         assert values("network-variant", **mended)["verdict"] == "ok"
+
+
+def test_a_terminal_whose_flow_is_left_blank_keeps_the_plans():
+    blank = terminal("T2", 20) | {"flow": None, "extra_loss_flow": 200}
+    found = terminals([PLAN[1], blank], PLAN[1:])
+    assert found["T2"]["flow_change_pct"] == pytest.approx(-50)
+
+
+@pytest.mark.parametrize(
+    ("code", "variant"),
+    [
+        ("not_judged", [PLAN[1], copper("15", 9) | {"id": "X", "from": "A"}]),
+        ("no_generator", [*PLAN[1:], terminal("T3")]),
+        ("rating_kept", [PLAN[1], terminal("T2", flow=150)]),
+    ],
+)
+def test_what_the_verdict_cannot_see_is_said(code, variant):
+    assert code in notes("network-variant", sections=PLAN[1:], variant=variant)
+    assert code not in notes("network-variant", sections=PLAN, variant=PLAN)
+
+
+def test_a_setting_that_the_valve_cannot_reach_is_not_ok():
+    table = [{"setting": 1, "kv": 1.5}, {"setting": 4, "kv": 9}]
+    added = terminals([PLAN[1], terminal("T3", 1)], PLAN[1:2], balanced=True, valve_table=table)
+    assert added["T3"]["verdict"] == "marginal"
+
+
+@pytest.mark.parametrize("size", ["15x1", "14x1"])
+def test_a_main_that_was_narrowed_is_the_one_section_to_enlarge(size):
+    pipe = {"series": "multilayer-thin", "size": "16x2", "from": "A", "kv": 1.2}
+    duties = [(12, 120), (18, 150), (26, 180), (9, 90)]
+    branches = [pipe | {"id": f"T{q}", "length": metres, "flow": q} for metres, q in duties]
+    plan, variant = (
+        [copper(s, 8, extra_loss=15) | {"id": "M", "from": "S", "to": "A"}, *branches]
+        for s in ("22x1", size)
+    )
+    remedy = values("network-variant", sections=plan, variant=variant, balanced=True)["remedies"][0]
+    assert (list(remedy["sections"]), remedy["verdict"]) == (["M"], "ok")

@@ -8,6 +8,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+import portata
 from portata.physics.pump_curve import PumpCurve
 from tests.support import errors, values, with_changes
 from tests.unit.screen_driver import Screen
@@ -131,3 +132,12 @@ def test_more_head_names_the_setting_that_gives_it(drive):
     assert values("variant", **with_changes(inputs | drive, remedy["changes"]))["verdict"] == "ok"
     setting = remedy["text"].partition("set it to ")[2]
     assert values("variant", **inputs, **drive | {"set_head": setting})["verdict"] == "ok"
+
+
+@given(curves, st.integers(5, 60), st.sampled_from([{}, CONSTANT]))
+def test_a_design_flow_off_the_curve_gives_an_answer_or_names_the_curve(points, kpa, mode):
+    drive = {"curve": [{"flow": q / 3, "head": f"{head} kPa"} for q, head in points], **mode}
+    run, table = [circuit(kpa)], [circuit(kpa) | {"id": "T", "from": "S", "flow": 1000}]
+    assert values("variant", flow=1000, planned=run, variant=run, **drive)["planned_pa"] > 0
+    reply = portata.run("network-variant", {"sections": table, "variant": table, **drive})
+    assert {error["field"] for error in reply.get("errors", ())} <= {"curve"}

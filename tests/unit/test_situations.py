@@ -130,3 +130,53 @@ def test_the_range_holds_every_rest_within_it_and_each_remedy_keeps_its_word(
     for remedy in found["remedies"]:
         again = values("variant", **with_changes(inputs, remedy["changes"]))
         assert again["verdict"] == remedy["verdict"]
+
+
+def test_at_a_small_flow_the_low_end_is_that_of_open_valves():
+    # Kv 1.2 loses 0.25 kPa at 60 l/h.
+    found = values("variant", **losing(0.5, 0.6, 60, situation="radiator"))
+    assert ends(found)[0] == pytest.approx(sqrt(0.75 / 0.85))
+
+
+def test_a_boiler_that_feeds_a_floor_runs_at_the_floors_delta_t():
+    flows = [
+        values("variant", **radiator(5, 5, situation="boiler", emitter=emitter))["design_flow_m3_s"]
+        for emitter in ("radiator", "floor")
+    ]
+    assert flows[1] / flows[0] == pytest.approx(15 / 5)
+
+
+def test_a_loop_just_over_re_2000_is_not_let_off_by_turning_laminar():
+    inputs = radiator(50, 70, situation="underfloor", power=0.29)
+    found = values("variant", **inputs)
+    assert 2000 < found["planned"][0]["reynolds"] < 2100
+    assert found["verdict"] == "depends"
+
+
+def test_a_branch_may_have_been_balanced_on_all_the_pressure_available():
+    found = values("variant", **losing(3, 12, situation="radiator", available=30))
+    assert ends(found)[0] == pytest.approx(sqrt(30 / 39))
+
+
+def test_a_pumps_head_typed_for_a_branch_is_queried():
+    assert "unusual_input" in notes("variant", **radiator(20, 44, circuit_loss=40))
+    assert "unusual_input" not in notes("variant", **radiator(20, 44, circuit_loss=10))
+
+
+def test_more_flow_through_a_main_loads_the_generator_and_is_never_ok():
+    inputs = losing(0, 0, 1000, situation="heat-pump", rest_loss=40, available=90)
+    inputs["variant"][0]["flow"] = 1200
+    found = values("variant", **inputs)
+    # 40 (s + 0.2)² = 90
+    assert (ends(found)[0], found["verdict"]) == (pytest.approx(1.3), "marginal")
+
+
+def test_a_plan_that_no_domestic_circulator_drives_is_not_ok():
+    inputs = radiator(180, 185, situation="underfloor", power=1.6)
+    assert values("variant", **inputs)["verdict"] == "marginal"
+    assert "high_loss" in notes("variant", **inputs)
+
+
+def test_a_lockshield_that_is_open_is_not_offered():
+    found = values("variant", **radiator(10, 16, power=2, radiator_valve="open"))
+    assert [remedy["kind"] for remedy in found["remedies"]] == ["enlarge", "shorten"]

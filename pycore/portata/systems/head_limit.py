@@ -17,7 +17,9 @@ AIMS = (1.0, 0.955)
 
 def within_reach(carrier: Carrier, drive: Drive, flow: float) -> bool:
     domestic_flow, most = _AIR if isinstance(carrier, Air) else _WATER
-    return flow > domestic_flow or max(drive.pressure(flow), drive.setting or 0.0) <= most
+    # Past the end of a curve the head is at most that of its last point.
+    head = drive.pressure(min(flow, drive.span[1]))
+    return flow > domestic_flow or max(head, drive.setting or 0.0) <= most
 
 
 def rounded_up(pressure: float) -> float:

@@ -31,7 +31,7 @@ def test_after_one_visit_a_new_browser_works_with_the_server_gone(start_phone, h
             go(page, screen_route(screen))
             assert page.locator("output[data-si], table.grid").count()
         go(page, "#/variant")
-        page.get_by_role("radio", name="Tutto il circuito").tap()
+        page.fill('[name="variant.0.length"]', "45")
         expect(output(page, "verdict")).to_have_text("Non va bene")
         page.reload()
         page.get_by_role("button", name="English").tap()

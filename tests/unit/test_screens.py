@@ -36,10 +36,7 @@ def test_a_link_gives_what_run_gives_in_either_language():
 
 def test_what_is_typed_goes_into_the_link_in_one_form():
     screen = Screen("pipe", PIPE).set("flow", "1.500").set("length", "2,5").set("kv", "1,234")
-    assert (
-        screen.route
-        == "#/pipe?flow=1500&temperature=50&series=copper&size=22x1&length=2.5&kv=1.234"
-    )
+    assert screen.route == "#/pipe?flow=1500&series=copper&size=22x1&length=2.5&kv=1.234"
     assert screen.reopened("en").outputs == screen.outputs
 
 

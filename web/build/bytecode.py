@@ -1,5 +1,6 @@
 """Run inside Pyodide by compile.mjs: source.zip to target.zip, with each .py as a .pyc."""
 
+import ast
 import marshal
 from importlib.util import MAGIC_NUMBER
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
@@ -8,9 +9,22 @@ _UNCHECKED_HASH_HEADER = MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8)  # 
 _READ_THEIR_DOCSTRINGS = ("_pyodide/", "pyodide/")
 
 
+def _without_signature_types(tree: ast.Module) -> ast.Module:
+    """Each typed signature would become a second function, which nothing in the app calls."""
+    for node in ast.walk(tree):
+        if isinstance(node, ast.arg):
+            node.annotation = None
+        elif isinstance(node, ast.FunctionDef | ast.AsyncFunctionDef):
+            node.returns = None
+    return tree
+
+
 def compiled(name: str, source: bytes) -> bytes:
     optimize = 0 if name.startswith(_READ_THEIR_DOCSTRINGS) else 2
-    code = compile(source, name, "exec", dont_inherit=True, optimize=optimize)
+    tree = ast.parse(source, name)
+    if name.startswith("portata/"):
+        tree = _without_signature_types(tree)
+    code = compile(tree, name, "exec", dont_inherit=True, optimize=optimize)
     return _UNCHECKED_HASH_HEADER + marshal.dumps(code)
 
 

@@ -100,7 +100,14 @@ class Comparison:
         return self._variant_at[share]
 
     def demand(self, share: float) -> float:
-        return total(self.variant_at(share)) + self.variant_rest * (share + self._added) ** 2
+        return total(self.variant_at(share)) + self.rest_at(share)
+
+    def rest_share(self, share: float) -> float:
+        """The flow through the rest, as a share of the plan's."""
+        return share + self._added
+
+    def rest_at(self, share: float) -> float:
+        return self.variant_rest * self.rest_share(share) ** 2
 
     def planned_demand(self, share: float) -> float:
         run = self.case.planned.at_share(share, self.case.flow)

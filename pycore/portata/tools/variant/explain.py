@@ -54,8 +54,7 @@ def both_sides(
 
 def variant_shares(kit: Kit, comparison: Comparison) -> Shares:
     title = _("Where the variant's pressure goes")
-    rest = comparison.variant_loss - total(comparison.variant) if comparison.variant_rest else 0.0
-    return loss_shares(kit, title, comparison.variant, rest)
+    return loss_shares(kit, title, comparison.variant, comparison.rest_at(1.0))
 
 
 def pump_chart(kit: Kit, inputs: Values, end: Comparison) -> list[Chart]:
@@ -176,7 +175,7 @@ def _end_steps(kit: Kit, end: Comparison) -> list[Step]:
         steps.append(Step(_("The rest of the circuit"), formula))
     for label, losses, rest_loss in (
         (_("Planned loss"), end.planned, end.rest_loss),
-        (_("Variant's loss"), end.variant, end.variant_rest),
+        (_("Variant's loss"), end.variant, end.rest_at(1.0)),
     ):
         run = total(losses)
         terms = {"run": pascals(run), "rest": pascals(rest_loss), "whole": pascals(run + rest_loss)}
@@ -190,7 +189,7 @@ def _end_steps(kit: Kit, end: Comparison) -> list[Step]:
             flow=Amount(share * case.flow, kit.units.flow, 4),
             run=pascals(total(end.variant_at(share))),
             rest=pascals(end.variant_rest),
-            share=share,
+            share=end.rest_share(share),
             sum=pascals(end.demand(share)),
         )
         steps.append(Step(_("Flow"), balance))

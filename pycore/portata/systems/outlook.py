@@ -1,5 +1,7 @@
 """A variant at both ends of what is not known about its plant, and the verdict on the whole."""
 
+from functools import cached_property
+
 from portata.systems.carrier import Model, Solved, solve
 from portata.systems.circuit import states
 from portata.systems.variant import DEPENDS, FAIL, MARGINAL, OK, OK_SHARE, Case, Comparison
@@ -46,7 +48,7 @@ class Outlook:
         known = [lack for end in self.ends if (lack := end.shortfall(share)) is not None]
         return max(known) if len(known) == len(self.ends) else None
 
-    @property
+    @cached_property
     def break_even(self) -> float | None:
         """The loss of the rest at which the flow drops by just 5 %, where the verdict depends.
 

@@ -79,3 +79,10 @@ class Pipe(NamedTuple):
             return map(self.resized, thin_wall_first)
         start = floor(self.diameter * 1000 + 1e-6) + 1
         return (self._replace(diameter=mm / 1000) for mm in range(start, 3 * start))
+
+
+def is_too_hot(conduit: object, flow_temperature: float | None) -> bool:
+    """Never for a duct, nor at a temperature that is not known."""
+    if flow_temperature is None or not isinstance(conduit, Pipe):
+        return False
+    return flow_temperature > conduit.hottest

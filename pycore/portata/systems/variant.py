@@ -10,7 +10,7 @@ from portata.systems.carrier import Carrier, Conduit, Model
 from portata.systems.circuit import Circuit, max_velocity, total
 from portata.systems.drive import Drive
 from portata.systems.head_limit import within_reach
-from portata.systems.pipe import Pipe
+from portata.systems.pipe import is_too_hot
 from portata.systems.segment import Loss
 
 OK, MARGINAL, DEPENDS, FAIL = "ok", "marginal", "depends", "fail"
@@ -50,8 +50,7 @@ class Case(NamedTuple):
     """None unless it was stated."""
 
     def too_hot_for(self, conduit: Conduit) -> bool:
-        hot = self.flow_temperature
-        return hot is not None and isinstance(conduit, Pipe) and hot > conduit.hottest
+        return is_too_hot(conduit, self.flow_temperature)
 
     def other_branches(self, run: Circuit) -> float:
         """What the pump delivers besides the design flow."""
@@ -130,8 +129,9 @@ class Comparison:
         supply = self.supply(share)
         return None if supply is None else self.demand(share) - supply
 
-    def _real_share(self, run: Circuit, drive: Drive, *, as_planned: bool) -> float | None:
-        others = self.case.other_branches(run)
+    def _real_share(self, *, as_planned: bool) -> float | None:
+        others = self.case.other_branches(self.case.planned if as_planned else self.case.variant)
+        drive = self.plan_drive if as_planned else self.drive
         flow = drive.duty(
             lambda q: self.demand_at_pump(q, as_planned=as_planned), others + self.case.flow
         )
@@ -142,11 +142,11 @@ class Comparison:
         """None where nothing limits the flow, or the pump's curve ends too soon."""
         if not self.variant_loss:
             return None
-        return self._real_share(self.case.variant, self.drive, as_planned=False)
+        return self._real_share(as_planned=False)
 
     @property
     def planned_share(self) -> float | None:
-        return self._real_share(self.case.planned, self.plan_drive, as_planned=True)
+        return self._real_share(as_planned=True)
 
     @property
     def below_curve(self) -> bool:

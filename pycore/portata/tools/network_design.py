@@ -40,8 +40,8 @@ def _settings(kit: Kit, designed: Designed, valve: ValveTable | None) -> _Settin
         if link.design_flow is None:
             continue
         found = settings[index] = {"excess_pa": designed.balance.excess.get(index)}
+        kv, xi = designed.throttle(kit, index)
         if kit.is_air:
-            xi = designed.xi(index)
             devices = settings_for(xi or 0.0)
             found |= {
                 "balancing_kv": None,
@@ -50,7 +50,6 @@ def _settings(kit: Kit, designed: Designed, valve: ValveTable | None) -> _Settin
             }
             found["diaphragm_free_area"] = devices["diaphragm"]
         else:
-            kv = designed.kv(index)
             found |= {
                 "balancing_kv": kv,
                 "setting": valve.setting_for(kv) if valve and kv else None,

@@ -26,6 +26,10 @@ _SMALLEST = 1e-9
 """Below this a figure is a slip, and its powers would underflow."""
 
 
+def holds(rule: bool | Callable[[Raw], bool], raw: Raw) -> bool:
+    return rule if isinstance(rule, bool) else rule(raw)
+
+
 def is_blank(given: object) -> bool:
     return given is None or (isinstance(given, str) and not given.strip())
 
@@ -66,11 +70,10 @@ class Field:
         return self.default if usual is None else usual
 
     def is_advanced(self, raw: Raw) -> bool:
-        return self.advanced if isinstance(self.advanced, bool) else self.advanced(raw)
+        return holds(self.advanced, raw)
 
     def is_required(self, raw: Raw) -> bool:
-        required = self.required if isinstance(self.required, bool) else self.required(raw)
-        return required and self.applies(raw)
+        return holds(self.required, raw) and self.applies(raw)
 
     def applies(self, raw: Raw) -> bool:
         return self.when is None or self.when.holds(raw)

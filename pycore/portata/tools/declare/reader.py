@@ -1,6 +1,6 @@
 """Reading inputs against a declaration, and gathering every fault on the way."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from portata.catalogue.fittings import Fitted
@@ -22,6 +22,7 @@ from portata.tools.declare.fields import (
     Values,
     as_typed,
     fields_of,
+    holds,
     is_blank,
 )
 from portata.tools.declare.fittings import Fittings, check_fit, parameter_fields, read_count
@@ -109,7 +110,7 @@ class Reader:
         for field in filled[1:]:
             text = _("It cannot be given together with “{other}”.", other=filled[0].label)
             self._refuse(scope.prefix + field.name, "conflict", text)
-        if not filled and _holds(choice.required, scope.around):
+        if not filled and holds(choice.required, scope.around):
             named = [field for field in choice.items if field.name in scope.own]
             names = [field.name for field in choice.items]
             text = _("A value is needed.") if named else _("Give one of: {names}.", names=names)
@@ -236,10 +237,6 @@ class Reader:
             except Refusal as refusal:
                 self.problems.append(refusal.problem)
         return tuple(found)
-
-
-def _holds(rule: bool | Callable[[Raw], bool], raw: Raw) -> bool:
-    return rule if isinstance(rule, bool) else rule(raw)
 
 
 def _unknown_field(name: object, known: list[str]) -> Text:

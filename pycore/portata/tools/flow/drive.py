@@ -39,6 +39,11 @@ def is_fixed(raw: Raw) -> bool:
     return word(raw.get("pump_mode")) not in (CONSTANT, PROPORTIONAL)
 
 
+def has_pump(raw: Raw) -> bool:
+    """A curve or a regulated mode, as against a bare pressure."""
+    return bool(raw.get("curve")) or not is_fixed(raw)
+
+
 def mode_fields(kit: Kit) -> tuple[Field, ...]:
     return (
         Choice(

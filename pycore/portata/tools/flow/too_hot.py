@@ -22,6 +22,11 @@ def flow_temperature(inputs: Values) -> float:
     return float(round(inputs["temperature"] + delta_t / 2, 9))
 
 
+def stated_flow_temperature(inputs: Values) -> float | None:
+    """What a verdict goes by: None for a mere default."""
+    return flow_temperature(inputs) if is_stated(inputs, "temperature") else None
+
+
 def materials_of(conduits: Iterable[Conduit]) -> set[str]:
     return {series.material for conduit in conduits if (series := getattr(conduit, "series", None))}
 

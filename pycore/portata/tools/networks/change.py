@@ -7,13 +7,13 @@ from portata.systems.carrier import Conduit, Model, Solved
 from portata.systems.circuit import states
 from portata.systems.drive import Drive
 from portata.systems.network.design import plan_flows
-from portata.systems.pipe import Pipe
+from portata.systems.pipe import is_too_hot
 from portata.systems.segment import loss_at
 from portata.systems.steps import Steps
 from portata.systems.variant import FAIL, MARGINAL, OK, VERDICTS, verdict_of
 from portata.tools.declare.fields import Values
 from portata.tools.flow.kit import Kit
-from portata.tools.flow.too_hot import flow_temperature, is_stated
+from portata.tools.flow.too_hot import stated_flow_temperature
 from portata.tools.flow.valve_table import build_valve_table
 from portata.tools.networks import explain, real
 from portata.tools.networks.laid import Laid, in_batches, lay, solving
@@ -166,12 +166,8 @@ class Bench:
         return state, settings
 
     def _hot(self, laid: Laid) -> frozenset[int]:
-        if not is_stated(self.inputs, "temperature"):
-            return frozenset()
-        hot, conduits = flow_temperature(self.inputs), (s.conduit for s in laid.segments)
-        return frozenset(
-            i for i, pipe in enumerate(conduits) if isinstance(pipe, Pipe) and hot > pipe.hottest
-        )
+        hot = stated_flow_temperature(self.inputs)
+        return frozenset(i for i, s in enumerate(laid.segments) if is_too_hot(s.conduit, hot))
 
 
 def _valve_opened(row: Values) -> Values:

@@ -2,14 +2,14 @@
 
 from portata.locale import _
 from portata.systems.carrier import Model
-from portata.systems.drive import FIXED, Drive
+from portata.systems.drive import Drive
 from portata.systems.network.graph import RETURN, SUPPLY
 from portata.systems.steps import Steps
 from portata.systems.variant import EXCESS_SHARE, OK, verdict_of
 from portata.tools.declare.exhibits import Chart
 from portata.tools.declare.fields import Values
 from portata.tools.declare.result import Note
-from portata.tools.flow.drive import build_drive
+from portata.tools.flow.drive import build_drive, has_pump
 from portata.tools.flow.drive_chart import drive_chart, flows_to_chart
 from portata.tools.flow.kit import Kit
 from portata.tools.flow.valve_table import build_valve_table
@@ -39,7 +39,7 @@ def as_planned(
 def pump_chart(kit: Kit, inputs: Values, state: Running, density: float) -> list[Chart]:
     """The network is drawn as the parabola through its duty point."""
     flow, head = state.solution.total_flow, state.solution.head
-    if not flow or (inputs["pump_mode"] == FIXED and not inputs["curve"]):
+    if not flow or not has_pump(inputs):
         return []
     wanted = state.laid.design_flow
     system = [(q, head * (q / flow) ** 2) for q in flows_to_chart(state.drive, flow, wanted)]

@@ -38,21 +38,16 @@ class Designed(NamedTuple):
     balance: Balance
     model: Model
 
-    def kv(self, terminal: int) -> float | None:
-        excess = self.balance.excess.get(terminal)
-        return kv_for(self.plan.flows[terminal], excess) if excess else None
-
-    def xi(self, terminal: int) -> float | None:
-        excess = self.balance.excess.get(terminal)
-        velocity = self.losses[terminal].friction.velocity
-        return excess / xi_loss(1, self.model.density, velocity) if excess else None
+    def throttle(self, kit: Kit, terminal: int, surplus: float = 0.0) -> Throttle:
+        excess = self.balance.excess.get(terminal, 0.0) + surplus
+        return throttle_for(kit, self.losses[terminal], excess, self.model)
 
     def throttles(self, kit: Kit, surplus: float = 0.0) -> Throttles:
         """With `surplus` absorbed too, at every terminal."""
         links = self.plan.graph.links
         return {
-            links[t].id: throttle_for(kit, self.losses[t], excess + surplus, self.model)
-            for t, excess in self.balance.excess.items()
+            links[t].id: self.throttle(kit, t, surplus)
+            for t in self.balance.excess
             if self.losses[t].flow
         }
 

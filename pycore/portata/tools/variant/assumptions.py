@@ -3,19 +3,17 @@
 from portata.locale import Text, _
 from portata.quantities.style import Amount, Change
 from portata.systems.circuit import total
-from portata.systems.drive import FIXED
 from portata.systems.outlook import Outlook
 from portata.systems.variant import DEPENDS, OK, Comparison, verdict_of
 from portata.tools.declare.exhibits import Question
 from portata.tools.declare.fields import Values
 from portata.tools.declare.plausible import unusual_note
 from portata.tools.declare.result import Note
-from portata.tools.flow.drive import high_loss_note
+from portata.tools.flow.drive import has_pump, high_loss_note
 from portata.tools.flow.kit import Kit
-from portata.tools.variant.case import knows_rest
 from portata.tools.variant.clues import clue_for
 from portata.tools.variant.fields import WHOLE
-from portata.tools.variant.situations import SITUATIONS
+from portata.tools.variant.situations import SITUATIONS, knows_rest
 
 _MOST_FOR_A_BRANCH = 30e3
 """Ours, in Pa: about what a circulator has left after the generator and the main."""
@@ -27,8 +25,7 @@ def assumption_notes(kit: Kit, inputs: Values, outlook: Outlook) -> list[Note]:
     notes += _loss_notes(kit, inputs, outlook.ends[0])
     if words := _break_even(kit, inputs, outlook):
         notes.append(Note("depends", words, warning=True))
-    has_pump = inputs["curve"] or inputs["pump_mode"] != FIXED or inputs["extra_head"]
-    if case.is_branch and has_pump:
+    if case.is_branch and (has_pump(inputs) or inputs["extra_head"]):
         text = _("The pump or fan was left out: a branch sees a nearly constant pressure.")
         notes.append(Note("unused_input", text, warning=True))
     if case.valve_gain:

@@ -14,9 +14,10 @@ from portata.tools.flow.runs import loss_values
 from portata.tools.flow.too_hot import materials_of, too_hot_notes
 from portata.tools.variant import explain, mend
 from portata.tools.variant.assumptions import assumption_notes, follow_up
-from portata.tools.variant.case import build_case, caption, knows_rest, refuse_impossible
+from portata.tools.variant.case import build_case, caption, refuse_impossible
 from portata.tools.variant.fields import PIECE, UNKNOWN
 from portata.tools.variant.heat import heat_at
+from portata.tools.variant.situations import knows_rest
 from portata.tools.water.heat import heat_capacity, heat_step
 
 

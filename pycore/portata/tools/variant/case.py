@@ -13,14 +13,10 @@ from portata.tools.declare.result import Refusal
 from portata.tools.flow.drive import build_drive
 from portata.tools.flow.kit import Kit
 from portata.tools.flow.runs import build_run
-from portata.tools.flow.too_hot import flow_temperature, is_stated
+from portata.tools.flow.too_hot import stated_flow_temperature
 from portata.tools.variant.clues import Planned, rest_range, valve_is_open
 from portata.tools.variant.fields import WHOLE, is_branch
-from portata.tools.variant.situations import SITUATIONS
-
-
-def knows_rest(inputs: Values) -> bool:
-    return inputs["rest_loss"] is not None or inputs["circuit_loss"] is not None
+from portata.tools.variant.situations import SITUATIONS, knows_rest
 
 
 def _variant_run(inputs: Values, planned: Circuit) -> Circuit:
@@ -55,7 +51,6 @@ def build_case(kit: Kit, inputs: Values) -> Case:
     situation, span = SITUATIONS.get(inputs["situation"]), None
     if situation and inputs["scope"] != WHOLE and not knows_rest(inputs):
         span = rest_range(inputs, lambda: _as_planned(inputs, planned, drive))
-    stated = not kit.is_air and is_stated(inputs, "temperature")
     return Case(
         carrier,
         inputs["flow"],
@@ -72,7 +67,7 @@ def build_case(kit: Kit, inputs: Values) -> Case:
         valve_is_open=valve_is_open(inputs),
         extra_head=0.0 if branch else inputs["extra_head"] or 0.0,
         valve_gain=inputs["valve_gain"] or 0.0,
-        flow_temperature=flow_temperature(inputs) if stated else None,
+        flow_temperature=None if kit.is_air else stated_flow_temperature(inputs),
     )
 
 

@@ -10,9 +10,9 @@ from typing import NamedTuple
 from portata.locale import Text, _
 from portata.physics.constants import METRE_OF_WATER
 from portata.physics.local_loss import kv_loss
-from portata.systems.drive import CONSTANT, PROPORTIONAL
 from portata.tools.declare.fields import Choice, Condition, Option, Raw, Values, is_blank, word
-from portata.tools.variant.situations import SITUATIONS
+from portata.tools.flow.drive import has_pump
+from portata.tools.variant.situations import SITUATIONS, knows_rest
 
 
 class Planned(NamedTuple):
@@ -48,9 +48,8 @@ def _head_falls_short(planned: Planned) -> tuple[float, float]:
     return (planned.head or 0.0) - planned.run_loss, inf
 
 
-def _has_pump(raw: Raw) -> bool:
-    has_mode = word(raw.get("pump_mode")) in (CONSTANT, PROPORTIONAL)
-    return has_mode or bool(raw.get("curve")) or not is_blank(raw.get("available"))
+def _knows_head(raw: Raw) -> bool:
+    return has_pump(raw) or not is_blank(raw.get("available"))
 
 
 class Clue(NamedTuple):
@@ -89,7 +88,7 @@ _CLUES = (
         _("What head does the pump show, running with every valve open?"),
         {"low": _("Under 2 m"), "medium": _("2 to 4 m"), "high": _("Over 4 m")},
         {"boiler": _DISPLAY, "heat-pump": _DISPLAY},
-        lambda raw: not _has_pump(raw),
+        lambda raw: not _knows_head(raw),
     ),
     # The head of a pump that is known tells nothing new; its flow does.
     Clue(
@@ -97,7 +96,7 @@ _CLUES = (
         _("What flow does the pump show, as planned and with every valve open?"),
         {"design": _("The design flow, or more"), "less": _("Less than the design flow")},
         dict.fromkeys(("boiler", "heat-pump"), (_head_suffices, _head_falls_short)),
-        _has_pump,
+        _knows_head,
     ),
     Clue(
         "air_system",
@@ -114,8 +113,7 @@ def clue_for(inputs: Values) -> Clue:
 
 def _field(clue: Clue) -> Choice:
     def applies(raw: Raw) -> bool:
-        no_loss = is_blank(raw.get("rest_loss")) and is_blank(raw.get("circuit_loss"))
-        return no_loss and word(raw.get("situation")) in clue.bands and clue.suits(raw)
+        return not knows_rest(raw) and word(raw.get("situation")) in clue.bands and clue.suits(raw)
 
     return Choice(
         clue.name,

@@ -5,7 +5,7 @@ from portata.quantities import units
 from portata.quantities.style import Amount, Change, ChangeRange, Formula, change_between
 from portata.systems.carrier import COLEBROOK
 from portata.systems.circuit import max_velocity, total
-from portata.systems.drive import FIXED, PROPORTIONAL
+from portata.systems.drive import PROPORTIONAL
 from portata.systems.outlook import Outlook
 from portata.systems.variant import EXCESS_SHARE, OK, Comparison, verdict_of
 from portata.tools.declare.exhibits import Chart, Shares, Shown, Table
@@ -14,7 +14,7 @@ from portata.tools.declare.result import Note, Step
 from portata.tools.declare.tool import VERDICT_WORDS
 from portata.tools.flow import notes
 from portata.tools.flow.breakdown import loss_shares
-from portata.tools.flow.drive import MODE_NAMES, off_curve_text
+from portata.tools.flow.drive import MODE_NAMES, has_pump, off_curve_text
 from portata.tools.flow.drive_chart import drive_chart, flows_to_chart
 from portata.tools.flow.kit import Kit
 from portata.tools.flow.runs import run_steps
@@ -58,7 +58,7 @@ def variant_shares(kit: Kit, comparison: Comparison) -> Shares:
 
 
 def pump_chart(kit: Kit, inputs: Values, end: Comparison) -> list[Chart]:
-    if end.case.is_branch or (inputs["pump_mode"] == FIXED and not inputs["curve"]):
+    if end.case.is_branch or not has_pump(inputs):
         return []
     design = end.pump_flow(1.0), end.variant_loss
     duty = None

@@ -15,7 +15,6 @@ from portata.tools.declare.fields import (
     OneOf,
     Option,
     Raw,
-    is_blank,
     word,
 )
 from portata.tools.flow import drive
@@ -24,7 +23,13 @@ from portata.tools.flow.kit import Kit
 from portata.tools.flow.runs import design_flow_field, run_field
 from portata.tools.variant.clues import clue_fields
 from portata.tools.variant.heat import EMITTER_FIELDS
-from portata.tools.variant.situations import SITUATIONS, has_situation, situation_of, usual
+from portata.tools.variant.situations import (
+    SITUATIONS,
+    has_situation,
+    knows_rest,
+    situation_of,
+    usual,
+)
 
 PIECE, BRANCH, WHOLE, UNKNOWN = "piece", "branch", "whole", "unknown"
 
@@ -35,8 +40,7 @@ def is_branch(raw: Raw) -> bool:
 
 
 def _implied_scope(raw: Raw) -> str | None:
-    no_loss = is_blank(raw.get("rest_loss")) and is_blank(raw.get("circuit_loss"))
-    return None if no_loss or has_situation(raw) else PIECE
+    return PIECE if knows_rest(raw) and not has_situation(raw) else None
 
 
 def _has_rest(raw: Raw) -> bool:

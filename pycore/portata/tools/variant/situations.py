@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from portata.locale import Text, _
 from portata.physics.local_loss import kv_loss
-from portata.tools.declare.fields import Raw, word
+from portata.tools.declare.fields import Raw, is_blank, word
 
 
 class Situation(NamedTuple):
@@ -127,6 +127,11 @@ def situation_of(raw: Raw) -> Situation | None:
 
 def has_situation(raw: Raw) -> bool:
     return situation_of(raw) is not None
+
+
+def knows_rest(raw: Raw) -> bool:
+    """Whether a loss was typed, which replaces the situation's range."""
+    return not (is_blank(raw.get("rest_loss")) and is_blank(raw.get("circuit_loss")))
 
 
 def is_main(raw: Raw) -> bool:

@@ -1,6 +1,7 @@
 import json
 
 import pytest
+from epanet import toolkit
 
 from portata.cli import main
 from portata.files.epanet import _epanet_factor
@@ -93,3 +94,17 @@ def test_epanet_solves_the_exported_file_to_the_same_flows(network, tmp_path, ca
         section["flow_m3_s"] for section in values("network-flows", **network)["sections"].values()
     ]
     assert theirs[: len(ours)] == pytest.approx(ours, rel=0.002, abs=1e-8)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_every_node_has_a_place_of_its_own_on_epanets_map(seed, tmp_path):
+    single = {"sections": TREE[1:2], "available": 5}
+    network = (random_plant, random_network)[seed % 2](seed) if seed else single
+    arguments = [f"{k}={v if isinstance(v, str) else json.dumps(v)}" for k, v in network.items()]
+    assert main(["calc", "network-flows", *arguments, f"--output={tmp_path / 'map.inp'}"]) == 0
+    project = toolkit.createproject()
+    toolkit.open(project, str(tmp_path / "map.inp"), str(tmp_path / "map.rpt"), "")
+    count = toolkit.getcount(project, toolkit.NODECOUNT)
+    places = {tuple(toolkit.getcoord(project, node + 1)) for node in range(count)}
+    toolkit.deleteproject(project)
+    assert len(places) == count > 2

@@ -16,6 +16,7 @@ from portata.systems.carrier import Model
 from portata.systems.network.graph import RETURN, SUPPLY
 from portata.systems.pump import samples
 from portata.systems.segment import Loss, loss_at
+from portata.tools.networks.schematic import map_of
 from portata.tools.networks.states import Running
 
 _REFERENCE_VISCOSITY = 1.1e-5 * 0.3048**2
@@ -88,6 +89,7 @@ def epanet_file(state: Running, model: Model, curve: PumpCurve | None) -> bytes:
     # On the rising side of a humped curve EPANET has no pump; the head found stands in for it.
     duty = solution.total_flow
     pumped = curve and curve.covers(duty * 1.001) and curve.pressure(duty * 1.001) < solution.head
+    places, corners = map_of(graph)
     parts = {
         "TITLE": ["Portata. Heads in metres of the liquid; the real lengths are in the comments."],
         "JUNCTIONS": [f"{name} 0 0" for name in (*nodes[2:], *([nodes[SUPPLY]] if pumped else []))],
@@ -112,10 +114,13 @@ def epanet_file(state: Running, model: Model, curve: PumpCurve | None) -> bytes:
             "Trials 200",
             "Accuracy 0.00001",
         ],
+        "COORDINATES": [f"{node} {x:g} {y:g}" for node, (x, y) in zip(nodes, places, strict=True)],
+        "VERTICES": [f"{pipes[i]} {x:g} {y:g}" for i, line in corners.items() for x, y in line],
     }
     if not parts["JUNCTIONS"]:
         # EPANET needs one junction; this one hangs off the return and carries nothing.
         parts["JUNCTIONS"].append("STUB! 0 0")
         parts["PIPES"].append(f"STUB! {nodes[RETURN]} STUB! 1 10 0.01 0 Open")
+        parts["COORDINATES"].append(f"STUB! {places[RETURN][0]:g} 0")
     blocks = ("\n".join([f"[{name}]", *lines]) for name, lines in parts.items())
     return ("\n\n".join(blocks) + "\n\n[END]\n").encode("ascii")

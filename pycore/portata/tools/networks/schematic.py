@@ -1,10 +1,13 @@
 """A network drawn by itself: a line for each terminal, supply left and return right."""
 
+from collections import Counter
 from collections.abc import Collection, Mapping
 
 from portata.locale import _
 from portata.systems.network.graph import RETURN, SUPPLY, Forest, Graph
 from portata.tools.declare.exhibits import WIDTH, Drawing, Label, Shape
+
+Point = tuple[float, float]
 
 _MOST_RUNGS = 200
 _TOP, _ROW, _MARGIN, _SIDE = 20, 27, 14, 62
@@ -96,6 +99,27 @@ class _Layout:
 
 def row_y(row: int) -> int:
     return _TOP + _ROW * (row + 1)
+
+
+def map_of(graph: Graph) -> tuple[list[Point], dict[int, list[Point]]]:
+    """The same picture for another program, with y upwards: a place of its own for each node, and
+    the corners of each terminal's line."""
+    layout = _Layout(graph)
+    places: dict[Point, None] = {}
+    nudges: Counter[Point] = Counter()
+    for node in range(len(graph.names)):
+        rows = [layout.rows[rung] for rung in layout.rungs_at.get(node, ())]
+        place = x, y = layout.places.get(node) or (WIDTH / 2, row_y(min(rows, default=0)))
+        while place in places:
+            nudges[x, y] += 1
+            place = x + 3 * nudges[x, y], y + 3
+        places[place] = None
+    nodes = [(x, -y) for x, y in places]
+    corners = {
+        section: [(nodes[node][0], float(-row_y(row))) for node in graph.ends[section]]
+        for section, row in layout.rows.items()
+    }
+    return nodes, corners
 
 
 def schematic(

@@ -19,6 +19,17 @@ def call(*command: str) -> None:
         raise SystemExit(status)
 
 
+def quietly(step: str, *command: str) -> None:
+    """As `call`, with one line to say what is being done; the output is shown only on failure."""
+    print(f"{step}...", flush=True)
+    done = subprocess.run(
+        command, cwd=ROOT, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, check=False
+    )
+    if done.returncode:
+        print(done.stdout.decode(errors="replace"), file=sys.stderr)
+        raise SystemExit(f"{step} failed.")
+
+
 def prepare(extras: str = "") -> None:
     """Install the checkout into .venv, unless that was done for this pyproject.toml."""
     if sys.version_info < (3, 11):  # noqa: UP036 (this runs before anything is installed)
@@ -26,6 +37,7 @@ def prepare(extras: str = "") -> None:
     stamp = _VENV / f"installed{extras}"
     wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)).hexdigest()
     if not (stamp.is_file() and stamp.read_text() == wanted):
-        call(sys.executable, "-m", "venv", str(_VENV))
-        call(PYTHON, "-m", "pip", "install", "--quiet", "--editable", f".{extras}")
+        quietly("Making .venv", sys.executable, "-m", "venv", str(_VENV))
+        install = (PYTHON, "-m", "pip", "install", "--editable", f".{extras}")
+        quietly("Installing Portata and building the site", *install)
         stamp.write_text(wanted)

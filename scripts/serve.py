@@ -1,11 +1,12 @@
 """Set up the checkout if need be, and serve the app. It takes the options of `portata serve`."""
 
+import subprocess
 import sys
 from contextlib import suppress
 
-from scripts.environment import PYTHON, call, prepare
+from scripts.environment import PYTHON, ROOT, prepare
 
 if __name__ == "__main__":
     prepare()
     with suppress(KeyboardInterrupt):
-        call(PYTHON, "-m", "portata", "serve", *sys.argv[1:])
+        sys.exit(subprocess.call([PYTHON, "-m", "portata", "serve", *sys.argv[1:]], cwd=ROOT))

@@ -15,8 +15,10 @@ def site_folder() -> Path:
     """The site inside the package; a checkout first rebuilds it if its sources have changed."""
     checkout = _PACKAGE.parents[1]
     if _PACKAGE.parent.name == "pycore" and (checkout / "web" / "build").is_dir():
-        build = subprocess.run([sys.executable, "-m", "web.build"], cwd=checkout, check=False)
+        command = [sys.executable, "-m", "web.build"]
+        build = subprocess.run(command, cwd=checkout, capture_output=True, check=False)
         if build.returncode:
+            print((build.stdout + build.stderr).decode(errors="replace"), file=sys.stderr)
             raise CommandError("the site could not be built")
     site = _PACKAGE / "_site"
     if not (site / "index.html").is_file():

@@ -10,6 +10,7 @@ from web.build.paths import ROOT, WEB
 
 # Name, pixels, and the share of the square that the drawing takes where a system crops it.
 _ICONS = (
+    ("icon-32", 32, None),
     ("icon-192", 192, None),
     ("icon-512", 512, None),
     ("maskable-512", 512, 0.8),

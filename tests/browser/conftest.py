@@ -25,13 +25,17 @@ expect.set_options(timeout=PATIENCE_MS)
 
 class Host(LocalSite):
     """Serves a copy of the site. A test may change the copy, hold back Python's files, or have
-    a file break off halfway: `faults` maps the end of its path to "drop" or "stall"."""
+    a file break off halfway: `faults` maps the end of its path to "drop" or "stall". `types`
+    gives a file's ending another type."""
 
     def __init__(self, root, built):
         self.folder = shutil.copytree(built, root / SUB_PATH)
         self.requests, self.python_may_load = [], Event()
         self.python_may_load.set()
         self.faults, self._stopped = {}, Event()
+        self.types, self.reachable = {}, True
+        self.sheet_may_load = Event()
+        self.sheet_may_load.set()
         # With no HTTP cache to fall back on, only the service worker can serve offline.
         self.cache_control = "no-store"
         host = self
@@ -39,9 +43,16 @@ class Host(LocalSite):
         class Handler(SiteHandler):
             def send_head(self):
                 host.requests.append(self.path)
+                if not host.reachable:
+                    return None
+                if self.path.endswith(".css"):
+                    host.sheet_may_load.wait(50)
                 if self.path.endswith(".wasm"):
                     host.python_may_load.wait(50)
                 return super().send_head()
+
+            def guess_type(self, path):
+                return host.types.get(path.rpartition(".")[2]) or super().guess_type(path)
 
             def copyfile(self, source, outputfile):
                 faults = [how for end, how in host.faults.items() if self.path.endswith(end)]
@@ -62,6 +73,7 @@ class Host(LocalSite):
 
     def stop(self):
         self._stopped.set()
+        self.sheet_may_load.set()
         self.python_may_load.set()
         super().stop()
 

@@ -9,11 +9,11 @@ from scripts.chromium import launch_options
 from scripts.local_site import ENGINE_READY, OFFLINE_READY
 from tests.browser.conftest import AS_A_PHONE
 from tests.browser.pages import field, figure, go, open_ready, save_job
-from tests.browser.test_offline import publish_update
+from tests.browser.releases import publish_update
 
 JOB = "Scuola Verdi"
 INCOMPLETE = "html[data-offline=incomplete]"
-FETCHED_AT_THE_BROWSERS_WILL = {"icon.svg", "manifest.json"}
+FETCHED_AT_THE_BROWSERS_WILL = {"icon-32.png", "manifest.json"}
 
 EVICT = """async (end) => {
     for (const name of await caches.keys()) {

@@ -134,3 +134,15 @@ def test_a_link_opened_in_the_same_tab_is_not_taken_for_a_reload(page, host):
     expect(field(page, "flow")).to_have_value("720")
     page.reload()
     assert figure(page, "flow_m3_s") == pytest.approx(720 / 3.6e6)
+
+
+def test_typing_leaves_no_documents_behind(page, host):
+    """Each slows every later task until a full collection. An SVG icon made one at each key."""
+    open_ready(page, host.url + "#/pipe")
+    page.wait_for_selector("html[data-offline=ready]")
+    tools = page.context.new_cdp_session(page)
+    before = tools.send("Memory.getDOMCounters")["documents"]
+    for flow in range(700, 730):
+        field(page, "flow").fill(str(flow))
+        page.wait_for_function(f"() => location.hash.includes('flow={flow}')")
+    assert tools.send("Memory.getDOMCounters")["documents"] <= before

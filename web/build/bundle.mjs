@@ -3,11 +3,17 @@
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 
-buildSync({
+const common = {
   absWorkingDir: fileURLToPath(new URL("../js", import.meta.url)),
-  entryPoints: ["main.js", "snapshot-worker.js"],
   outdir: process.argv[2],
+};
+
+buildSync({
+  ...common,
+  entryPoints: ["main.js", "snapshot-worker.js"],
   bundle: true,
   banner: { js: "//# allFunctionsCalledOnLoad" },
   format: "esm",
+  target: ["safari16.4", "chrome112", "firefox112"],
 });
+buildSync({ ...common, entryPoints: ["gate.js"], format: "iife", target: "es5" });

@@ -9,6 +9,7 @@ from portata.locale import LANGUAGES
 from portata.quantities.style import Style
 from portata.quantities.units import UNIT_SETS
 from portata.tools.registry import SCREENS, tool_on
+from portata.views.chrome import barred_page
 from portata.views.home import home_page
 from portata.views.screens import starting_page, waiting_page
 from portata.views.state.draft import Draft
@@ -39,6 +40,7 @@ def index_page(version: str, app: str, runtime: str) -> str:
         app=app,
         runtime=runtime,
         screens=" ".join(SCREENS),
+        barred=barred_page(),
         home=home_page(Style.usual("it")).html,
         pyscript_config=escape(json.dumps(config)),
     )

@@ -48,8 +48,10 @@ def _write(folder: Path) -> None:
     for name, script in pyscript.scripts():
         _write_script(folder / "pyscript" / name, script)
     pyodide = folder / "pyodide"
-    for name in ("pyodide.mjs", "pyodide.asm.mjs"):
-        _write_script(pyodide / name, _COMPILE_AT_ONCE + (PYODIDE / name).read_bytes())
+    for name in ("pyodide", "pyodide.asm"):
+        # As .js: many hosts have no type for .mjs, and a browser then refuses it.
+        script = (PYODIDE / f"{name}.mjs").read_bytes().replace(b".asm.mjs", b".asm.js")
+        _write_script(pyodide / f"{name}.js", _COMPILE_AT_ONCE + script)
     shutil.copyfile(PYODIDE / "pyodide.asm.wasm", pyodide / "pyodide.asm.wasm")
     write_standard_library(PYODIDE / "python_stdlib.zip", pyodide / "python_stdlib.zip")
     # None of Pyodide's own packages is shipped, so the lock file must not offer them.

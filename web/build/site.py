@@ -21,6 +21,7 @@ from web.build.translations import compile_catalogues
 _STYLE_SHEETS = (
     "base",
     "screens",
+    "notices",
     "form",
     "tiles",
     "dialog",

@@ -103,7 +103,8 @@ function deliver(events) {
   // Long work goes on a slice at a time, with the page free in between.
   else if (page.busy) setTimeout(goOn);
   if ("progress" in page) {
-    document.getElementById("progress")?.setAttribute("value", page.progress);
+    const bar = document.querySelector("#task progress") ?? document.getElementById("progress");
+    bar?.setAttribute("value", page.progress);
     return true;
   }
   keep(page.patches);

@@ -40,8 +40,8 @@ async function fetchApp() {
  */
 async function boot(options) {
   // Asked for now, as Pyodide would ask only once its first script had run.
-  const factory = import(inRuntime("pyodide/pyodide.asm.mjs"));
-  const booting = import(inRuntime("pyodide/pyodide.mjs")).then((pyodide) =>
+  const factory = import(inRuntime("pyodide/pyodide.asm.js"));
+  const booting = import(inRuntime("pyodide/pyodide.js")).then((pyodide) =>
     pyodide.loadPyodide({ ...options, indexURL: inRuntime("pyodide/") }),
   );
   const [python, archive] = await Promise.all([
@@ -78,11 +78,32 @@ async function startPlainly() {
   return python;
 }
 
+/** Pyodide takes its WebAssembly only under the exact type, and merely logs a failure. */
+function mendWebAssemblyLoading() {
+  const instantiate = WebAssembly.instantiateStreaming;
+  const headers = { "Content-Type": "application/wasm" };
+  WebAssembly.instantiateStreaming = async (source, imports) => {
+    try {
+      const response = await source;
+      const typed = response.headers.get("Content-Type") === headers["Content-Type"];
+      return await instantiate(
+        typed ? response : new Response(response.body, { headers }),
+        imports,
+      );
+    } catch (error) {
+      engineFailed(error);
+      throw error;
+    }
+  };
+}
+
 export function startPython() {
+  if (state.engine === "unsupported") return;
+  mendWebAssemblyLoading();
   // Pyodide runs on stacks of its own where the browser offers them (JSPI), and Chrome's heap
   // sampler, which is on at random, crashes the tab when it walks one. Plain `await` needs none.
-  delete globalThis.WebAssembly?.Suspending;
-  delete globalThis.WebAssembly?.Suspender;
+  delete WebAssembly.Suspending;
+  delete WebAssembly.Suspender;
   const memory = openSnapshot();
   if (memory) state.start = "resumed";
   started = memory ? boot({ _loadSnapshot: memory }).catch(startPlainly) : startPlainly();

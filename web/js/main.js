@@ -11,13 +11,18 @@ import { watchStart } from "./watchdog.js";
 
 export { loadPyodide, version } from "./interpreter.js";
 
-window.portataConnect = connect;
-watchStart();
-listen();
-startRouting();
-followViewport();
-nextPaint().then(() => {
-  followRecords();
-  startPython();
-  keepOffline();
-});
+function start() {
+  window.portataConnect = connect;
+  watchStart();
+  listen();
+  startRouting();
+  followViewport();
+  nextPaint().then(() => {
+    followRecords();
+    startPython();
+    keepOffline();
+  });
+}
+
+// gate.js has run by now.
+if (!document.documentElement.dataset.barred) start();

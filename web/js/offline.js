@@ -2,6 +2,7 @@
 
 import { applyUpdate } from "./update.js";
 import { engineIsPast } from "./watchdog.js";
+import { ask } from "./worker.js";
 
 const NO_ANSWER_AFTER_MS = 20_000;
 /** What browsers throw when the user or a policy has blocked storage. */
@@ -17,30 +18,20 @@ let registration;
 let installPrompt;
 
 export const offlineActions = {
-  repair: () => register(),
-  update: () => applyUpdate(registration?.waiting),
+  repair: () => register().then(lookForUpdate),
+  update: () => applyUpdate(registration),
   install: () => installPrompt?.prompt().finally(() => delete state.install),
 };
-
-/**
- * @param {ServiceWorker} worker
- * @returns {Promise<{version: string, whole: boolean}>}
- */
-function verify(worker) {
-  return new Promise((resolve) => {
-    const channel = new MessageChannel();
-    channel.port1.onmessage = (event) => resolve(event.data);
-    worker.postMessage("verify", [channel.port2]);
-  });
-}
 
 function fillBars() {
   for (const bar of document.querySelectorAll(".notice progress")) bar.value = shareDownloaded;
   redraws.takeRecords();
 }
 
-/** @param {MessageEvent<{version: string, done: number, total: number}>} event */
-function showProgress({ data: { version, done, total } }) {
+/** @param {MessageEvent<{version?: string, done?: number, total?: number, full?: true}>} event */
+function showNews({ data: { version, done, total, full } }) {
+  if (full && registration?.active) state.update = "full";
+  else if (full) conclude("full");
   if (version !== state.version || state.offline !== "pending") return;
   shareDownloaded = done / total;
   state.downloading = "";
@@ -48,7 +39,7 @@ function showProgress({ data: { version, done, total } }) {
   fillBars();
 }
 
-/** @param {"ready" | "incomplete" | "unavailable"} outcome */
+/** @param {"ready" | "incomplete" | "full" | "unavailable"} outcome */
 function conclude(outcome) {
   state.offline = outcome;
   delete state.downloading;
@@ -60,16 +51,21 @@ async function report() {
   if (registration.waiting) state.update ??= "ready";
   // Hashing the whole cache would compete with the start.
   await engineIsPast("starting");
-  const { whole } = await verify(registration.active);
-  conclude(whole ? "ready" : "incomplete");
+  const { version, whole, full } = await ask(registration.active, "verify");
+  if (whole && version !== state.version) state.update ??= "ready";
+  else if (whole) registration.active.postMessage("tidy");
+  conclude(whole ? "ready" : full ? "full" : "incomplete");
 }
 
 /** @param {ServiceWorker | null} worker */
 function follow(worker) {
   worker?.addEventListener("statechange", () => {
-    if (worker.state === "redundant" && !registration.active) conclude("incomplete");
-    if (worker.state === "installed" && registration.active) state.update = "ready";
-    if (worker.state === "activated") report();
+    const isUpdate = worker.state === "installed" && registration.active;
+    if (worker.state === "redundant" && !registration.active && state.offline !== "full") {
+      conclude("incomplete");
+    }
+    if (isUpdate && state.update !== "applying") state.update = "ready";
+    if (worker.state === "activated" || (isUpdate && state.offline !== "ready")) report();
   });
 }
 
@@ -93,17 +89,22 @@ async function register() {
   try {
     registration = await findOrRegister();
     registration.onupdatefound = () => follow(registration.installing);
-    follow(registration.installing ?? registration.waiting ?? registration.active);
+    for (const worker of [registration.installing, registration.waiting, registration.active]) {
+      follow(worker);
+    }
     if (registration.active?.state === "activated") await report();
   } catch (error) {
-    conclude(REFUSALS.includes(error.name) ? "unavailable" : "incomplete");
+    if (error.name === "QuotaExceededError") conclude("full");
+    else conclude(REFUSALS.includes(error.name) ? "unavailable" : "incomplete");
   }
 }
 
 /** Once another release has taken over, this page's files are gone from the cache. */
 async function reloadIfReplaced() {
-  const { version } = await verify(navigator.serviceWorker.controller);
-  if (version !== state.version) location.reload();
+  const { version, whole } = await ask(navigator.serviceWorker.controller, "verify");
+  if (whole && version !== state.version) location.reload();
+  else if (registration?.waiting) state.update = "ready";
+  else delete state.update;
 }
 
 function offerInstall() {
@@ -125,8 +126,8 @@ export function keepOffline() {
   }
   offerInstall();
   navigator.serviceWorker.addEventListener("controllerchange", reloadIfReplaced);
-  navigator.serviceWorker.addEventListener("message", showProgress);
-  addEventListener("online", () => register().then(lookForUpdate));
+  navigator.serviceWorker.addEventListener("message", showNews);
+  addEventListener("online", offlineActions.repair);
   // An installed app may stay open for weeks without a navigation to look for updates.
   document.addEventListener("visibilitychange", () => {
     if (!document.hidden) lookForUpdate();

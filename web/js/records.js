@@ -3,12 +3,14 @@
 
 import { transact } from "./database.js";
 import { dropSnapshot } from "./snapshot.js";
-import { keysStarting, PREFIX, recall, recallJson, remember } from "./store.js";
+import { keysStarting, PREFIX, recall, recallJson, remember, rememberIfRoom } from "./store.js";
 
 /** @typedef {{id: string, [field: string]: any}} Record */
 /** @typedef {{id: string, set: object, was: object, by?: string, turn?: number}} Patch */
 
 const RETRY_MS = 5000;
+/** So that each transaction of a large import ends before it is taken for a lost one. */
+const PATCHES_AT_ONCE = 200;
 const TAB = `${Date.now()}-${Math.random().toString(36).slice(2)}`;
 const state = document.documentElement.dataset;
 const otherTabs = new BroadcastChannel(`${PREFIX}jobs`);
@@ -61,8 +63,9 @@ export function currentRecords() {
   return firstRead.then(() => ({ records: merged(), whole: stored !== null }));
 }
 
+/** A large import may not fit. It is then safe only once committed, as the page says. */
 function writeJournal() {
-  remember(`journal ${TAB}`, pending.size ? JSON.stringify([...pending.values()]) : null);
+  rememberIfRoom(`journal ${TAB}`, pending.size ? JSON.stringify([...pending.values()]) : null);
 }
 
 /**
@@ -71,16 +74,17 @@ function writeJournal() {
  */
 async function commit(patches) {
   let met = false;
-  await transact("readwrite", (store) => {
-    const apply = ([patch, ...rest]) => {
-      store.get(patch.id).onsuccess = ({ target }) => {
-        met ||= Boolean(target.result) && target.result.by !== patch.by;
-        store.put(patched(target.result, patch));
-        if (rest.length) apply(rest);
-      };
+  const apply = (store, [patch, ...rest]) => {
+    store.get(patch.id).onsuccess = ({ target }) => {
+      met ||= Boolean(target.result) && target.result.by !== patch.by;
+      store.put(patched(target.result, patch));
+      if (rest.length) apply(store, rest);
     };
-    apply(patches);
-  });
+  };
+  for (let start = 0; start < patches.length; start += PATCHES_AT_ONCE) {
+    const some = patches.slice(start, start + PATCHES_AT_ONCE);
+    await transact("readwrite", (store) => apply(store, some));
+  }
   otherTabs.postMessage("changed");
   return met;
 }
@@ -104,6 +108,20 @@ async function settle(news) {
     setTimeout(schedule, RETRY_MS, true);
   }
   if (news || met) announce(merged());
+}
+
+/** Removes what was deleted, and a deleted job's calculations. */
+async function purge() {
+  // A journal that was played again would bring a purged record back.
+  if (!stored?.some((record) => record.deleted) || keysStarting("journal ").length) return;
+  await transact("readwrite", (store) => {
+    store.getAll().onsuccess = ({ target: { result: records } }) => {
+      const deleted = new Set(records.filter((record) => record.deleted).map(({ id }) => id));
+      for (const { id, job } of records) if (deleted.has(id) || deleted.has(job)) store.delete(id);
+    };
+  });
+  otherTabs.postMessage("changed");
+  await settle(true);
 }
 
 /** @param {boolean} news */
@@ -136,4 +154,5 @@ export function watchRecords(listener) {
   };
   schedule(true);
   firstRead = work;
+  work = work.then(purge).catch(() => {});
 }

@@ -48,12 +48,24 @@ export function keysStarting(start) {
  * @param {string} key
  * @param {string | null} value null to forget it
  * @param {Area} area
+ * @returns {boolean} whether the browser took it
  */
-export function remember(key, value, area = "localStorage") {
+export function rememberIfRoom(key, value, area = "localStorage") {
   try {
     if (value === null) window[area].removeItem(PREFIX + key);
     else window[area].setItem(PREFIX + key, value);
+    return true;
   } catch {
-    document.documentElement.dataset.storage = "refused";
+    return false;
   }
+}
+
+/**
+ * As `rememberIfRoom`, and the user is told of a refusal.
+ * @param {string} key
+ * @param {string | null} value
+ * @param {Area} [area]
+ */
+export function remember(key, value, area) {
+  if (!rememberIfRoom(key, value, area)) document.documentElement.dataset.storage = "refused";
 }

@@ -1,7 +1,9 @@
 // Handing the app over to the release that is waiting.
 
+import { ask } from "./worker.js";
+
 const REMIND_EVERY_MS = 1500;
-const SMALL_CACHED_FILE = "icons/icon.svg";
+const SMALL_CACHED_FILE = "icons/icon-32.png";
 const state = document.documentElement.dataset;
 
 /**
@@ -21,14 +23,20 @@ function pause() {
   return new Promise((resolve) => setTimeout(resolve, REMIND_EVERY_MS));
 }
 
-/** @param {ServiceWorker | null | undefined} waiting none, if it has taken over already */
-export async function applyUpdate(waiting) {
+/** @param {ServiceWorkerRegistration | undefined} registration */
+export async function applyUpdate(registration) {
+  const waiting = registration?.waiting;
   if (!waiting) {
+    // It has taken over already.
     location.reload();
     return;
   }
   state.update = "applying";
-  waiting.postMessage("activate");
+  ask(waiting, "activate").then(({ whole, full }) => {
+    if (!whole && waiting === registration.waiting) state.update = full ? "full" : "incomplete";
+  });
   await pause();
-  while (waiting.state === "installed") await remindBrowser();
+  while (waiting.state === "installed" && state.update === "applying") await remindBrowser();
+  // A still later release has taken its place.
+  if (waiting.state === "redundant" && state.update === "applying") applyUpdate(registration);
 }

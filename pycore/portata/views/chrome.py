@@ -9,10 +9,23 @@ from functools import cache
 
 from portata import __version__
 from portata.files.links import GUIDE
-from portata.locale import Text, _
+from portata.locale import LANGUAGES, Text, _
 from portata.quantities.style import Style
 from portata.quantities.units import SI, TECHNICAL
-from portata.views.markup import Markup, Node, a, button, div, footer, h1, header, p, progress, span
+from portata.views.markup import (
+    Markup,
+    Node,
+    a,
+    button,
+    div,
+    footer,
+    h1,
+    header,
+    p,
+    progress,
+    span,
+    strong,
+)
 from portata.views.pictograms import pictogram
 
 
@@ -48,16 +61,43 @@ def alerts(style: Style) -> Markup:
     not_saved = _("Your jobs could not be saved: the storage is full or blocked. Keep the file.")
     partial = _("The saved jobs could not be read: that backup holds only the latest changes.")
     update = page_button("update", _("Update"), style)
+    not_whole = _("The new version has not arrived whole. Connect, and try again.")
+    no_room = _("The storage is full, and the new version does not fit. Free some space.")
+    update_again = page_button("update", _("Try again"), style)
     return div("#alerts", role="status")[
         _notice("update", "info", _("A new version is ready."), style, update),
         _notice("updating", "info", _("Switching to the new version…"), style),
+        _notice("update-incomplete", "marginal", not_whole, style, update_again),
+        _notice("update-full", "marginal", no_room, style, update_again),
         _download_notice("downloading", style),
-        _notice("slow", "info", slow, style, retry),
+        _notice("slow", "info", slow, style, [retry, backup]),
         _notice("failed", "fail", failed, style, [retry, backup]),
         _notice("unsupported", "fail", no_wasm, style, backup),
         _notice("no-storage", "marginal", no_storage, style),
         _notice("not-saved", "fail", not_saved, style, backup),
         _notice("partial-backup", "fail", partial, style),
+    ]
+
+
+def barred_page() -> Node:
+    """In place of the app, where its scripts cannot run; so it is there in every language."""
+    reasons = {
+        "old": _(
+            "This phone, or its browser, is too old for Portata. It needs iOS 16.4 (iPhone 8 or"
+            " later), Safari 16.4, Chrome 112 or Firefox 112. Update it, or use another phone."
+        ),
+        "no-scripts": _(
+            "Portata's files did not load. Connect, and load the page again. If that fails, tell"
+            " whoever runs this site: it must serve .js files as text/javascript."
+        ),
+    }
+    return div("#barred", role="alert")[
+        strong["Portata"],
+        [
+            div(".note.error", lang=lang, data_why=why)[p[Style.usual(lang).say(text)]]
+            for why, text in reasons.items()
+            for lang in LANGUAGES
+        ],
     ]
 
 
@@ -73,6 +113,7 @@ def saved_state(style: Style) -> Markup:
 @cache
 def offline_state(style: Style) -> Markup:
     incomplete = _("Not ready offline: some files are missing. Connect, and try again.")
+    full = _("Not ready offline: the storage is full. Free some space on this device.")
     retry = page_button("repair", _("Try again"), style)
     install = page_button("install", _("Install"), style)
     on_ios = _("To install it: tap Share, then “Add to Home Screen”, and open it once from there.")
@@ -80,6 +121,7 @@ def offline_state(style: Style) -> Markup:
         _download_notice("pending", style),
         _notice("ready", "ok", _("Ready offline"), style),
         _notice("incomplete", "marginal", incomplete, style, retry),
+        _notice("full", "marginal", full, style, retry),
         _notice("insecure", "marginal", _("Offline needs https."), style),
         _notice("unavailable", "marginal", _("This browser cannot keep the app offline."), style),
         _notice("install", "info", _("Keep it on your home screen."), style, install),

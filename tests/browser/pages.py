@@ -84,6 +84,8 @@ def every_screen(page):
     go(page, "#/pipe")
     page.locator('[data-do="picker"]').tap()
     yield "fittings"
+    go(page, "#/link")
+    yield "link"
     go(page, "#/guide")
     yield "guide"
     go(page, "#/jobs")

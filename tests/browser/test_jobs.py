@@ -9,7 +9,7 @@ from portata.files.jobs import read_jobs
 from portata.files.xlsx_export import xlsx_file
 from scripts.local_site import ENGINE_READY, OFFLINE_READY
 from tests.browser.pages import SAMPLE_JOB, field, figure, go, open_offline, open_ready
-from tests.browser.test_offline import publish_update
+from tests.browser.releases import publish_update
 
 SAVED = 'html[data-jobs="saved"]'
 NEVER_COMMIT = """() => {
@@ -20,6 +20,15 @@ REFUSE_WRITES = """() => {
     window.transaction = IDBDatabase.prototype.transaction;
     IDBDatabase.prototype.transaction = full;
 }"""
+STORED_IDS = """async () => {
+    const done = (request) => new Promise((go) => { request.onsuccess = () => go(request.result) });
+    const name = `portata ${location.pathname} v1 jobs`;
+    const database = await done(indexedDB.open(name));
+    return done(database.transaction("records").objectStore("records").getAllKeys());
+}"""
+NOTE_PROGRESS = """() => new MutationObserver(() => {
+    window.progressShown ||= Boolean(document.querySelector("#task progress"));
+}).observe(document.body, { subtree: true, childList: true })"""
 
 
 def tap(page, name):
@@ -160,3 +169,38 @@ def test_a_draft_comes_back_from_a_backup(page, host):
     open_sample(page, host)
     go(page, "#/pipe")
     expect(field(page, "flow")).to_have_value("640")
+
+
+def stored_ids(page):
+    return sorted(page.evaluate(STORED_IDS))
+
+
+def test_what_is_deleted_is_purged_at_the_next_start_and_undo_still_works(page, host):
+    open_sample(page, host)
+    everything = stored_ids(page)
+    tap(page, "Elimina")
+    expect(page.get_by_role("button", name="Annulla")).to_be_visible()
+    page.wait_for_selector(SAVED)
+    other = page.context.new_page()
+    open_ready(other, host.url)
+    other.wait_for_selector(SAVED)
+    parts = [r["id"] for r in read_jobs(SAMPLE_JOB.read_bytes()).records if r["type"] == "parts"]
+    assert stored_ids(other) == parts
+    tap(page, "Annulla")
+    page.get_by_role("link", name="Scuola").tap()
+    page.wait_for_selector(SAVED)
+    expect(page.locator(".kept")).to_have_count(2)
+    assert stored_ids(page) == everything
+
+
+def test_a_backup_too_large_for_the_journal_shows_progress_and_is_saved_whole(page, host):
+    jobs = [{"id": f"j{n}", "name": f"Casa {n}", "note": "…" * 6000} for n in range(1000)]
+    content = json.dumps({"format": "portata", "version": 1, "jobs": jobs}, ensure_ascii=False)
+    open_ready(page, host.url + "#/jobs")
+    page.evaluate(NOTE_PROGRESS)
+    page.set_input_files("[type=file]", {"name": "b", "mimeType": "", "buffer": content.encode()})
+    expect(page.get_by_text("Lavori meno recenti: 900")).to_be_visible()
+    page.wait_for_selector(SAVED)
+    assert page.evaluate("window.progressShown")
+    assert len(stored_ids(page)) == 1000
+    assert page.locator("html").get_attribute("data-storage") is None

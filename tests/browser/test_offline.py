@@ -1,13 +1,11 @@
-import shutil
-
 import pytest
 from playwright.sync_api import expect
 
 from portata.files.links import screen_route
 from portata.tools.registry import SCREENS
 from scripts.local_site import ENGINE_READY, OFFLINE_READY
-from tests.browser.pages import field, go, open_ready, output
-from web.build.site import assemble
+from tests.browser.pages import field, figure, go, open_offline, open_ready, output
+from tests.browser.releases import publish_update
 
 KEEP_THE_WORKER_BUSY_AFTER_A_TAP = """() => addEventListener("click", () => {
   const worker = navigator.serviceWorker.controller;
@@ -50,17 +48,6 @@ def test_it_is_not_called_ready_while_a_file_is_damaged(page, host, watch):
     page.wait_for_selector(OFFLINE_READY)
     assert all("licences.txt" in error for error in watch.errors)
     watch.errors.clear()
-
-
-def publish_update(host, tmp_path):
-    """A release whose page is marked by a rule in its style sheet."""
-    release = tmp_path / "release"
-    shutil.copytree(next(host.folder.glob("app-*")), release / "app")
-    with (release / "app" / "app.css").open("a") as sheet:
-        sheet.write("h1 { font-style: italic }")
-    assemble(release)
-    shutil.rmtree(host.folder)
-    shutil.copytree(release, host.folder)
 
 
 def test_an_update_waits_for_a_tap_and_never_mixes_versions(page, host, tmp_path):
@@ -119,3 +106,12 @@ def test_a_failed_start_is_explained_and_what_was_typed_survives_the_retry(page,
     page.wait_for_selector(ENGINE_READY)
     expect(field(page, "flow")).to_have_value("1234")
     watch.errors.clear()
+
+
+def test_a_pasted_link_opens_with_no_network(page, host):
+    open_offline(page, host)
+    page.get_by_role("link", name="Apri un link").tap()
+    message = "Ecco: https://example.org/#/pipe?series=copper&size=22x1&flow=720."
+    page.get_by_label("Un link che hai ricevuto").fill(message)
+    page.get_by_role("button", name="Apri", exact=True).tap()
+    assert figure(page, "flow_m3_s") == pytest.approx(720 / 3.6e6)

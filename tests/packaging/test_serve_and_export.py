@@ -1,8 +1,10 @@
 import hashlib
 import json
+import shutil
 import socket
 import ssl
 import struct
+import subprocess
 import sys
 from urllib.error import HTTPError
 from urllib.request import urlopen
@@ -12,6 +14,7 @@ import trustme
 
 from portata.cli import main
 from portata.cli.site import site_folder
+from tests.browser.releases import listing_of
 from tests.packaging.serving import served
 
 PORTATA = [sys.executable, "-m", "portata"]
@@ -50,8 +53,7 @@ def test_a_busy_port_or_a_bad_certificate_is_said_plainly(tmp_path, capsys):
 
 def test_an_export_is_exactly_what_the_service_worker_lists(tmp_path):
     assert main(["export", str(tmp_path)]) == 0
-    listing = (tmp_path / "service-worker.js").read_text("utf-8").split("\n")[0]
-    release = json.loads(listing[listing.index("{") : -1])
+    release = listing_of(tmp_path)
     listed = {path: file for cache in release["caches"].values() for path, file in cache.items()}
     listed["index.html"] = listed.pop("./")
     assert listed == {
@@ -60,7 +62,7 @@ def test_an_export_is_exactly_what_the_service_worker_lists(tmp_path):
             "size": file.stat().st_size,
         }
         for file in tmp_path.rglob("*")
-        if file.is_file() and file.name != "service-worker.js"
+        if file.is_file() and file.name not in ("service-worker.js", ".gitattributes")
     }
 
 
@@ -93,3 +95,30 @@ def test_asking_again_for_a_checkouts_site_rewrites_nothing_that_is_in_use():
     written = [file.stat().st_mtime_ns for file in in_use]
     site_folder()
     assert [file.stat().st_mtime_ns for file in in_use] == written
+
+
+@pytest.mark.skipif(not shutil.which("git"), reason="needs git")
+def test_git_on_windows_commits_and_checks_out_the_very_bytes_exported(tmp_path):
+    def git(*arguments):
+        settings = ("core.autocrlf=true", "core.safecrlf=false", "user.name=t", "user.email=t@t")
+        options = [part for setting in settings for part in ("-c", setting)]
+        return subprocess.check_output(["git", *options, *arguments], cwd=pages)
+
+    pages = tmp_path / "pages"
+    pages.mkdir()
+    (pages / ".gitattributes").write_bytes(b"* text=auto")
+    for _ in range(2):
+        assert main(["export", str(pages)]) == 0
+    rules = (pages / ".gitattributes").read_text().splitlines()
+    assert (rules[0], len(rules)) == ("* text=auto", len(set(rules)))
+    # As from sources that were checked out on Windows.
+    sheet = next(pages.glob("app-*/app.css"))
+    sheet.write_bytes(sheet.read_bytes().replace(b"\n", b"\r\n"))
+    exported = {f.relative_to(pages): f.read_bytes() for f in pages.rglob("[!.]*.*") if f.is_file()}
+    git("init", "--quiet")
+    git("add", ".")
+    git("commit", "--quiet", "--message=Publish")
+    git("clone", "--quiet", ".", "../clone")
+    for path, content in exported.items():
+        assert git("cat-file", "blob", f"HEAD:{path.as_posix()}") == content, path
+        assert (tmp_path / "clone" / path).read_bytes() == content, path

@@ -50,7 +50,7 @@ class Screen(HTMLParser):
         found = dict(attributes)
         self.elements.append((tag, found))
         if tag == "output":
-            assert found["name"] not in self.outputs
+            assert found["name"] not in self.outputs or 'class="report"' in self.html
             self.outputs[found["name"]] = found.get("data-si")
         elif tag == "select":
             self._select = found.get("name") or found["id"]

@@ -1,12 +1,12 @@
 """The `portata` command."""
 
 import argparse
-import io
 import sys
 from collections.abc import Sequence
 
 from portata import __version__
 from portata.cli import calc, export, report, serve
+from portata.cli.output import spell_out_missing_signs
 from portata.cli.site import CommandError
 
 
@@ -23,9 +23,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     if extra and (not hasattr(options, "inputs") or any(e.startswith("-") for e in extra)):
         parser.error(f"unrecognized arguments: {' '.join(extra)}")
     options.extra = extra
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+    spell_out_missing_signs()
     try:
         status: int = options.run(options)
     except CommandError as error:

@@ -4,8 +4,10 @@ import argparse
 import json
 import sys
 from collections.abc import Callable
+from pathlib import Path
 
 from portata.cli.arguments import read_arguments
+from portata.cli.output import add_output_option, settle_output, write
 from portata.cli.site import CommandError
 from portata.files.csv_export import csv_file
 from portata.files.epanet import epanet_file
@@ -19,6 +21,8 @@ from portata.tools.registry import TOOL_IDS, tool_taking
 from portata.tools.runner import Answer, answer, answer_data, run
 from portata.views import plain_text
 from portata.views.drawing import svg_file
+
+_FORMATS = ("json", "working", "csv", "xlsx", "svg", "inp")
 
 
 def add_command(add_parser: Callable[..., argparse.ArgumentParser]) -> None:
@@ -44,18 +48,22 @@ def add_command(add_parser: Callable[..., argparse.ArgumentParser]) -> None:
     output.add_argument("--xlsx", action="store_true", help="print the result as a workbook")
     output.add_argument("--svg", action="store_true", help="print the result's picture as SVG")
     output.add_argument("--inp", action="store_true", help="print network-flows as an EPANET file")
+    add_output_option(parser)
     parser.add_argument("-h", "--help", action="store_true", help="show this, or a tool's fields")
     parser.set_defaults(run=_run, usage=parser.format_help)
 
 
 def _run(options: argparse.Namespace) -> int:
     style = Style.usual(options.lang)
+    arguments = [*options.inputs, *options.extra]
+    sources = (Path(argument.partition("=@")[2]) for argument in arguments if "=@" in argument)
+    settle_output(options, _FORMATS, sources)
     if options.tool not in TOOL_IDS:
         if options.help or options.tool is None:
             print(options.usage(), file=sys.stdout if options.help else sys.stderr)
             return 0 if options.help else 2
-        return _report(run(options.tool, {}, options.lang), as_json=options.json)
-    inputs, problems = read_arguments([*options.inputs, *options.extra], options.tool, style)
+        return _report(run(options.tool, {}, options.lang), options)
+    inputs, problems = read_arguments(arguments, options.tool, style)
     tool = tool_taking(options.tool, inputs)
     if options.help:
         print(plain_text.tool_help(tool, style))
@@ -66,24 +74,27 @@ def _run(options: argparse.Namespace) -> int:
         others = [problem for problem in reply.problems if problem.field not in named]
         reply = reply._replace(result=None, problems=[*problems, *others])
     if options.json or not reply.result:
-        return _report(answer_data(reply, style), as_json=options.json)
+        return _report(answer_data(reply, style), options)
     if options.inp:
-        _write_epanet(reply.result)
+        write(_epanet(reply.result), options.output)
     elif options.svg:
-        _write_file(_picture(reply.result, style), reply, reply.result, style)
+        write(_picture(reply.result, style), options.output)
+        _tell_notes(reply, reply.result, style)
     elif options.csv or options.xlsx:
         sheets = result_sheets(reply, reply.result, inputs, style)
         content = xlsx_file(sheets) if options.xlsx else csv_file(sheets[0][1], style.lang)
-        _write_file(content, reply, reply.result, style)
+        write(content, options.output)
+        _tell_notes(reply, reply.result, style)
     else:
-        print(plain_text.result_text(reply, reply.result, style, working=options.working))
+        text = plain_text.result_text(reply, reply.result, style, working=options.working)
+        write(text, options.output)
     return 0
 
 
-def _write_epanet(result: Result) -> None:
+def _epanet(result: Result) -> bytes:
     if not result.subject:
         raise CommandError("only network-flows, for water, has an EPANET file")
-    sys.stdout.buffer.write(epanet_file(*result.subject))
+    return epanet_file(*result.subject)
 
 
 def _picture(result: Result, style: Style) -> bytes:
@@ -93,17 +104,16 @@ def _picture(result: Result, style: Style) -> bytes:
     raise CommandError("this result has no picture")
 
 
-def _write_file(content: bytes, reply: Answer, result: Result, style: Style) -> None:
-    """The file goes to standard output, so the notes go to standard error."""
-    sys.stdout.buffer.write(content)
+def _tell_notes(reply: Answer, result: Result, style: Style) -> None:
+    """On standard error, as the file may be going to standard output."""
     for note in result.notes:
         print(style.say(reply.in_words(note)), file=sys.stderr)
 
 
-def _report(data: dict[str, object], *, as_json: bool) -> int:
+def _report(data: dict[str, object], options: argparse.Namespace) -> int:
     errors = data.get("errors")
-    if as_json:
-        print(json.dumps(data, indent=2))
+    if options.json:
+        write(json.dumps(data, indent=2), options.output)
     elif isinstance(errors, list):
         for error in errors:
             print(f"{error['field'] or 'portata'}: {error['text']}", file=sys.stderr)

@@ -3,7 +3,7 @@
 import argparse
 import re
 import shutil
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from portata.cli.site import CommandError, site_folder
@@ -38,3 +38,13 @@ def _export(site: Path, folder: Path) -> None:
     shutil.copytree(site, folder, dirs_exist_ok=True, copy_function=shutil.copyfile)
     for name in earlier - ours:
         shutil.rmtree(folder / name)
+    _keep_git_off(ours, folder / ".gitattributes")
+
+
+def _keep_git_off(names: Iterable[str], attributes: Path) -> None:
+    """Git may change line ends, and the app takes no file whose hash has changed."""
+    before = attributes.read_bytes() if attributes.exists() else b""
+    patterns = (_VERSIONED_FOLDER.sub(r"\1-*", name) for name in sorted(names))
+    rules = (f"/{pattern}{'' if '.' in pattern else '/**'} -text".encode() for pattern in patterns)
+    if missing := [rule for rule in rules if rule not in before.splitlines()]:
+        attributes.write_bytes(b"\n".join([*filter(None, [before.rstrip()]), *missing, b""]))

@@ -2,19 +2,20 @@
 
 import argparse
 import json
-import sys
 from collections.abc import Callable
 from pathlib import Path
 
+from portata.cli.output import add_output_option, settle_output, write
 from portata.cli.site import CommandError
 from portata.files.jobs import read_jobs
 from portata.files.text import read_file
 from portata.locale import LANGUAGES
 from portata.quantities.errors import InputError
 from portata.quantities.style import Style
+from portata.systems.steps import drained
 from portata.tools.runner import answer_data
 from portata.views.plain_text import result_text
-from portata.views.report import UNKNOWN_TOOL, Chapter, report_file
+from portata.views.report import UNKNOWN_TOOL, Chapter, laying_out, report_file
 from portata.views.report_screen import job_report
 from portata.views.state.records import Records
 
@@ -26,33 +27,39 @@ def add_command(add_parser: Callable[..., argparse.ArgumentParser]) -> None:
     output = parser.add_mutually_exclusive_group()
     output.add_argument("--html", action="store_true", help="print the A4 report of one job")
     output.add_argument("--json", action="store_true", help="print what portata.run returns")
+    add_output_option(parser)
     parser.set_defaults(run=_run)
 
 
 def _run(options: argparse.Namespace) -> int:
     """It exits with 2 if any calculation cannot be worked out."""
     style = Style.usual(options.lang)
+    settle_output(options, ("html", "json"), [options.job])
     try:
         records = Records(read_jobs(read_file(options.job)).records)
     except InputError as error:
         raise CommandError(style.say(error.text)) from None
-    reports = [job_report(job, records, style) for job in records.recent_jobs()]
+    reports = [drained(job_report(job, records, style)) for job in records.recent_jobs()]
     if options.html:
         if len(reports) != 1:
             raise CommandError(f"--html needs a file of one job; this has {len(reports)}")
-        sys.stdout.buffer.write(report_file(*reports[0], style).encode(errors="replace"))
+        page = report_file(reports[0].cover, drained(laying_out(*reports[0], style)), style)
+        write(page.encode(errors="replace"), options.output)
     elif options.json:
         jobs = [
             {"name": cover.job, "calculations": [_data(chapter, style) for chapter in chapters]}
             for cover, chapters in reports
         ]
-        print(json.dumps(jobs, indent=2))
+        write(json.dumps(jobs, indent=2), options.output)
     else:
-        for cover, chapters in reports:
-            blocks = [f"# {cover.job}", cover.note, *(_text(c, style) for c in chapters)]
-            text = "\n\n".join(filter(None, blocks))
-            # A name from someone else's file must not drive the terminal.
-            print("".join(c if c.isprintable() or c == "\n" else " " for c in text), end="\n\n")
+        blocks = (
+            block
+            for cover, chapters in reports
+            for block in (f"# {cover.job}", cover.note, *(_text(c, style) for c in chapters))
+        )
+        text = "\n\n".join(filter(None, blocks))
+        # A name from someone else's file must not drive the terminal.
+        write("".join(c if c.isprintable() or c == "\n" else " " for c in text), options.output)
     drafts = [chapter.draft for report in reports for chapter in report.chapters]
     return 0 if all(draft and draft.answer().result for draft in drafts) else 2
 

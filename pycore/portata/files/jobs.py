@@ -8,6 +8,7 @@ from portata.files.text import check_size, decode
 from portata.locale import _
 from portata.quantities.errors import InputError, quoted
 from portata.quantities.structures import unpacked
+from portata.systems.steps import Progress, drained
 
 Record = dict[str, Any]
 """A job, a calculation or a part: its fields, with the name of its list under `type`."""
@@ -54,14 +55,19 @@ def jobs_file(records: Sequence[Record]) -> bytes:
 
 def read_jobs(content: bytes) -> JobFile:
     """All of it or InputError: a damaged file gives nothing."""
+    return drained(reading_jobs(content))
+
+
+def reading_jobs(content: bytes) -> Progress[JobFile]:
     check_size(content)
     document = _migrated(unpacked(decode(content, only_unicode=True)))
     _refuse_unknown(document, ("format", "version", "drafts", *_FIELDS), "")
-    records = [
-        _record(name, entry, f"{name}.{index}")
-        for name in _FIELDS
-        for index, entry in enumerate(_listed(document, name))
-    ]
+    lists = {name: _listed(document, name) for name in _FIELDS}
+    records, total = [], sum(map(len, lists.values()))
+    for name, entries in lists.items():
+        for index, entry in enumerate(entries):
+            records.append(_record(name, entry, f"{name}.{index}"))
+            yield len(records) / total
     _check_references(records)
     drafts = _listed(document, "drafts")
     if not all(isinstance(route, str) and route.startswith("#/") for route in drafts):

@@ -6,7 +6,7 @@ from urllib.parse import parse_qsl, quote
 
 REPORT = "report"
 """`#/report/pipe?…` is the report of `#/pipe?…`."""
-JOB_LIST, JOB, GUIDE = "jobs", "job", "guide"
+JOB_LIST, JOB, GUIDE, LINK = "jobs", "job", "guide", "link"
 _SAFE = "/:,"
 _ASCII = [quote(chr(code), _SAFE) for code in range(128)]
 """`quote` as a table, which is quicker: the route is written at every key."""

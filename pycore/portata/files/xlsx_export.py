@@ -7,6 +7,7 @@ from math import isfinite
 from typing import Any
 
 from portata.files.csv_export import Cell
+from portata.systems.steps import Progress, Steps, drained
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _NOT_IN_TITLES = re.compile(r"[\\/?*:\[\]\s]+")
@@ -17,14 +18,25 @@ _TEXT_FORMAT = "@"
 
 def xlsx_file(sheets: Sequence[tuple[str, Iterable[Sequence[Cell]]]]) -> bytes:
     """One sheet for each title and its rows, of which the first is the heading."""
+    return drained(writing_xlsx(sheets))
+
+
+def writing_xlsx(sheets: Sequence[tuple[str, Iterable[Sequence[Cell]]]]) -> Progress[bytes]:
     from openpyxl import Workbook  # The app installs it at first use.
 
     book = Workbook(write_only=True)
     taken: set[str] = set()
-    for title, rows in sheets:
-        _fill(book.create_sheet(_free_title(title, taken)), list(rows))
+    tables = [(title, list(rows)) for title, rows in sheets]
+    done, total = 0, sum(len(rows) for _title, rows in tables)
     file = io.BytesIO()
-    book.save(file)
+    try:
+        for title, rows in tables:
+            for _row in _fill(book.create_sheet(_free_title(title, taken)), rows):
+                done += 1
+                yield done / total
+    finally:
+        # Also if the work is stopped: only saving closes and removes openpyxl's scratch files.
+        book.save(file)
     return file.getvalue()
 
 
@@ -39,7 +51,7 @@ def _free_title(wanted: str, taken: set[str]) -> str:
     return title
 
 
-def _fill(sheet: Any, rows: Sequence[Sequence[Cell]]) -> None:
+def _fill(sheet: Any, rows: Sequence[Sequence[Cell]]) -> Steps[None]:
     from openpyxl.cell import WriteOnlyCell
     from openpyxl.styles import Font
     from openpyxl.utils import get_column_letter
@@ -61,6 +73,7 @@ def _fill(sheet: Any, rows: Sequence[Sequence[Cell]]) -> None:
     sheet.freeze_panes = "A2"
     for number, row in enumerate(rows):
         sheet.append([written(value, heading=number == 0) for value in row])
+        yield
 
 
 def _widths(rows: Sequence[Sequence[Cell]]) -> dict[int, int]:

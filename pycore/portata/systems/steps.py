@@ -1,11 +1,13 @@
 """Long work as a generator: a page can draw between its steps, and anything else drains it."""
 
-from collections.abc import Generator
+from collections.abc import Generator, Iterator, Sequence
 from typing import TypeVar
 
 T = TypeVar("T")
 
 Steps = Generator[None, None, T]
+Progress = Generator[float, None, T]
+"""Steps that each tell the share done, from 0 to 1."""
 
 
 def drained(steps: Generator[object, None, T]) -> T:
@@ -15,3 +17,23 @@ def drained(steps: Generator[object, None, T]) -> T:
     except StopIteration as end:
         outcome: T = end.value
         return outcome
+
+
+def within(start: float, end: float, part: Progress[T]) -> Progress[T]:
+    """A part of some larger work, which takes that from `start` to `end`."""
+    while True:
+        try:
+            done = next(part)
+        except StopIteration as stop:
+            outcome: T = stop.value
+            return outcome
+        yield start + (end - start) * done
+
+
+def with_shares(items: Sequence[T]) -> Iterator[tuple[float, T]]:
+    """Each item, after the share of them that comes before it.
+
+    >>> list(with_shares("ab"))
+    [(0.0, 'a'), (0.5, 'b')]
+    """
+    return ((index / len(items), item) for index, item in enumerate(items))

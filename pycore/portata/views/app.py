@@ -1,31 +1,34 @@
 """The app behind the page: events in, the screen's HTML out."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
+from functools import partial
 from typing import TYPE_CHECKING
 
 from portata.files.jobs import JOBS
-from portata.files.links import GUIDE, JOB, JOB_LIST, REPORT, read_route, write_route
+from portata.files.links import GUIDE, JOB, JOB_LIST, LINK, REPORT, read_route
 from portata.locale import _
 from portata.quantities.errors import InputError
 from portata.quantities.style import Style
-from portata.tools.registry import TOOL_IDS, screen_of, tool_on, tool_taking
+from portata.tools.registry import TOOL_IDS, screen_of, tool_on
 from portata.views import screens
 from portata.views.actions import act
 from portata.views.dialogs.host import DIALOGS, act_in_dialog
-from portata.views.effects import Effects, Event
+from portata.views.effects import Effects, Event, Outcome
 from portata.views.frame import Page
 from portata.views.home import home_jobs
 from portata.views.jobs.actions import ACTIONS as JOB_ACTIONS
 from portata.views.state.desk import Desk, Toast
 from portata.views.state.draft import Draft
 from portata.views.state.records import Records
+from portata.views.state.work import Task
 
 if TYPE_CHECKING:
-    from portata.views.report_screen import Report
+    from portata.views.report_screen import ReportScreen
 
 _AT_FIRST_USE = {"openpyxl": ["openpyxl", "et-xmlfile"], "segno": ["segno"]}
+_LONG_TEXT = 50_000
 _NO_EDIT = ("work", "working", "records", "style", "open")
 
 
@@ -38,8 +41,8 @@ class App:
         self._edited: dict[str, Draft] = {}
         """Those whose new routes the page has yet to be told."""
         self._toast_follows = False
-        self._report: Report | None = None
-        """The one on show, so that its file is not worked out again."""
+        self._report: ReportScreen | None = None
+        self._task_began_with: Event = {}
 
     def respond(self, events: str) -> str:
         """The page's whole interface to Python: JSON text each way."""
@@ -50,10 +53,17 @@ class App:
         self._opened_by = {}
         effects: Effects = {}
         for event in events:
-            draft = self.drafts.get(self.screen)
-            if draft and event["do"] == "work" and draft.answer_so_far() is None:
+            draft, task = self.drafts.get(self.screen), self.desk.task
+            if task and event["do"] == "work":
+                effects |= self._attempt(partial(self._advance, task), self._task_began_with)
+                if draft:
+                    self._edited[self.screen] = draft
+                if self.desk.task:
+                    return {"progress": task.progress, "busy": True}
+            elif draft and event["do"] == "work" and draft.answer_so_far() is None:
                 return {"progress": draft.work().progress, "busy": not draft.work().cancelled}
-            effects |= self._attempt(event, draft)
+            else:
+                effects |= self._attempt(partial(self._act, event, draft), event)
         draft = self.drafts.get(self.screen)
         typed = len(events) == 1 and bool(events[0].get("typed"))
         reply = draft.answer_so_far(first_will_do=typed) if draft else None
@@ -65,7 +75,9 @@ class App:
         else:
             page = self._page()
             drawn = page._asdict() if page else {"home": str(home_jobs(self.desk))}
-            drawn["busy"] = bool(draft and not (reply or draft.work().cancelled))
+            drawn["busy"] = bool(
+                self.desk.task or (draft and not (reply or draft.work().cancelled))
+            )
             edited, self._edited = self._edited, {}
         patches, self.desk.records.patches = self.desk.records.patches, []
         self._toast_follows |= "goto" in effects
@@ -76,33 +88,51 @@ class App:
             "patches": patches,
         }
 
-    def _attempt(self, event: Event, draft: Draft | None) -> Effects:
+    def _attempt(self, action: Callable[[], Outcome], event: Event) -> Effects:
         try:
             # A control that was on the page before Python started may be gone by now.
             with suppress(LookupError):
-                return self._act(event, draft)
+                outcome = action()
+                if isinstance(outcome, dict):
+                    return outcome
+                self._task_began_with = event
+                task = self.desk.task = Task(outcome)
+                # Unpacking so much is a long step in itself, so the bar is drawn first.
+                return {} if len(event.get("value", "")) > _LONG_TEXT else self._advance(task)
         except InputError as error:
             self.desk.refusal = error.text
         except ModuleNotFoundError as missing:
             return {"install": _AT_FIRST_USE[missing.name or ""], "then": dict(event)}
         return {}
 
-    def _act(self, event: Event, draft: Draft | None) -> Effects:
+    def _advance(self, task: Task) -> Effects:
+        self.desk.task = None  # It is over if it raises, too.
+        effects = task.advance()
+        self.desk.task = task if effects is None else None
+        return effects or {}
+
+    def _act(self, event: Event, draft: Draft | None) -> Outcome:
         desk, what = self.desk, event["do"]
         name, value = event.get("name", ""), event.get("value", "")
         if what in _NO_EDIT:
             self._take_news(event)
-            return {}
+            return {} if what in ("work", "working") else self._start_report()
         toast, desk.toast, desk.refusal = desk.toast, None, None
+        if what != "type":
+            desk.task = None
         if what == "undo" and toast and toast.undo:
             toast.undo()
         elif what == "not-installed":
             desk.refusal = _("A part of the app is missing. Connect, and try again.")
             desk.toast = Toast(desk.refusal)
         elif what == "report-file" and self._report:
-            from portata.views.report_screen import report_effect
+            return self._report.file()
+        elif what == "report-again":
+            return self._start_report()
+        elif what == "open-link":
+            from portata.views.pasted_link import open_link
 
-            return report_effect(self._report, desk.style)
+            return open_link(desk)
         elif what in JOB_ACTIONS:
             return JOB_ACTIONS[what](desk, name, value)
         elif draft:
@@ -114,7 +144,6 @@ class App:
         return {}
 
     def _take_news(self, event: Event) -> None:
-        self._report = None
         if event["do"] == "records":
             self.desk.records = Records(json.loads(event["value"]))
         elif event["do"] == "working":
@@ -129,7 +158,7 @@ class App:
 
     def _open(self, route: str) -> None:
         desk = self.desk
-        desk.dialog, desk.refusal = None, None
+        desk.dialog, desk.refusal, desk.task = None, None, None
         desk.toast, self._toast_follows = desk.toast if self._toast_follows else None, False
         tool_id, inputs = read_route(route)
         self.route, self.screen = route, screen_of(tool_id, inputs)
@@ -145,18 +174,20 @@ class App:
             self._edited.pop(self.screen, None)
         self._opened_by[self.screen] = route
 
-    def _new_report(self) -> "Report | None":
-        path, inputs = read_route(self.route)
-        subject, desk = path.removeprefix(f"{REPORT}/"), self.desk
-        if subject == path:
-            return None
-        from portata.views import report_screen  # Most visits never need it.
+    def _start_report(self) -> Outcome:
+        """Afresh, if the route is a report's."""
+        self._report = None
+        if not self.screen.startswith(f"/{REPORT}/"):
+            return {}
+        from portata.views.report_screen import ReportScreen  # Most visits never need it.
 
-        if subject in TOOL_IDS:
-            draft = Draft(tool_taking(subject, inputs), inputs, desk.style)
-            return report_screen.calculation_report(draft, desk.records)
-        job = desk.records.get(str(inputs.get("id")), JOBS) if subject == JOB else None
-        return report_screen.job_report(job, desk.records, desk.style) if job else None
+        path, inputs = read_route(self.route)
+        report = ReportScreen(path.removeprefix(f"{REPORT}/"), inputs, self.desk)
+        if not report.exists:
+            self.desk.task = None
+            return {}
+        self._report = report
+        return report.lay_out()
 
     def _page(self) -> Page | None:
         """None for the home page, which the page has ready."""
@@ -164,17 +195,18 @@ class App:
             return screens.tool_page(draft, self.desk)
         if not self.screen:
             return None
+        if self._report:
+            return self._report.page()
         path, inputs = read_route(self.route)
-        self._report = report = self._report or self._new_report()
-        if report:
-            from portata.views.report_screen import report_page
-
-            return report_page(report, self.desk, write_route(path.partition("/")[2], inputs))
         if path in (JOB, JOB_LIST):
             from portata.views.jobs.screens import job_page, jobs_page
 
             job = self.desk.records.get(str(inputs.get("id")), JOBS)
             return job_page(job, self.desk) if job else jobs_page(self.desk)
+        if path == LINK:
+            from portata.views.pasted_link import link_page
+
+            return link_page(self.desk)
         if path == GUIDE:
             from portata.views.guide import guide_page
 

@@ -3,11 +3,16 @@
 from base64 import b64encode
 from collections.abc import Mapping
 
+from portata.systems.steps import Progress
+
 Event = Mapping[str, str]
 """{"do": …, "name": …, "value": …}, as web/js/events.js sends it."""
 
 Effects = dict[str, object]
 """`goto` a route, hand the user a `file`, or keep restored `drafts`."""
+
+Outcome = Effects | Progress[Effects]
+"""An action that may take long gives its steps, which become the desk's task."""
 
 _MEDIA_TYPES = {
     "csv": "text/csv",

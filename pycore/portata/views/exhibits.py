@@ -60,7 +60,7 @@ def exhibit_view(exhibit: Exhibit, outputs: Outputs) -> Node:
         case Grid():
             body = [
                 _caption(exhibit, outputs),
-                grid_view(exhibit, outputs.style, on_paper=outputs.on_paper),
+                outputs.grids.get(id(exhibit)) or grid_view(exhibit, outputs.style),
             ]
         case Chart() | Drawing():
             body = [drawing_view(exhibit, outputs.style), _caption(exhibit, outputs)]

@@ -1,7 +1,7 @@
 """The home page. The build draws it, as it needs every tool; only its jobs are drawn live."""
 
 from portata.files.jobs import Record
-from portata.files.links import JOB, JOB_LIST, screen_route, write_route
+from portata.files.links import JOB, JOB_LIST, LINK, screen_route, write_route
 from portata.locale import _
 from portata.quantities.style import Style
 from portata.tools.registry import FRONT_DOOR, SHELVES, tool_on
@@ -49,6 +49,11 @@ def job_link(job: Record, style: Style) -> Node:
     return li[link_tile(write_route(JOB, {"id": job["id"]}), "job", title, words)]
 
 
+def paste_tile(style: Style) -> Node:
+    words = style.say(_("Paste a calculation that you were sent."))
+    return link_tile(write_route(LINK, {}), "link", style.say(_("Open a link")), words)
+
+
 def home_jobs(desk: Desk) -> Node:
     say = desk.style.say
     every = link_tile(
@@ -58,7 +63,7 @@ def home_jobs(desk: Desk) -> Node:
         say(_("Search, back up, open a file.")),
     )
     recent = [job_link(job, desk.style) for job in desk.records.recent_jobs()[:_RECENT_JOBS]]
-    return ul("#home-jobs.links")[recent, li[every]]
+    return ul("#home-jobs.links")[recent, li[every], li[paste_tile(desk.style)]]
 
 
 def home_page(style: Style) -> Page:

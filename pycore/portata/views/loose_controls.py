@@ -1,7 +1,8 @@
 """Controls that are no field of a tool."""
 
-from portata.views.controls import control_id
-from portata.views.markup import Node, div, input, label, p, textarea
+from portata.locale import _
+from portata.views.controls import action, control_id
+from portata.views.markup import Node, div, input, label, p, progress, textarea
 from portata.views.pictograms import pictogram
 from portata.views.state.desk import Desk
 
@@ -31,3 +32,14 @@ def refusal_view(desk: Desk) -> Node:
         desk.refusal is not None
         and div(".note.error")[pictogram("fail"), p[desk.style.say(desk.refusal)]]
     ]
+
+
+def task_view(desk: Desk) -> Node:
+    say = desk.style.say
+    return (
+        desk.task is not None
+        and div("#task.note")[
+            progress(value=f"{desk.task.progress:.2f}", aria_label=say(_("Working it out"))),
+            action("stop-task")[say(_("Stop"))],
+        ]
+    )

@@ -32,6 +32,8 @@ class Outputs:
         self.result = result
         self.style = style
         self.on_paper = on_paper
+        self.grids: dict[int, Node] = {}
+        """By `id`: those that a report has laid out in full, a step at a time."""
         self.stale = stale
         """The inputs have since changed into something that cannot be worked out."""
         self.headline = reply.tool.headline(reply.inputs)

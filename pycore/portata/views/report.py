@@ -7,12 +7,15 @@ from typing import NamedTuple
 from portata import __version__
 from portata.locale import Text, _
 from portata.quantities.style import Style
+from portata.systems.steps import Progress, with_shares, within
+from portata.tools.declare.exhibits import Grid
 from portata.tools.declare.fields import Rows
 from portata.tools.declare.paths import row_name
 from portata.tools.declare.result import Result
 from portata.tools.sources import works_cited
 from portata.views.answer_bar import headline_view
 from portata.views.controls import worded
+from portata.views.grid import grid_on_paper
 from portata.views.markup import (
     Markup,
     Node,
@@ -67,20 +70,15 @@ def _pairs(pairs: Sequence[tuple[str, str]]) -> Node:
     return dl(".pairs")[[div[dt[label], dd[words]] for label, words in pairs]]
 
 
-def _inputs(sheet: Sheet, style: Style) -> Node:
-    lists = [
-        [
-            h3[style.say(field.label)],
-            _pairs(
-                [
-                    (style.say(row_name(field, i)), sheet_words(row, style))
-                    for i, row in enumerate(rows)
-                ]
-            ),
-        ]
-        for field in sheet.fields.values()
-        if isinstance(field, Rows) and (rows := sheet.cells.get(field.name))
-    ]
+def _inputs(sheet: Sheet, style: Style) -> Progress[Node]:
+    lists: list[Node] = []
+    for field in sheet.fields.values():
+        if isinstance(field, Rows) and (rows := sheet.cells.get(field.name)):
+            pairs = []
+            for index, row in enumerate(rows):
+                pairs.append((style.say(row_name(field, index)), sheet_words(row, style)))
+                yield index / len(rows)
+            lists += [h3[style.say(field.label)], _pairs(pairs)]
     given = div(".given")[_pairs(list(filled(sheet, style, defaults=True)))]
     return [h3[style.say(_("Inputs"))], given, lists]
 
@@ -90,15 +88,26 @@ def _method(result: Result, style: Style) -> Node:
     return p(".hint")[style.say(_("Sources")), ": ", " · ".join(cited)] if cited else None
 
 
-def _chapter(chapter: Chapter, style: Style) -> Node:
+def _lay_out_grids(outputs: Outputs) -> Progress[None]:
+    grids = [exhibit for exhibit in outputs.result.exhibits if isinstance(exhibit, Grid)]
+    for done, grid in with_shares(grids):
+        steps = grid_on_paper(grid, outputs.style)
+        outputs.grids[id(grid)] = yield from within(done, done + 1 / len(grids), steps)
+
+
+def _chapter(chapter: Chapter, style: Style) -> Progress[Node]:
     draft = chapter.draft
     if not draft:
         return section(".chapter")[
             h2[chapter.name], div(".outcome.error")[p[style.say(UNKNOWN_TOOL)]]
         ]
-    reply, kind = draft.answer(), style.say(draft.tool.title)
+    while not (reply := draft.answer_so_far()):
+        yield 0.5 * draft.work().progress
+    kind = style.say(draft.tool.title)
+    inputs = yield from within(0.5, 0.7, _inputs(draft.sheet, style))
     if result := reply.result:
         outputs = Outputs(reply, result, style, on_paper=True)
+        yield from within(0.7, 1, _lay_out_grids(outputs))
         answer = div(".outcome", data_verdict=outputs.verdict)[
             headline_view(outputs), worded(p, result.caption, style)
         ]
@@ -113,15 +122,18 @@ def _chapter(chapter: Chapter, style: Style) -> Node:
         h2[f"{chapter.name} · {kind}" if chapter.name and chapter.name != kind else kind],
         chapter.note and p(".remark")[chapter.note],
         answer,
-        _inputs(draft.sheet, style),
+        inputs,
         bool(chapter.parts)
         and p(".hint")[style.say(_("Own parts: {names}", names=list(chapter.parts)))],
         found,
     ]
 
 
-def report_view(cover: Cover, chapters: Sequence[Chapter], style: Style) -> Node:
-    say = style.say
+def laying_out(cover: Cover, chapters: Sequence[Chapter], style: Style) -> Progress[Markup]:
+    say, laid = style.say, []
+    for done, chapter in with_shares(chapters):
+        yield done
+        laid.append((yield from within(done, done + 1 / len(chapters), _chapter(chapter, style))))
     facts = ((_("Job"), cover.job), (_("Date"), cover.date), (_("Author"), cover.author))
     limits: Text = _("The figures are indicative, and do not replace a design.")
     return article(".report")[
@@ -130,12 +142,12 @@ def report_view(cover: Cover, chapters: Sequence[Chapter], style: Style) -> Node
             div(".given")[_pairs([(say(label), words or "\u00a0") for label, words in facts])],
             cover.note and p(".remark")[cover.note],
         ],
-        [_chapter(chapter, style) for chapter in chapters],
+        laid,
         footer[p[f"Portata {__version__}. {say(limits)}"], p(".signature")[say(_("Signature"))]],
     ]
 
 
-def report_file(cover: Cover, chapters: Sequence[Chapter], style: Style) -> str:
+def report_file(cover: Cover, laid_out: Markup, style: Style) -> str:
     """One page that needs nothing else, and can run nothing."""
     sheet = (get_data("portata.views", "report.css") or b"").decode()
     policy = "default-src 'none'; style-src 'unsafe-inline'"
@@ -150,7 +162,7 @@ def report_file(cover: Cover, chapters: Sequence[Chapter], style: Style) -> str:
                     title[cover.job or style.say(_("Calculation report"))],
                     style_element[Markup(sheet)],
                 ],
-                body[report_view(cover, chapters, style)],
+                body[laid_out],
             ]
         )
     )

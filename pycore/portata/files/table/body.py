@@ -11,6 +11,7 @@ from portata.files.table.headers import Heading
 from portata.files.table.values import ColumnReader
 from portata.locale import Text, _
 from portata.quantities.errors import InputError, quoted
+from portata.systems.steps import Progress, with_shares
 from portata.tools.declare.fields import Name, Number, Rows, field_named, fields_of
 from portata.tools.declare.reader import Reader
 
@@ -42,7 +43,11 @@ class Body:
         self._remarks: list[Text] = []
         self._rows_by_id: dict[object, Row] = {}
         self._checker = Reader("en")
-        for row in rows:
+        self._rows = rows
+
+    def read(self) -> Progress[None]:
+        for done, row in with_shares(self._rows):
+            yield done
             self._take(row)
 
     def remarks(self) -> list[Text]:

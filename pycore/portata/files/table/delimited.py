@@ -21,6 +21,7 @@ from portata.files.table.cells import (
 )
 from portata.files.text import decode
 from portata.locale import _
+from portata.systems.steps import Progress
 
 _SEPARATORS = "\t;,|"
 _DECLARED = re.compile(r'"?sep=([^\w"\r\n])"?[;,\t]*(?:\r\n|\r|\n)', re.IGNORECASE)
@@ -44,7 +45,7 @@ def text_in(content: bytes) -> str:
     return max(readings, key=lambda text: sum(map(text.count, _USUAL_SIGNS)))
 
 
-def read_delimited(text: str, known_headers: Callable[[Sequence[Cell]], int]) -> Sheet:
+def read_delimited(text: str, known_headers: Callable[[Sequence[Cell]], int]) -> Progress[Sheet]:
     """The separator is the declared one, or else the one that brings out the most headers."""
     text = text.lstrip("\ufeff").rstrip("\x1a")
 
@@ -60,7 +61,11 @@ def read_delimited(text: str, known_headers: Callable[[Sequence[Cell]], int]) ->
         separator, text = declared[1], text[declared.end() :]
     else:
         separator = max(_SEPARATORS, key=headers_with)
-    return Sheet(list(_rows(text, separator)), separator=separator)
+    rows, lines = [], max(text.count("\n"), text.count("\r")) + 1
+    for row in _rows(text, separator):
+        rows.append(row)
+        yield row.number / lines
+    return Sheet(rows, separator=separator)
 
 
 def _split(text: str, separator: str, strict: bool) -> Iterator[list[str]]:

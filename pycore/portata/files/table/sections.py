@@ -19,6 +19,7 @@ from portata.files.table.workbook import is_workbook, read_workbook
 from portata.files.text import check_size
 from portata.locale import Text, _
 from portata.quantities.errors import InputError, quoted
+from portata.systems.steps import Progress, drained, within
 from portata.tools.declare.fields import Rows
 from portata.tools.declare.fittings import Fittings
 from portata.tools.declare.tool import Tool
@@ -43,13 +44,18 @@ class Imported(NamedTuple):
 
 def read_sections(data: bytes | str, tool: Tool) -> Imported:
     """From a CSV or XLSX file's bytes, or from pasted cells. Any fault is an InputError."""
+    return drained(reading_sections(data, tool))
+
+
+def reading_sections(data: bytes | str, tool: Tool) -> Progress[Imported]:
     table = sections_of(tool)
-    sheets = _sheets(data, table)
+    sheets = yield from within(0, 0.5, _sheets(data, table))
     sheet, position = _the_table(sheets, table)
     header, *rows = sheet.rows[position:]
     unit_row = rows.pop(0) if rows and is_unit_row(rows[0], header, table) else None
     headings = read_headings(header, unit_row, rows, table)
     body = Body(sheet, header, rows, headings, table)
+    yield from within(0.5, 1, body.read())
     if not body.sections:
         raise InputError("required", _("There are no sections under the headers."))
     used = [h for h in headings if h.header or any(row.at(h.column) for row in rows)]
@@ -58,12 +64,12 @@ def read_sections(data: bytes | str, tool: Tool) -> Imported:
     return Imported(body.sections, columns, notes + body.remarks())
 
 
-def _sheets(data: bytes | str, table: Rows) -> list[Sheet]:
+def _sheets(data: bytes | str, table: Rows) -> Progress[list[Sheet]]:
     check_size(data)
     if not isinstance(data, str) and is_workbook(data):
-        return read_workbook(data)
+        return (yield from read_workbook(data))
     text = data if isinstance(data, str) else text_in(data)
-    return [read_delimited(text, lambda cells: len(known_headers(cells, table)))]
+    return [(yield from read_delimited(text, lambda cells: len(known_headers(cells, table))))]
 
 
 def _the_table(sheets: Sequence[Sheet], table: Rows) -> tuple[Sheet, int]:

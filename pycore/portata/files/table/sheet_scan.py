@@ -5,10 +5,12 @@ from typing import IO
 from xml.parsers import expat
 
 from portata.files.table.cells import MOST_COLUMNS, check_extent
+from portata.systems.steps import Progress
 
 _ADDRESS = re.compile(r"([A-Z]{1,3})([0-9]{1,7})")
 _TRUE = ("1", "true")
 _DEEPEST = 50
+_PIECE_BYTES = 16_384
 
 
 def _place(address: str) -> tuple[int, int]:
@@ -25,7 +27,7 @@ def _place(address: str) -> tuple[int, int]:
 class SheetScan:
     """Raises ValueError or ExpatError for a damaged sheet, and InputError for one too large."""
 
-    def __init__(self, xml: IO[bytes], *, never_calculated: bool) -> None:
+    def __init__(self, *, never_calculated: bool) -> None:
         self.rows = self.columns = 0
         """How far the filled cells reach."""
         self.hidden_rows: set[int] = set()
@@ -36,10 +38,15 @@ class SheetScan:
         self._no_values = ("", "0") if never_calculated else ("",)
         self._row, self._column, self._depth, self._merged_count = 0, -1, 0, 0
         self._type, self._tag, self._value, self._formula = "", "", "", False
+
+    def read(self, xml: IO[bytes], size: int) -> Progress[None]:
         parser = expat.ParserCreate(namespace_separator=" ")
         parser.StartElementHandler, parser.EndElementHandler = self._start, self._end
         parser.CharacterDataHandler = self._characters
-        parser.ParseFile(xml)
+        while piece := xml.read(_PIECE_BYTES):
+            parser.Parse(piece)
+            yield xml.tell() / size
+        parser.Parse(b"", True)
 
     def _start(self, name: str, attributes: dict[str, str]) -> None:
         tag = self._tag = name.rpartition(" ")[2]

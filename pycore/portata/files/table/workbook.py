@@ -21,6 +21,7 @@ from portata.files.table.cells import (
 from portata.files.table.sheet_scan import SheetScan
 from portata.locale import _
 from portata.quantities.errors import InputError, quoted
+from portata.systems.steps import Progress, with_shares, within
 
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _MOST_PARTS = 2000
@@ -37,14 +38,20 @@ def is_workbook(content: bytes) -> bool:
     return content.startswith((_ZIP, _OLD_EXCEL))
 
 
-def read_workbook(content: bytes) -> list[Sheet]:
+def read_workbook(content: bytes) -> Progress[list[Sheet]]:
     """Every sheet; a hidden one has no rows."""
     try:
-        never_calculated = _check_archive(content)
-        with warnings.catch_warnings():
-            # They tell of styles and extensions that openpyxl drops, none of which is a value.
-            warnings.simplefilter("ignore")
-            return _sheets(content, never_calculated)
+        steps = _sheets(content, _check_archive(content))
+        while True:
+            # A step at a time, as other work goes on in between.
+            with warnings.catch_warnings():
+                # They tell of styles and extensions that openpyxl drops, none of which is a value.
+                warnings.simplefilter("ignore")
+                done = next(steps)
+            yield done
+    except StopIteration as end:
+        sheets: list[Sheet] = end.value
+        return sheets
     except (InputError, ModuleNotFoundError):
         raise
     except Exception:  # A damaged file can make zipfile and openpyxl raise nearly anything.
@@ -68,24 +75,28 @@ def _check_archive(content: bytes) -> bool:
         return bool(_NEVER_CALCULATED.search(archive.read("xl/workbook.xml")))
 
 
-def _sheets(content: bytes, never_calculated: bool) -> list[Sheet]:
+def _sheets(content: bytes, never_calculated: bool) -> Progress[list[Sheet]]:
     from openpyxl import load_workbook  # The app installs it at first use.
 
     book = load_workbook(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)
     try:
-        return [
-            _sheet(sheet, never_calculated)
-            if sheet.sheet_state == "visible"
-            else Sheet((), sheet.title)
-            for sheet in book.worksheets
-        ]
+        sheets = []
+        for start, sheet in with_shares(book.worksheets):
+            if sheet.sheet_state == "visible":
+                end = start + 1 / len(book.worksheets)
+                sheets.append((yield from within(start, end, _sheet(sheet, never_calculated))))
+            else:
+                sheets.append(Sheet((), sheet.title))
+        return sheets
     finally:
         book.close()
 
 
-def _sheet(sheet: Any, never_calculated: bool) -> Sheet:
+def _sheet(sheet: Any, never_calculated: bool) -> Progress[Sheet]:
+    scan = SheetScan(never_calculated=never_calculated)
+    size = sheet.parent._archive.getinfo(sheet._worksheet_path).file_size
     with sheet._get_source() as xml:
-        scan = SheetScan(xml, never_calculated=never_calculated)
+        yield from within(0, 0.3, scan.read(xml, size))
     if not scan.rows:
         return Sheet((), sheet.title)
     rows = []
@@ -96,6 +107,7 @@ def _sheet(sheet: Any, never_calculated: bool) -> Sheet:
         ]
         if any(cells):
             rows.append(Row(number, cells, number in scan.hidden_rows))
+        yield 0.3 + 0.7 * number / scan.rows
     return Sheet(rows, sheet.title, hidden_columns=scan.hidden_columns, merged=scan.merged)
 
 

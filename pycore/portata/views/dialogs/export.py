@@ -3,8 +3,9 @@
 from portata.files.csv_export import csv_file
 from portata.files.epanet import epanet_file
 from portata.files.results_export import result_sheets
-from portata.files.xlsx_export import xlsx_file
+from portata.files.xlsx_export import writing_xlsx
 from portata.locale import _
+from portata.systems.steps import Progress
 from portata.views.controls import labelled_action
 from portata.views.effects import Effects, file_effect
 from portata.views.markup import Node, p
@@ -19,7 +20,7 @@ def _open(desk: Desk, _draft: Draft, _name: str, _value: str) -> Effects:
     return {}
 
 
-def _file(desk: Desk, draft: Draft, suffix: str, _value: str) -> Effects:
+def _file(desk: Desk, draft: Draft, suffix: str, _value: str) -> Progress[Effects]:
     reply, style = draft.answer(), desk.style
     if not reply.result:
         return {}
@@ -27,7 +28,10 @@ def _file(desk: Desk, draft: Draft, suffix: str, _value: str) -> Effects:
         content = epanet_file(*reply.result.subject)
     else:
         sheets = result_sheets(reply, reply.result, draft.sheet.link_inputs(style.lang), style)
-        content = xlsx_file(sheets) if suffix == "xlsx" else csv_file(sheets[0][1], style.lang)
+        if suffix == "xlsx":
+            content = yield from writing_xlsx(sheets)
+        else:
+            content = csv_file(sheets[0][1], style.lang)
     return file_effect(style.say(draft.tool.title), suffix, content)
 
 

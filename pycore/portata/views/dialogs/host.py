@@ -6,8 +6,8 @@ from types import ModuleType
 from portata.locale import Text, _
 from portata.quantities.style import Style
 from portata.views.controls import action
-from portata.views.effects import Effects
-from portata.views.loose_controls import refusal_view
+from portata.views.effects import Outcome
+from portata.views.loose_controls import refusal_view, task_view
 from portata.views.markup import Node, dialog, div, h2, header
 from portata.views.pictograms import pictogram
 from portata.views.state.desk import Desk
@@ -20,11 +20,11 @@ def _module(name: str) -> ModuleType:
     return import_module(f"portata.views.dialogs.{name}")
 
 
-def act_in_dialog(desk: Desk, draft: Draft, what: str, name: str, value: str) -> Effects:
+def act_in_dialog(desk: Desk, draft: Draft, what: str, name: str, value: str) -> Outcome:
     """`what` is "DIALOG.ACTION"."""
     kind, _dot, step = what.partition(".")
-    effects: Effects = _module(kind).ACTIONS[step](desk, draft, name, value)
-    return effects
+    outcome: Outcome = _module(kind).ACTIONS[step](desk, draft, name, value)
+    return outcome
 
 
 def dialog_frame(title: Text, content: Node, style: Style) -> Node:
@@ -38,5 +38,5 @@ def dialog_view(desk: Desk, draft: Draft) -> Node:
     if not desk.dialog:
         return dialog("#picker")
     module = _module(desk.dialog.kind)
-    content = div(".column")[refusal_view(desk), module.view(desk, draft)]
+    content = div(".column")[refusal_view(desk), task_view(desk), module.view(desk, draft)]
     return dialog_frame(module.TITLE, content, desk.style)

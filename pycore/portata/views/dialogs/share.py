@@ -41,7 +41,10 @@ def _code(matrix: Sequence[Sequence[int]], words: str) -> Node:
 def view(desk: Desk, draft: Draft) -> Node:
     say, matrix = desk.style.say, desk.dialog.subject if desk.dialog else ()
     hint = (
-        _("A phone that has Portata opens it even with no network.")
+        _(
+            "An iPhone opens it in Safari, which may need a network. With none, copy the link and"
+            " paste it into Portata, under “Open a link”."
+        )
         if matrix
         else _("It is too long for a QR code. Send the link, or save it and send the job's file.")
     )

@@ -2,11 +2,13 @@
 
 from base64 import b64decode
 
-from portata.files.table import Imported, read_sections, template_cells
+from portata.files.table import Imported, reading_sections, template_cells
 from portata.files.xlsx_export import xlsx_file
 from portata.locale import _
 from portata.quantities.errors import InputError
 from portata.quantities.style import Style
+from portata.systems.steps import Progress, with_shares
+from portata.tools.declare.fields import Rows
 from portata.views.controls import action, labelled_action
 from portata.views.effects import Effects, file_effect
 from portata.views.loose_controls import file_button, loose_field
@@ -14,7 +16,7 @@ from portata.views.markup import Node, div, p, small, table, tbody, td, th, thea
 from portata.views.pictograms import pictogram
 from portata.views.state.desk import Desk, Dialog
 from portata.views.state.draft import Draft
-from portata.views.state.sheet import MOST_ROWS_ON_SCREEN
+from portata.views.state.sheet import MOST_ROWS_ON_SCREEN, Sheet
 
 TITLE = _("Import a spreadsheet")
 
@@ -25,9 +27,9 @@ def _open(desk: Desk, _draft: Draft, path: str, _value: str) -> Effects:
     return {}
 
 
-def _preview(desk: Desk, draft: Draft, source: bytes | str) -> Effects:
+def _preview(desk: Desk, draft: Draft, source: bytes | str) -> Progress[Effects]:
     desk.dialog = Dialog("table")
-    imported = read_sections(source, draft.tool)
+    imported = yield from reading_sections(source, draft.tool)
     if len(imported.sections) > MOST_ROWS_ON_SCREEN:
         text = _(
             "The app takes up to {most} sections. For more, use the portata command.",
@@ -38,20 +40,32 @@ def _preview(desk: Desk, draft: Draft, source: bytes | str) -> Effects:
     return {}
 
 
-def _file(desk: Desk, draft: Draft, _name: str, content: str) -> Effects:
+def _file(desk: Desk, draft: Draft, _name: str, content: str) -> Progress[Effects]:
     desk.typed["cells"] = ""
     return _preview(desk, draft, b64decode(content))
 
 
-def _paste(desk: Desk, draft: Draft, _name: str, cells: str) -> Effects:
+def _paste(desk: Desk, draft: Draft, _name: str, cells: str) -> Progress[Effects]:
     desk.typed["cells"] = cells
     return _preview(desk, draft, cells)
 
 
-def _use(desk: Desk, draft: Draft, _name: str, _value: str) -> Effects:
-    if desk.dialog and desk.dialog.subject:
-        draft.apply({desk.typed["table"]: desk.dialog.subject.sections})
-        desk.dialog, draft.unfolded = None, ""
+def _use(desk: Desk, draft: Draft, _name: str, _value: str) -> Progress[Effects]:
+    path = desk.typed["table"]
+    field = draft.locate(path, to_edit=False)[1]
+    if not (desk.dialog and desk.dialog.subject and isinstance(field, Rows)):
+        return {}
+    rows = []
+    for done, section in with_shares(desk.dialog.subject.sections):
+        yield done
+        rows.append(Sheet.load(field.items, field.row(section), desk.style))
+
+    def put_rows(sheet: Sheet) -> None:
+        sheet.strays.pop(field.name, None)
+        sheet.cells[field.name] = rows
+
+    draft.rewrite(path, put_rows)
+    desk.dialog, draft.unfolded = None, ""
     return {}
 
 

@@ -3,13 +3,13 @@
 from base64 import b64decode
 from collections.abc import Callable
 
-from portata.files.jobs import JOBS, PARTS, jobs_file, read_jobs
-from portata.files.links import JOB, JOB_LIST, read_route, write_route
+from portata.files.jobs import JOBS, PARTS, jobs_file, reading_jobs
+from portata.files.links import JOB, JOB_LIST, write_route
 from portata.locale import _
-from portata.quantities.errors import InputError
-from portata.tools.registry import TOOL_IDS
-from portata.views.effects import Effects, file_effect
+from portata.systems.steps import Progress, within
+from portata.views.effects import Effects, Outcome, file_effect
 from portata.views.state.desk import Desk, Toast
+from portata.views.state.restoring import restoring
 
 
 def _type(desk: Desk, name: str, text: str) -> Effects:
@@ -39,8 +39,8 @@ def _duplicate(desk: Desk, job_id: str, _value: str) -> Effects:
 
 
 def _delete(desk: Desk, record_id: str, _value: str) -> Effects:
-    desk.records.change(record_id, deleted=True)
-    desk.toast = Toast(_("Deleted."), lambda: desk.records.change(record_id, deleted=False))
+    gone = desk.records.delete(record_id)
+    desk.toast = Toast(_("Deleted."), lambda: desk.records.put_back(gone))
     return (
         {"goto": write_route(JOB_LIST, {})} if desk.records.all[record_id]["type"] == JOBS else {}
     )
@@ -52,25 +52,18 @@ def _job_file(desk: Desk, job_id: str, _value: str) -> Effects:
     return file_effect(job["name"], "portata.txt", jobs_file(desk.records.with_contents(job)))
 
 
-def _restore(desk: Desk, _name: str, content: str) -> Effects:
-    records, drafts = read_jobs(b64decode(content))
-    added = desk.records.restore(records, desk.style.say(_("(from the file)")))
+def _restore(desk: Desk, _name: str, content: str) -> Progress[Effects]:
+    records, drafts = yield from within(0, 0.4, reading_jobs(b64decode(content)))
+    suffix = desk.style.say(_("(from the file)"))
+    added = (yield from within(0.4, 1, restoring(desk.records, records, suffix))).patches
+    desk.records.take(added)
     desk.toast = Toast(
         _("The file's contents were added.") if added else _("You have it all already.")
     )
     return {"drafts": drafts}
 
 
-def _open_link(desk: Desk, _name: str, _value: str) -> Effects:
-    """On iOS a tapped link opens in Safari, which does not share the installed app's files."""
-    route = "#" + desk.typed.get("link", "").strip().partition("#")[2]
-    if read_route(route)[0] not in TOOL_IDS:
-        raise InputError("not_a_link", _("It is not a link to a calculation."))
-    del desk.typed["link"]
-    return {"goto": route}
-
-
-ACTIONS: dict[str, Callable[[Desk, str, str], Effects]] = {
+ACTIONS: dict[str, Callable[[Desk, str, str], Outcome]] = {
     "type": _type,
     "edit-record": _edit,
     "new-job": _new_job,
@@ -78,5 +71,4 @@ ACTIONS: dict[str, Callable[[Desk, str, str], Effects]] = {
     "delete-record": _delete,
     "job-file": _job_file,
     "restore": _restore,
-    "open-link": _open_link,
 }

@@ -8,13 +8,15 @@ from portata.tools.registry import TOOL_IDS, tool_taking
 from portata.views import chrome
 from portata.views.controls import action, labelled_action
 from portata.views.frame import Page, plain_page
-from portata.views.home import job_link, link_tile
-from portata.views.loose_controls import file_button, loose_field, refusal_view
+from portata.views.home import job_link, link_tile, paste_tile
+from portata.views.loose_controls import file_button, loose_field, refusal_view, task_view
 from portata.views.markup import Node, a, details, div, h2, header, p, section, summary, ul
 from portata.views.pictograms import pictogram
 from portata.views.state.desk import Desk
 from portata.views.state.parts import KINDS
 from portata.views.state.words import day
+
+_JOBS_LISTED = 100
 
 
 def _record_field(record: Record, name: str, label: str) -> Node:
@@ -52,28 +54,28 @@ def jobs_page(desk: Desk) -> Page:
     nothing = (
         _("No job has these words.") if wanted else _("To keep a calculation, tap Save under it.")
     )
+    links = [job_link(job, style) for job in jobs[:_JOBS_LISTED]]
+    older = _("Older jobs: {count}. Search to find them.", count=len(jobs) - len(links))
     listing = [
         loose_field("type", "search", say(_("Search")), wanted),
-        ul(".links")[[job_link(job, style) for job in jobs]] if jobs else p(".hint")[say(nothing)],
+        ul(".links")[links] if jobs else p(".hint")[say(nothing)],
+        len(jobs) > len(links) and p(".hint")[say(older)],
         labelled_action("new-job", "", "plus", say(_("New job")), ".button.quiet"),
     ]
     reminder = _("Jobs live only on this device, and a browser can clear them. Back up often.")
     files = section(".card")[
-        h2[say(_("Files and links"))],
+        h2[say(_("Files"))],
         p(".hint")[say(reminder)],
         div(".actions")[
             chrome.page_button("backup", _("Back up everything"), style),
             file_button("restore", say(_("Open a job or a backup"))),
         ],
-        div(".with-key")[
-            loose_field(
-                "type", "link", say(_("A link that you were sent")), desk.typed.get("link", "")
-            ),
-            action("open-link")[say(_("Open"))],
-        ],
         refusal_view(desk),
+        task_view(desk),
     ]
-    content = div("#columns")[div(".column")[listing], div(".column")[files, _parts(desk)]]
+    content = div("#columns")[
+        div(".column")[listing], div(".column")[files, paste_tile(style), _parts(desk)]
+    ]
     return plain_page(JOB_LIST, say(_("Jobs")), content, desk)
 
 

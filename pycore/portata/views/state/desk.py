@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from portata.locale import Text
 from portata.quantities.style import Style
 from portata.views.state.records import Records
+from portata.views.state.work import Task
 
 
 class Dialog(NamedTuple):
@@ -32,3 +33,4 @@ class Desk:
         """The working is long, so it is drawn only while it is unfolded."""
         self.refusal: Text | None = None
         self.toast: Toast | None = None
+        self.task: Task | None = None

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from os import urandom
 from time import strftime
+from typing import Any
 
 from portata.files.jobs import CALCULATIONS, JOBS, PARTS, Record, content_of
 
@@ -10,7 +11,7 @@ from portata.files.jobs import CALCULATIONS, JOBS, PARTS, Record, content_of
 class Records:
     """A change is a patch of only the fields that it touches, so that two tabs can share a job.
 
-    A deleted record is kept, marked, which makes undo a patch like any other.
+    Deleting only marks a record, so it is a patch like any other. The page purges it later.
     """
 
     def __init__(self, stored: Iterable[Record] = ()) -> None:
@@ -82,42 +83,22 @@ class Records:
             self.add(CALCULATIONS, calculation | {"job": copy["id"]})
         return copy
 
-    def restore(self, records: Sequence[Record], copy_suffix: str) -> int:
-        """Nothing stored is overwritten: what differs comes in as a copy. It counts new records."""
-        before = len(self.patches)
-        for part in (record for record in records if record["type"] == PARTS):
-            if not any(_alike([part], [own]) for own in self.listed(PARTS)):
-                taken = part["id"] in self.all
-                self.add(PARTS, {k: v for k, v in part.items() if not (taken and k == "id")})
-        theirs, ours = _by_job(records), _by_job(self.listed(JOBS) + self.listed(CALCULATIONS))
-        for group in theirs.values():
-            renamed = [group[0] | {"name": f"{group[0]['name']} {copy_suffix}"}, *group[1:]]
-            if any(_alike(group, own) or _alike(renamed, own) for own in ours.values()):
-                continue
-            if any(record["id"] in self.all for record in group):
-                self.add_copies(group, (renamed if group[0]["id"] in ours else group)[0]["name"])
-            else:
-                for record in group:
-                    self.add(record["type"], record)
-        return len(self.patches) - before
+    def delete(self, record_id: str) -> list[Record]:
+        """It returns what goes with it, for `put_back`."""
+        gone = [self.all[record_id], *self.listed(CALCULATIONS, job=record_id)]
+        self.change(record_id, deleted=True)
+        return gone
+
+    def put_back(self, records: Iterable[Record]) -> None:
+        """In full, as another tab may have purged them."""
+        for record in records:
+            self.change(record["id"], type=record["type"], deleted=False, **content_of(record))
+
+    def take(self, patches: Iterable[Mapping[str, Any]]) -> None:
+        """Make the changes that were tried on a copy."""
+        for patch in patches:
+            self.change(patch["id"], **patch["set"])
 
 
 def _plain(text: str) -> str:
     return text.casefold().translate(str.maketrans("àèéìòù", "aeeiou"))
-
-
-def _by_job(records: Sequence[Record]) -> dict[str, list[Record]]:
-    groups = {record["id"]: [record] for record in records if record["type"] == JOBS}
-    for record in records:
-        if record["type"] == CALCULATIONS and record["job"] in groups:
-            groups[record["job"]].append(record)
-    return groups
-
-
-def _alike(these: Sequence[Record], those: Sequence[Record]) -> bool:
-    """Whether `those` hold all that `these` do, ids aside."""
-
-    def bare(record: Record) -> Record:
-        return content_of(record) | {"id": "", "job": ""}
-
-    return bare(these[0]) == bare(those[0]) and all(bare(r) in map(bare, those) for r in these)

@@ -11,15 +11,16 @@ from portata.files.links import screen_route
 from portata.tools.registry import SCREENS, SHELVES
 from scripts.chromium import launch_options
 from scripts.local_site import OFFLINE_READY, PHONE, LocalSite
-from tests.benchmarks.machine import reporting_stolen_time, watch_stolen_share
+from tests.benchmarks.machine import reporting_stolen_time
 from tests.benchmarks.start import CPU_SLOWDOWN
 from tests.browser.pages import go, open_ready, run_python
 
-TARGET_MS = 50
+TARGETS_MS = {"answer": 50, "whole": 150}
+MOST_SLOWING = 1.1
+TIMED_FIRST_AND_LAST = "pipe"
 EDITS, WARM_UP = 180, 10
 """Enough that one slow second on the machine does not set the 95th percentile."""
 BETWEEN_KEYS_MS = 120
-MOST_STOLEN, MOST_TRIES = 0.05, 4
 MEMORY_EDITS, MEMORY_WARM_UP = 2000, 400
 NOT_SINGLE = {
     s for title, shelf in SHELVES for s in shelf if title.message.startswith(("Whole", "Tables"))
@@ -99,18 +100,15 @@ def time_keys(page, screen):
     return {until: [key[until] for key in keys] for until in ("answer", "painted", "whole")}
 
 
-def least_disturbed(page, screen):
-    """A try counts by how much CPU time the host left it, whatever its times."""
-    tries = []
-    while len(tries) < MOST_TRIES and all(stolen > MOST_STOLEN for stolen, _ in tries):
-        stolen_share = watch_stolen_share()
-        times = time_keys(page, screen)
-        tries.append((stolen_share() or 0, times))
-    return *min(tries, key=lambda one: one[0]), len(tries)
-
-
 def percentile_95(times):
     return quantiles(times, n=20)[-1]
+
+
+def report_keys(page, screen):
+    times = time_keys(page, screen)
+    spreads = (f"{k} {median(t):3.0f} {percentile_95(t):3.0f}" for k, t in times.items())
+    print(f"{screen:16}", *spreads, sep="   ", flush=True)
+    return times
 
 
 def report_memory(page, browser_tools):
@@ -133,23 +131,20 @@ def main(screens):
         open_ready(page, site.url)
         page.wait_for_selector(OFFLINE_READY)
         page.evaluate(TIME_THE_KEYS)
-        browser_tools, worst = page.context.new_cdp_session(page), 0
+        browser_tools = page.context.new_cdp_session(page)
         browser_tools.send("Emulation.setCPUThrottlingRate", {"rate": CPU_SLOWDOWN})
         print("Median and 95th percentile, in ms")
-        for screen in screens or [screen for screen in SCREENS if screen not in NOT_SINGLE]:
-            stolen, times, tries = least_disturbed(page, screen)
-            worst = max(worst, percentile_95(times["answer"]))
-            spreads = (f"{k} {median(t):3.0f} {percentile_95(t):3.0f}" for k, t in times.items())
-            print(
-                f"{screen:16}",
-                *spreads,
-                f"stolen {stolen:.0%}, tries {tries}",
-                sep="   ",
-                flush=True,
-            )
+        between = screens or [screen for screen in SCREENS if screen not in NOT_SINGLE]
+        timed = [
+            report_keys(page, screen)
+            for screen in (TIMED_FIRST_AND_LAST, *between, TIMED_FIRST_AND_LAST)
+        ]
+        slowing = median(timed[-1]["whole"]) / median(timed[0]["whole"])
+        print(f"The whole screen, after {len(timed) * (WARM_UP + EDITS)} keys: ×{slowing:.2f}")
         browser_tools.send("Emulation.setCPUThrottlingRate", {"rate": 1})
         report_memory(page, browser_tools)
-    return 0 if worst <= TARGET_MS else 1
+    in_time = all(percentile_95(t[k]) <= most for t in timed for k, most in TARGETS_MS.items())
+    return 0 if in_time and slowing <= MOST_SLOWING else 1
 
 
 if __name__ == "__main__":

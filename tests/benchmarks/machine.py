@@ -11,22 +11,10 @@ def _ticks():
     return sum(map(int, (user, nice, system, irq, soft))), int(stolen)
 
 
-def watch_stolen_share():
-    """A function that gives the share since now; None where the system does not tell."""
-    if not STATISTICS.exists():
-        return lambda: None
-    before = _ticks()
-
-    def share():
-        used, stolen = (now - then for now, then in zip(_ticks(), before, strict=True))
-        return stolen / (used + stolen)
-
-    return share
-
-
 @contextmanager
 def reporting_stolen_time():
-    stolen_share = watch_stolen_share()
+    before = _ticks() if STATISTICS.exists() else None
     yield
-    if (share := stolen_share()) is not None:
-        print(f"CPU time taken by the host: {share:.0%}")
+    if before:
+        used, stolen = (now - then for now, then in zip(_ticks(), before, strict=True))
+        print(f"CPU time taken by the host: {stolen / (used + stolen):.0%}")

@@ -10,7 +10,7 @@ import pytest
 from playwright.sync_api import expect
 
 from scripts.local_site import OFFLINE_READY
-from tests.browser.conftest import SUB_PATH
+from tests.browser.conftest import PATIENCE_MS, SUB_PATH
 from tests.browser.releases import listing_of, make_release, publish
 
 PREFIX = f"portata /{SUB_PATH}/ "
@@ -63,8 +63,8 @@ class Phone:
     def workers(self):
         return self.onlooker.evaluate(WORKERS, self.host.url)
 
-    def until(self, condition, seconds=45):
-        deadline = time.monotonic() + seconds
+    def until(self, condition):
+        deadline = time.monotonic() + PATIENCE_MS / 1000
         while not condition() and time.monotonic() < deadline:
             self.onlooker.wait_for_timeout(30)
         return condition()
@@ -109,10 +109,14 @@ class Phone:
             }"""
         )
 
-    def restart(self):
+    def close(self):
+        """Chromium can lose a navigation that comes just as it stops the old worker. A thumb is
+        not that quick, so neither is this."""
         self.page.close()
-        # The browser takes its own time, and either order of events has to be safe.
-        self.until(lambda: not self.workers()["waiting"], 2)
+        assert self.until(lambda: not (now := self.workers())["waiting"] and now["settled"])
+
+    def restart(self):
+        self.close()
         self.page = self.open()
 
     def evict(self, version, path=None):
@@ -144,8 +148,7 @@ def test_a_tap_while_a_later_release_downloads_spares_that_one(phone):
     phone.finish_download()
     phone.host.reachable = False
     phone.restart()
-    assert third in phone.whole()
-    assert phone.version_started_offline() in (second, third)
+    assert phone.version_started_offline() == third
 
 
 def test_a_download_whose_cache_is_deleted_under_it_starts_again(phone):
@@ -173,8 +176,7 @@ def test_nor_does_closing_the_app_and_the_old_one_goes_once_it_is_not_needed(pho
     first, second = phone.version(), phone.download(1)
     phone.evict(second, "licences.txt")
     phone.host.reachable = False
-    phone.page.close()
-    assert phone.until(lambda: not phone.workers()["waiting"])
+    phone.close()
     assert phone.version_started_offline() == first
     phone.host.reachable = True
     phone.page = phone.open()
@@ -191,7 +193,7 @@ def evict_what_can_be_spared(phone, dice):
         phone.evict(dice.choice(whole), dice.choice([None, "./", "licences.txt"]))
 
 
-@pytest.mark.parametrize("seed", range(int(__import__("os").environ.get("SEEDS", 6))))
+@pytest.mark.parametrize("seed", range(6))
 def test_any_sequence_leaves_a_whole_release_to_start(phone, seed):
     dice, host = random.Random(seed), phone.host
     steps = ["publish"] * 3 + ["publish slowly", "tap", "close", "evict"] * 2 + ["network"]
@@ -210,12 +212,12 @@ def test_any_sequence_leaves_a_whole_release_to_start(phone, seed):
             host.reachable = not host.reachable
         assert phone.whole(), step
     phone.finish_download()
-    phone.page.close()
+    phone.close()
     phone.version_started_offline()
 
     host.reachable = True
     phone.page = phone.open()
     wanted = phone.download(latest)
-    if phone.version() != wanted:
+    if phone.version() != wanted or phone.workers()["waiting"]:
         phone.tap()
     assert phone.version_started_offline() == wanted

@@ -15,16 +15,28 @@ const MORPH = {
 };
 
 const BAR = /<section id="answer".*?<\/section>/s;
+const RESULTS = /<div id="results">.*(?=<\/div><\/main>)/s;
 
 /** What the screen was last drawn from. */
 let shown = "";
 /** @type {() => void} */
 let unmarkDetails;
 
+/**
+ * Given text, idiomorph would make a whole document each time.
+ * @param {string} html
+ * @returns {Element}
+ */
+function parsed(html) {
+  const template = document.createElement("template");
+  template.innerHTML = html;
+  return template.content.firstElementChild;
+}
+
 /** @param {string} html the answer bar, ahead of the rest of its screen */
 export function showBar(html) {
   const bar = document.getElementById("answer");
-  if (!retouch(bar, shown.match(BAR)[0], html)) Idiomorph.morph(bar, html, MORPH);
+  if (!retouch(bar, shown.match(BAR)[0], html)) Idiomorph.morph(bar, parsed(html), MORPH);
   shown = shown.replace(BAR, () => html);
   if (!barIsAhead()) markDetailsBehind();
 }
@@ -53,8 +65,22 @@ export function barIsAhead() {
  */
 export function showTyped(html, title) {
   unmarkDetails();
-  if (retouch(document.getElementById("screen"), shown, html)) shown = html;
+  const screen = document.getElementById("screen");
+  if (retouch(screen, shown, html) || retouchAroundResults(screen, html)) shown = html;
   else show(html, title);
+}
+
+/**
+ * A new note, or one more tick on a chart, need not cost the parsing of the whole form.
+ * @param {Element} screen
+ * @param {string} html
+ * @returns {boolean} false if the rest of the screen has changed its shape too
+ */
+function retouchAroundResults(screen, html) {
+  const results = html.match(RESULTS)[0];
+  Idiomorph.morph(document.getElementById("results"), parsed(results), MORPH);
+  const nowShown = shown.replace(RESULTS, () => results);
+  return retouch(screen, nowShown, html);
 }
 
 /**
@@ -64,9 +90,7 @@ export function showTyped(html, title) {
  */
 export function show(html, title, adjust) {
   shown = html;
-  const template = document.createElement("template");
-  template.innerHTML = html;
-  const next = template.content.firstElementChild;
+  const next = parsed(html);
   const current = document.getElementById("screen");
   document.title = title;
   document.documentElement.lang = currentStyle().lang;

@@ -35,11 +35,11 @@ def refusal_view(desk: Desk) -> Node:
 
 
 def task_view(desk: Desk) -> Node:
-    say = desk.style.say
+    say, words = desk.style.say, desk.style.say(_("Working it out"))
     return (
         desk.task is not None
         and div("#task.note")[
-            progress(value=f"{desk.task.progress:.2f}", aria_label=say(_("Working it out"))),
+            div[p[words], progress(value=f"{desk.task.progress:.2f}", aria_label=words)],
             action("stop-task")[say(_("Stop"))],
         ]
     )

@@ -10,7 +10,7 @@ from portata.views.controls import action
 from portata.views.effects import Effects
 from portata.views.frame import Page, plain_page
 from portata.views.loose_controls import loose_field, refusal_view
-from portata.views.markup import div, p, section
+from portata.views.markup import p, section
 from portata.views.state.desk import Desk
 
 _BROKEN = re.compile(r"#/\S*\s+(?!\S*#/)\S*(?:\w=|%[0-9A-F]{2})")
@@ -49,10 +49,10 @@ def link_page(desk: Desk) -> Page:
         "An iPhone opens links and QR codes in Safari, not in this app. Copy the link and paste"
         " it here: it opens with no network too."
     )
-    card = section(".card")[
+    card = section("#pasted.card")[
         loose_field("type", LINK, say(_("A link that you were sent")), typed, lines=True),
         refusal_view(desk),
         action("open-link", css=".button.main")[say(_("Open"))],
         p(".hint")[say(why)],
     ]
-    return plain_page(LINK, say(_("Open a link")), div("#columns")[div(".column")[card]], desk)
+    return plain_page(LINK, say(_("Open a link")), card, desk)

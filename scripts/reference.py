@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 
 from portata.quantities.style import Style
-from portata.tools.declare.fields import Choice, Field, Group, Item, Number, OneOf, Rows, fields_of
-from portata.tools.declare.fittings import Fittings
-from portata.tools.declare.tool import Tool
+from portata.toolkit.fields import Choice, Field, Group, Item, Number, OneOf, Rows, fields_of
+from portata.toolkit.fittings import Fittings
+from portata.toolkit.sources import source
+from portata.toolkit.tool import Tool
 from portata.tools.registry import SCREENS, tool_on
-from portata.tools.sources import source
 from web.build.paths import ROOT
 
 PAGE = ROOT / "docs" / "tools.md"

@@ -8,7 +8,7 @@ import pyodide_js
 from pyscript import window
 from pyscript.ffi import create_proxy
 
-from portata.views.app import App
+from portata.app.controller import App
 
 
 async def install(names: Iterable[str]) -> None:

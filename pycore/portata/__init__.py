@@ -3,7 +3,7 @@
 `run` is the whole public interface of the library; the subpackages are internal.
 """
 
-from portata.tools.runner import run
+from portata.library import run
 
 __all__ = ["__version__", "run"]
 __version__ = "0.1.0"

@@ -2,8 +2,8 @@
 
 from html.parser import HTMLParser
 
+from portata.app.controller import App
 from portata.files.links import screen_route
-from portata.views.app import App
 
 
 class Screen(HTMLParser):

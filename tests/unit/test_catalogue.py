@@ -8,11 +8,11 @@ from portata.catalogue.fittings import Section
 from portata.catalogue.pipes import pipe_series
 from portata.catalogue.water_fittings import water_fittings
 from portata.quantities.style import Style
-from portata.tools.declare.fields import field_named
-from portata.tools.ducts import kit as duct_kit
+from portata.toolkit.fields import field_named
+from portata.toolkit.sources import source
+from portata.tools.conduits.air.medium import AIR
+from portata.tools.conduits.water.medium import WATER
 from portata.tools.registry import SCREENS
-from portata.tools.sources import source
-from portata.tools.water import kit as water_kit
 from portata.views.pictograms import DRAWINGS
 
 SERIES = pipe_series().values()
@@ -48,8 +48,8 @@ def test_no_fitting_of_the_handbook_loses_more_in_a_wider_pipe():
 
 
 def test_every_fitting_has_a_drawing_a_source_and_a_family():
-    for kit in (water_kit.KIT, duct_kit.KIT):
-        field = field_named([kit.segment], "fittings")
+    for medium in (WATER, AIR):
+        field = field_named([medium.segment], "fittings")
         for fitting in field.catalogue().values():
             assert field.pictogram_prefix + fitting.id in DRAWINGS
             assert Style.usual("it").say(source(fitting.source))

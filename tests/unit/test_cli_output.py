@@ -11,9 +11,9 @@ from portata.cli import main
 from portata.cli.output import spell_out_missing_signs
 from portata.locale import LANGUAGES
 from portata.quantities.style import Style
+from portata.reports import text as text_report
+from portata.toolkit.runner import answer
 from portata.tools.registry import SCREENS, tool_on
-from portata.tools.runner import answer
-from portata.views import plain_text
 
 PIPE = ["calc", "pipe", "series=copper", "size=22x1", "flow=1045"]
 JOB = Path(__file__).parents[1] / "frozen" / "jobs-v1.json"
@@ -79,6 +79,6 @@ def test_no_tool_prints_an_escape(encoding, monkeypatch):
     for tool in map(tool_on, SCREENS):
         reply = answer(tool, tool.example, None)
         for style in map(Style.usual, LANGUAGES):
-            result = plain_text.result_text(reply, reply.result, style, working=True)
-            text = result + plain_text.tool_help(tool, style)
+            result = text_report.result_text(reply, reply.result, style, working=True)
+            text = result + text_report.tool_help(tool, style)
             assert "\\" not in printed_in(encoding, text, monkeypatch), tool.screen

@@ -30,7 +30,7 @@ def saved(screen, job="Cantiere", note=""):
 
 
 def listed(screen, name):
-    return screen.app.desk.records.listed(name)
+    return screen.app.state.records.listed(name)
 
 
 def handed_over(screen):

@@ -8,8 +8,8 @@ import pytest
 
 from portata.files.table import read_sections
 from portata.files.xlsx_export import xlsx_file
+from portata.state import work
 from portata.tools.registry import tool_on
-from portata.views.state import work
 from tests.unit.screen_driver import Screen
 
 ROWS = [["Tratto", "Da", "A", "Materiale", "L (m)", "G (l/h)"]] + [
@@ -86,8 +86,8 @@ def test_it_shows_a_bar_that_only_rises_and_then_its_outcome(task):
     screen, first = task()
     assert 'id="task"' in screen.app.handle([first])["html"]
     shares = []
-    while screen.app.desk.task:
-        shares.append(screen.app.desk.task.progress)
+    while screen.app.state.task:
+        shares.append(screen.app.state.task.progress)
         page = screen.app.handle([event("work")])
     assert len(shares) > 10
     assert shares == sorted(shares)
@@ -100,12 +100,12 @@ def test_it_shows_a_bar_that_only_rises_and_then_its_outcome(task):
 def test_stopping_it_changes_nothing(task):
     screen, first = task()
     app = screen.app
-    before = json.dumps([app.desk.records.all, [draft.route for draft in app.drafts.values()]])
+    before = json.dumps([app.state.records.all, [draft.route for draft in app.drafts.values()]])
     for step in (first, *[event("work")] * 8):
         assert app.handle([step])["busy"]
     page = app.handle([event("stop-task")])
     assert (page["busy"], page["patches"], "file" in page) == (False, [], False)
-    assert json.dumps([app.desk.records.all, [d.route for d in app.drafts.values()]]) == before
+    assert json.dumps([app.state.records.all, [d.route for d in app.drafts.values()]]) == before
 
 
 def test_a_stopped_report_can_be_had_again():

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from portata.views.state import work
+from portata.state import work
 from tests.networks import ladder
 from tests.support import LITRES_PER_HOUR
 from tests.unit.screen_driver import Screen

@@ -1,8 +1,8 @@
 import pytest
 
+from portata.app.pasted_link import route_in
 from portata.files.links import screen_route
 from portata.tools.registry import SCREENS
-from portata.views.pasted_link import route_in
 from tests.unit.screen_driver import Screen
 
 ROUTE = "#/pipe?series=copper&size=22x1&flow=720.5"
@@ -42,7 +42,7 @@ def test_what_is_not_one_whole_link_is_refused_and_kept(message, words):
     screen = pasted(message)
     assert "goto" not in screen.effects
     assert words in screen.html
-    assert screen.app.desk.typed["link"] == message
+    assert screen.app.state.typed["link"] == message
 
 
 @pytest.mark.parametrize("name", SCREENS)

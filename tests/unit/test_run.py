@@ -8,9 +8,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import portata
-from portata.tools.declare.fields import Choice, Rows, fields_of
+from portata.toolkit.fields import Choice, Rows, fields_of
+from portata.toolkit.runner import _PART_TOO_EXTREME, answer
 from portata.tools.registry import SCREENS, tool_on, tool_taking
-from portata.tools.runner import _PART_TOO_EXTREME, answer
 from tests.support import errors, values
 
 PIPE = {"series": "copper", "size": "22x1", "flow": 800}

@@ -7,10 +7,10 @@ from hypothesis import strategies as st
 from portata.locale import Text
 from portata.quantities import units
 from portata.quantities.style import Style
-from portata.tools.declare.fields import Condition, Flag, Group, Number, Rows
-from portata.tools.declare.result import Result
+from portata.state.draft import Draft
+from portata.toolkit.fields import Condition, Flag, Group, Number, Rows
+from portata.toolkit.result import Result
 from portata.tools.registry import SCREENS, tool_on
-from portata.views.state.draft import Draft
 from tests.support import LITRES_PER_HOUR, copper, values
 from tests.unit.screen_driver import Screen
 
@@ -171,7 +171,7 @@ def test_after_any_taps_the_link_reopens_the_same_answer(tool, data):
 
 def test_details_that_cannot_be_worked_out_say_so_beside_the_answer(monkeypatch):
     for part in ("segment_steps", "loss_shares"):
-        monkeypatch.setattr(f"portata.tools.flow.single.{part}", lambda *_: 1 / 0)
+        monkeypatch.setattr(f"portata.tools.conduits.one_conduit.{part}", lambda *_: 1 / 0)
     screen = Screen("pipe", lang="en").do("working", value="shown")
     assert screen.html.count("The details cannot be shown") == 2
     assert screen.number("total_pa") > 0
@@ -201,8 +201,8 @@ def test_rows_left_alone_are_read_again_once_a_choice_around_them_asks_more_of_t
     )
     draft = Draft(tool, {"counted": "false", "rows": [{}]}, Style.usual("en"))
     assert draft.answer().result.values == {"rows": 1}
-    draft.sheet.cells["counted"] = "true"
-    draft.sheet.forget()
+    draft.form.cells["counted"] = "true"
+    draft.form.forget()
     assert [problem.field for problem in draft.answer().problems] == ["rows.0.count"]
 
 

@@ -7,9 +7,9 @@ from portata.files.csv_export import csv_file
 from portata.files.table import read_sections, results_cells, sections_cells, template_cells
 from portata.files.xlsx_export import xlsx_file
 from portata.quantities.style import Style
-from portata.tools.declare.exhibits import Grid
+from portata.toolkit.exhibits import Grid
+from portata.toolkit.runner import answer
 from portata.tools.registry import tool_on
-from portata.tools.runner import answer
 
 AWKWARD = [
     {"id": "=A1", "from": "-S", "to": "1-2", "series": "steel-threaded", "size": "3/4"},

@@ -13,7 +13,7 @@ BUNDLED = ("PsychroLib", "SecondaryCoolantProps")
 _LEFT_OUT = {
     "scp/cli.py",
     "portata/__main__.py",
-    "portata/views/plain_text.py",
+    "portata/reports/text.py",
 }
 # scp/__init__.py imports importlib.metadata, which is slow to load, only to learn its version.
 _EMPTIED = {"scp/__init__.py"}

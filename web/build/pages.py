@@ -8,11 +8,11 @@ from string import Template
 from portata.locale import LANGUAGES
 from portata.quantities.style import Style
 from portata.quantities.units import UNIT_SETS
+from portata.state.draft import Draft
 from portata.tools.registry import SCREENS, tool_on
-from portata.views.chrome import barred_page
-from portata.views.home import home_page
-from portata.views.screens import starting_page, waiting_page
-from portata.views.state.draft import Draft
+from portata.views.notices import barred_page
+from portata.views.screens.home import home_page
+from portata.views.screens.tool import starting_page, waiting_page
 from web.build.paths import WEB
 from web.build.pyscript import PLUGINS
 

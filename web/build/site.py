@@ -59,7 +59,7 @@ def _write_app(folder: Path) -> None:
     node.bundle_scripts(folder / "js")
     sheets = [
         *(WEB / "css" / f"{name}.css" for name in _STYLE_SHEETS),
-        PACKAGE / "views/report.css",
+        PACKAGE / "reports/report.css",
     ]
     (folder / "app.css").write_bytes(b"\n".join(sheet.read_bytes() for sheet in sheets))
     write_archive(folder / "portata.zip")

@@ -12,7 +12,7 @@ const SET_UP = `import gc, sys; gc.disable(); sys.path.insert(0, "${APP_ARCHIVE}
 // With what PyScript imports. Its own package holds JavaScript objects, which a snapshot cannot.
 const WARM_UP = `
 import asyncio, base64, html, inspect, json
-from portata.views.warm_up import warm_up
+from portata.app.warm_up import warm_up
 warm_up()
 gc.freeze()`;
 

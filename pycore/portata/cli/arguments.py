@@ -10,9 +10,9 @@ from portata.files.text import decode, read_file
 from portata.locale import _
 from portata.quantities.errors import InputError, quoted
 from portata.quantities.style import Style
-from portata.tools.declare.fields import Rows, field_named
-from portata.tools.declare.result import Problem
-from portata.tools.declare.tool import Tool
+from portata.toolkit.fields import Rows, field_named
+from portata.toolkit.result import Problem
+from portata.toolkit.tool import Tool
 from portata.tools.registry import tool_taking
 
 

@@ -13,14 +13,15 @@ from portata.files.csv_export import csv_file
 from portata.files.epanet import epanet_file
 from portata.files.results_export import result_sheets
 from portata.files.xlsx_export import xlsx_file
+from portata.library import run
 from portata.locale import LANGUAGES
 from portata.quantities.style import Style
-from portata.tools.declare.exhibits import Chart, Drawing
-from portata.tools.declare.result import Result
+from portata.reports import text as text_report
+from portata.toolkit.exhibits import Chart, Drawing
+from portata.toolkit.result import Result
+from portata.toolkit.runner import Answer, answer, answer_data
 from portata.tools.registry import TOOL_IDS, tool_taking
-from portata.tools.runner import Answer, answer, answer_data, run
-from portata.views import plain_text
-from portata.views.drawing import svg_file
+from portata.views.results.drawing import svg_file
 
 _FORMATS = ("json", "working", "csv", "xlsx", "svg", "inp")
 
@@ -66,7 +67,7 @@ def _run(options: argparse.Namespace) -> int:
     inputs, problems = read_arguments(arguments, options.tool, style)
     tool = tool_taking(options.tool, inputs)
     if options.help:
-        print(plain_text.tool_help(tool, style))
+        print(text_report.tool_help(tool, style))
         return 0
     reply = answer(tool, inputs, options.lang)
     if problems:
@@ -86,7 +87,7 @@ def _run(options: argparse.Namespace) -> int:
         write(content, options.output)
         _tell_notes(reply, reply.result, style)
     else:
-        text = plain_text.result_text(reply, reply.result, style, working=options.working)
+        text = text_report.result_text(reply, reply.result, style, working=options.working)
         write(text, options.output)
     return 0
 

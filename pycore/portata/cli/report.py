@@ -5,6 +5,7 @@ import json
 from collections.abc import Callable
 from pathlib import Path
 
+from portata.app.report import job_report
 from portata.cli.output import add_output_option, settle_output, write
 from portata.cli.site import CommandError
 from portata.files.jobs import read_jobs
@@ -12,12 +13,11 @@ from portata.files.text import read_file
 from portata.locale import LANGUAGES
 from portata.quantities.errors import InputError
 from portata.quantities.style import Style
+from portata.reports.html import UNKNOWN_TOOL, Chapter, laying_out, report_file
+from portata.reports.text import result_text
+from portata.state.records import Records
 from portata.systems.steps import drained
-from portata.tools.runner import answer_data
-from portata.views.plain_text import result_text
-from portata.views.report import UNKNOWN_TOOL, Chapter, laying_out, report_file
-from portata.views.report_screen import job_report
-from portata.views.state.records import Records
+from portata.toolkit.runner import answer_data
 
 
 def add_command(add_parser: Callable[..., argparse.ArgumentParser]) -> None:

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 
 from portata.quantities.numbers import DECIMAL_MARKS, link_number
 from portata.quantities.style import Style
-from portata.tools.declare.exhibits import Grid
+from portata.toolkit.exhibits import Grid
 
 Cell = str | float | None
 

@@ -14,10 +14,10 @@ from portata.physics.local_loss import xi_loss
 from portata.physics.pump_curve import PumpCurve
 from portata.systems.carrier import Model
 from portata.systems.network.graph import RETURN, SUPPLY
+from portata.systems.network.operation import Running
 from portata.systems.pump import samples
 from portata.systems.segment import Loss, loss_at
 from portata.tools.networks.schematic import map_of
-from portata.tools.networks.states import Running
 
 _REFERENCE_VISCOSITY = 1.1e-5 * 0.3048**2
 _SHORTEST, _SMOOTHEST = 1e-4, 1e-9

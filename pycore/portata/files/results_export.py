@@ -6,10 +6,10 @@ from portata.files.csv_export import Cell, grid_cells
 from portata.locale import _
 from portata.quantities.structures import unpacked
 from portata.quantities.style import Amount, Style
-from portata.tools.declare.exhibits import Grid
-from portata.tools.declare.fields import Raw, field_named
-from portata.tools.declare.result import Result
-from portata.tools.runner import Answer
+from portata.toolkit.exhibits import Grid
+from portata.toolkit.fields import Raw, field_named
+from portata.toolkit.result import Result
+from portata.toolkit.runner import Answer
 
 Cells = Sequence[Sequence[Cell]]
 

@@ -41,7 +41,7 @@ class Balance(NamedTuple):
     """The inner film, the wall, the insulant and the outer film."""
 
 
-class Lagged(NamedTuple):
+class InsulatedPipe(NamedTuple):
     bore: float
     outer: float
     wall_conductivity: float

@@ -33,7 +33,7 @@ class Remedy(NamedTuple):
     """The indices of the variant's segments that change."""
 
 
-def remedies(outlook: Outlook) -> list[Remedy]:
+def find_remedies(outlook: Outlook) -> list[Remedy]:
     verdict, case = outlook.verdict, outlook.case
     if outlook.cautious.too_hot:
         found = [_first_that_passes(MATERIAL, case, _other_materials(case))]

@@ -1,1 +1,1 @@
-"""The calculators. Each declares its fields and outputs once; everything else derives from that."""
+"""The calculators, by trade subject. Subjects share only what is in `conduits`."""

@@ -5,46 +5,48 @@ A screen is a tool's id, or "ID.air" for the air side of a tool that serves both
 
 from functools import cache
 from importlib import import_module
+from typing import cast
 
-from portata.locale import Text, _
-from portata.tools.declare.fields import Raw, word
-from portata.tools.declare.tool import Tool
+from portata.locale import _
+from portata.toolkit.fields import Raw, word
+from portata.toolkit.tool import Tool
 
 FRONT_DOOR = "variant"
 
-SHELVES: tuple[tuple[Text, tuple[str, ...]], ...] = (
+# Each is "SUBJECT/SCREEN", and its module is tools/SUBJECT/ID.py.
+_SHELVES = (
     (
         _("Water"),
-        ("pipe-size", "pipe", "circuit", "valve", "heat-flow", "liquid", "antifreeze"),
+        """pipes/pipe-size pipes/pipe circuits/circuit pipes/valve heating/heat-flow pipes/liquid
+        pipes/antifreeze""",
     ),
-    (_("Air"), ("variant.air", "duct-size", "duct", "circuit.air", "damper", "air")),
+    (
+        _("Air"),
+        """variant/variant.air ducts/duct-size ducts/duct circuits/circuit.air ducts/damper
+        ducts/air""",
+    ),
     (
         _("Whole networks"),
-        (
-            "network-design",
-            "network-flows",
-            "network-variant",
-            "rebalance",
-            "network-design.air",
-            "network-flows.air",
-            "network-variant.air",
-        ),
+        """networks/network-design networks/network-flows networks/network-variant
+        networks/rebalance networks/network-design.air networks/network-flows.air
+        networks/network-variant.air""",
     ),
-    (_("Pumps"), ("pump", "pump-power", "npsh")),
-    (_("Pipework"), ("insulation", "insulation-size", "expansion", "manifold", "vessel")),
+    (_("Pumps"), "pumps/pump pumps/pump-power pumps/npsh"),
+    (
+        _("Pipework"),
+        """insulation/insulation insulation/insulation-size plant_room/expansion
+        plant_room/manifold plant_room/vessel""",
+    ),
     (
         _("Tables and charts"),
-        (
-            "pipe-table",
-            "pipe-chart",
-            "xi-table",
-            "pipe-data",
-            "duct-chart",
-            "duct-table",
-            "xi-table.air",
-        ),
+        """pipes/pipe-table pipes/pipe-chart circuits/xi-table pipes/pipe-data ducts/duct-chart
+        ducts/duct-table circuits/xi-table.air""",
     ),
 )
+_PLACES = [(title, [place.split("/") for place in places.split()]) for title, places in _SHELVES]
+_SUBJECTS = {screen: subject for _title, places in _PLACES for subject, screen in places}
+_SUBJECTS[FRONT_DOOR] = "variant"
+SHELVES = [(title, tuple(screen for _subject, screen in places)) for title, places in _PLACES]
 
 SCREENS = (FRONT_DOOR, *(screen for _title, screens in SHELVES for screen in screens))
 TOOL_IDS = tuple(screen for screen in SCREENS if "." not in screen)
@@ -57,14 +59,13 @@ def screen_of(tool_id: str, inputs: Raw) -> str:
 
 @cache
 def tool_on(screen: str) -> Tool:
-    """A module has a TOOL, or a `tool_for(kit)` if it serves both media."""
-    tool_id, _dot, medium = screen.partition(".")
-    module = import_module(f"portata.tools.{tool_id.replace('-', '_')}")
-    kit = f"portata.tools.{'ducts' if medium else 'water'}.kit"
-    tool: Tool = (
-        module.tool_for(import_module(kit).KIT) if f"{tool_id}.air" in SCREENS else module.TOOL
-    )
-    return tool
+    """A module has a TOOL, or a `tool_for(medium)` if it serves both media."""
+    tool_id, side = screen.removesuffix(".air"), "air" if screen.endswith(".air") else "water"
+    module = import_module(f"portata.tools.{_SUBJECTS[screen]}.{tool_id.replace('-', '_')}")
+    if f"{tool_id}.air" not in SCREENS:
+        return cast(Tool, module.TOOL)
+    medium = getattr(import_module(f"portata.tools.conduits.{side}.medium"), side.upper())
+    return cast(Tool, module.tool_for(medium))
 
 
 def tool_taking(tool_id: str, inputs: Raw) -> Tool:

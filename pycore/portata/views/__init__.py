@@ -1,1 +1,1 @@
-"""Forms and results as HTML and SVG: pure functions, for the browser and the build."""
+"""State in, HTML or SVG out: pure functions, for the browser and the build."""

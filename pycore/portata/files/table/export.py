@@ -14,8 +14,8 @@ from portata.quantities.numbers import DECIMAL_MARKS
 from portata.quantities.sizes import SizeName, read_size
 from portata.quantities.style import Style
 from portata.quantities.units import Unit
-from portata.tools.declare.exhibits import Grid
-from portata.tools.declare.fields import (
+from portata.toolkit.exhibits import Grid
+from portata.toolkit.fields import (
     Choice,
     Field,
     Number,
@@ -26,8 +26,8 @@ from portata.tools.declare.fields import (
     is_blank,
     word,
 )
-from portata.tools.declare.fittings import Fittings
-from portata.tools.declare.tool import Tool
+from portata.toolkit.fittings import Fittings
+from portata.toolkit.tool import Tool
 
 Cells = list[list[str | float]]
 

@@ -12,8 +12,8 @@ from portata.locale import Text
 from portata.quantities.errors import InputError
 from portata.quantities.measures import Measure
 from portata.quantities.structures import unpacked
-from portata.tools.declare.fields import word
-from portata.tools.declare.fittings import Fittings, id_of, read_count
+from portata.toolkit.fields import word
+from portata.toolkit.fittings import Fittings, id_of, read_count
 
 _COUNT_FIRST = re.compile(r"(?P<count>[0-9]{1,6})(?: ?[x×*] ?| )(?P<name>\D.*)", re.IGNORECASE)
 _COUNT_LAST = re.compile(r"(?P<name>.+?)(?: ?[:=×*] ?| x ?)(?P<count>[0-9]{1,6})", re.IGNORECASE)

@@ -20,9 +20,9 @@ from portata.files.text import check_size
 from portata.locale import Text, _
 from portata.quantities.errors import InputError, quoted
 from portata.systems.steps import Progress, drained, within
-from portata.tools.declare.fields import Rows
-from portata.tools.declare.fittings import Fittings
-from portata.tools.declare.tool import Tool
+from portata.toolkit.fields import Rows
+from portata.toolkit.fittings import Fittings
+from portata.toolkit.tool import Tool
 
 
 class Column(NamedTuple):

@@ -1,1 +1,1 @@
-"""What the air tools share: their fields, their notes and their working."""
+"""One duct or damper, and the air in it."""

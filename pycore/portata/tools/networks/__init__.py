@@ -1,1 +1,1 @@
-"""What the network tools share."""
+"""Whole networks, for water or for air."""

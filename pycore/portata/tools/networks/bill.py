@@ -8,27 +8,27 @@ from portata.quantities import units
 from portata.quantities.style import Amount
 from portata.systems.carrier import Conduit
 from portata.systems.segment import Segment
-from portata.tools.declare.exhibits import Column, Grid
-from portata.tools.flow.kit import Kit
+from portata.toolkit.exhibits import Column, Grid
+from portata.tools.conduits.medium import Medium
 
 
 class Bill:
-    def __init__(self, kit: Kit, segments: Sequence[Segment]) -> None:
-        self.kit = kit
+    def __init__(self, medium: Medium, segments: Sequence[Segment]) -> None:
+        self.medium = medium
         self._conduits: dict[object, Conduit] = {}
         self._lengths: dict[object, float] = {}
         self._pieces: Counter[tuple[object, str, str]] = Counter()
         for segment in segments:
             conduit = segment.conduit
             series = getattr(conduit, "series", None)
-            kind = series.id if series else conduit.roughness, *kit.size_inputs(conduit).values()
+            kind = series.id if series else conduit.roughness, *medium.size_inputs(conduit).values()
             self._conduits[kind] = conduit
             self._lengths[kind] = self._lengths.get(kind, 0.0) + segment.length
             for fitted in segment.fittings:
                 self._pieces[kind, fitted.fitting.id, fitted.fitting.name] += fitted.pieces
 
     def values(self) -> list[dict[str, object]]:
-        name = self.kit.name
+        name = self.medium.conduit_name
         return [
             *(
                 {"name": name(self._conduits[kind]), "length_m": length}
@@ -44,10 +44,16 @@ class Bill:
         rows: list[tuple[object, object]] = []
         for kind, conduit in sorted(self._conduits.items(), key=lambda item: -item[1].diameter):
             rows.append(
-                (self.kit.name(conduit), Amount(self._lengths[kind], units.LENGTH, 4, exact=True))
+                (
+                    self.medium.conduit_name(conduit),
+                    Amount(self._lengths[kind], units.LENGTH, 4, exact=True),
+                )
             )
             rows += [
-                (Text("{name}, {size}", name=Text(name), size=self.kit.size_name(conduit)), count)
+                (
+                    Text("{name}, {size}", name=Text(name), size=self.medium.size_name(conduit)),
+                    count,
+                )
                 for (of_kind, _fitting, name), count in self._pieces.items()
                 if of_kind == kind
             ]

@@ -7,31 +7,31 @@ from portata.locale import Text, _
 from portata.quantities import units
 from portata.quantities.style import Amount, Change, Formula, given
 from portata.systems.carrier import COLEBROOK, Conduit, Solved
+from portata.systems.network.sections import Laid, in_batches
 from portata.systems.network.solver import Solution
 from portata.systems.segment import Loss, loss_at
 from portata.systems.steps import Steps
-from portata.tools.declare.exhibits import Column, Grid, Onward, Onwards
-from portata.tools.declare.fields import Values, fields_of
-from portata.tools.declare.result import Note, Step
-from portata.tools.flow import notes
-from portata.tools.flow.drive import DRIVE_NAMES
-from portata.tools.flow.kit import Kit
-from portata.tools.flow.too_hot import materials_of, too_hot_notes
-from portata.tools.flow.working import pascals
+from portata.toolkit.exhibits import Column, Grid, NextTool, NextTools
+from portata.toolkit.fields import Values, fields_of
+from portata.toolkit.result import Note, Step
+from portata.tools.conduits import notes
+from portata.tools.conduits.drive import DRIVE_NAMES
+from portata.tools.conduits.medium import Medium
+from portata.tools.conduits.too_hot import materials_of, too_hot_notes
+from portata.tools.conduits.working import pascals
 from portata.tools.networks.faults import some_of
 from portata.tools.networks.fields import common_card
-from portata.tools.networks.laid import Laid, in_batches
 
 
-def size_value(kit: Kit, conduit: Conduit) -> object:
-    sizes = kit.size_inputs(conduit)
-    return "x".join(f"{mm:g}" for mm in sizes.values()) if kit.is_air else sizes.get("size")
+def size_value(medium: Medium, conduit: Conduit) -> object:
+    sizes = medium.size_inputs(conduit)
+    return "x".join(f"{mm:g}" for mm in sizes.values()) if medium.is_air else sizes.get("size")
 
 
-def section_values(kit: Kit, loss: Loss, flow: float, pressure: float) -> dict[str, object]:
+def section_values(medium: Medium, loss: Loss, flow: float, pressure: float) -> dict[str, object]:
     conduit = loss.segment.conduit
     return {
-        "size": size_value(kit, conduit),
+        "size": size_value(medium, conduit),
         "diameter_m": conduit.diameter,
         "flow_m3_s": flow,
         "velocity_m_s": loss.friction.velocity,
@@ -40,32 +40,34 @@ def section_values(kit: Kit, loss: Loss, flow: float, pressure: float) -> dict[s
     }
 
 
-def velocity_limit(kit: Kit, inputs: Values, conduit: Conduit) -> float:
+def velocity_limit(medium: Medium, inputs: Values, conduit: Conduit) -> float:
     """The user's own, or their preset's, or else the general one."""
     chosen = inputs["limits"] or inputs["max_velocity"]
-    return float(inputs["sizing_limits"].velocity_in(conduit)) if chosen else kit.velocity_limit
+    return float(inputs["sizing_limits"].velocity_in(conduit)) if chosen else medium.velocity_limit
 
 
-def too_fast(kit: Kit, inputs: Values, laid: Laid, losses: Sequence[Loss]) -> dict[int, float]:
+def too_fast(
+    medium: Medium, inputs: Values, laid: Laid, losses: Sequence[Loss]
+) -> dict[int, float]:
     """The sections over their limit, at these flows or at the design ones, with the higher flow."""
     found = {}
     for index, (loss, design) in enumerate(zip(losses, laid.design_flows(), strict=True)):
         conduit, flow = loss.segment.conduit, max(loss.flow, design)
         # The slack is the solver's: a section sized right at the limit must pass.
-        if flow / conduit.area > velocity_limit(kit, inputs, conduit) * (1 + 1e-6):
+        if flow / conduit.area > velocity_limit(medium, inputs, conduit) * (1 + 1e-6):
             found[index] = flow
     return found
 
 
 def network_notes(
-    kit: Kit, inputs: Values, laid: Laid, losses: Sequence[Loss], solved: Solved[Any]
+    medium: Medium, inputs: Values, laid: Laid, losses: Sequence[Loss], solved: Solved[Any]
 ) -> Steps[list[Note]]:
     conduits, ids = [segment.conduit for segment in laid.segments], laid.ids
     found = too_hot_notes(inputs, materials_of(conduits))
-    found += notes.flow_notes(kit, losses, solved.model, solved.switched)
+    found += notes.flow_notes(medium, losses, solved.model, solved.switched)
     by_limit: dict[float, list[str]] = {}
-    for index in too_fast(kit, inputs, laid, losses):
-        by_limit.setdefault(velocity_limit(kit, inputs, conduits[index]), []).append(ids[index])
+    for index in too_fast(medium, inputs, laid, losses):
+        by_limit.setdefault(velocity_limit(medium, inputs, conduits[index]), []).append(ids[index])
     for limit, fast in by_limit.items():
         text = _(
             "Over {limit}, so expect noise: {sections}.",
@@ -99,29 +101,39 @@ def network_notes(
 
 
 def sections_grid(
-    kit: Kit, laid: Laid, losses: Sequence[Loss], flows: Sequence[float], pressures: Sequence[float]
+    medium: Medium,
+    laid: Laid,
+    losses: Sequence[Loss],
+    flows: Sequence[float],
+    pressures: Sequence[float],
 ) -> Grid:
     return Grid(
         _("Section by section"),
         (
             Column(_("Name")),
             Column(_("Size")),
-            Column(_("Flow"), kit.units.flow),
+            Column(_("Flow"), medium.units.flow),
             Column(_("Velocity"), units.VELOCITY, stacked=True),
-            Column(_("Loss"), kit.units.pressure),
+            Column(_("Loss"), medium.units.pressure),
         ),
         [
-            (name, kit.size_name(loss.segment.conduit), flow, loss.friction.velocity, abs(pressure))
+            (
+                name,
+                medium.size_name(loss.segment.conduit),
+                flow,
+                loss.friction.velocity,
+                abs(pressure),
+            )
             for name, loss, flow, pressure in zip(laid.ids, losses, flows, pressures, strict=True)
         ],
     )
 
 
-def solver_step(kit: Kit, solution: Solution) -> Step:
+def solver_step(medium: Medium, solution: Solution) -> Step:
     text = _(
         "flows balance at every node, and losses around every loop, with {flow} at {head};"
         " steps taken: {count}",
-        flow=Amount(solution.total_flow, kit.units.flow, 4),
+        flow=Amount(solution.total_flow, medium.units.flow, 4),
         head=pascals(solution.head),
         count=solution.iterations,
     )
@@ -144,23 +156,23 @@ def circuit_steps(names: Sequence[str], losses: Sequence[Loss]) -> list[Step]:
     ]
 
 
-def other_tools(kit: Kit, here: str, head: float | None) -> Onwards:
+def other_tools(medium: Medium, here: str, head: float | None) -> NextTools:
     """The same network in the other two tools."""
-    same = {field.name: field.name for field in fields_of([common_card(kit)])} | {
+    same = {field.name: field.name for field in fields_of([common_card(medium)])} | {
         "sections": "sections"
     }
     drive = {name: name for name in (*DRIVE_NAMES, "balanced")}
-    side = ".air" if kit.is_air else ""
-    pressure = kit.units.circuit_pressure.default.from_si(head or 0.0)
+    side = ".air" if medium.is_air else ""
+    pressure = medium.units.circuit_pressure.default.from_si(head or 0.0)
     from_design = {"available": float(f"{pressure:.4g}")} if here == "network-design" else {}
     items = (
-        Onward(_("Size and balance it"), f"network-design{side}", {}, same),
-        Onward(_("See its real flows"), f"network-flows{side}", from_design, same | drive),
-        Onward(
+        NextTool(_("Size and balance it"), f"network-design{side}", {}, same),
+        NextTool(_("See its real flows"), f"network-flows{side}", from_design, same | drive),
+        NextTool(
             _("Try a change in it"),
             f"network-variant{side}",
             {"balanced": True} if from_design else {},
             same | drive | {"variant": "sections"},
         ),
     )
-    return Onwards(_("Go on with it"), [item for item in items if item.screen != here + side])
+    return NextTools(_("Go on with it"), [item for item in items if item.screen != here + side])

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 from portata.locale import Text, _
 from portata.systems.network.graph import NetworkError
-from portata.tools.declare.result import Refusal
+from portata.toolkit.result import Refusal
 
 _MOST_NAMED = 12
 _SEE_FLOWS = _(

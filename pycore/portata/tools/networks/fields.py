@@ -11,7 +11,7 @@ from portata.quantities import units
 from portata.systems.carrier import Conduit
 from portata.systems.duct import Duct
 from portata.systems.sizing import pipes_of, round_ducts
-from portata.tools.declare.fields import (
+from portata.toolkit.fields import (
     Field,
     Flag,
     Group,
@@ -24,14 +24,14 @@ from portata.tools.declare.fields import (
     fields_of,
     groups_of,
 )
-from portata.tools.ducts.fields import roughness_of
-from portata.tools.flow import drive
-from portata.tools.flow.fields import MAX_FLOW, medium_field
-from portata.tools.flow.kit import Kit
-from portata.tools.flow.limits import limit_fields
-from portata.tools.flow.valve_table import VALVE_TABLE
+from portata.tools.conduits import drive
+from portata.tools.conduits.air.fields import roughness_of
+from portata.tools.conduits.fields import MAX_FLOW, medium_field
+from portata.tools.conduits.medium import Medium
+from portata.tools.conduits.sizing import limit_fields
+from portata.tools.conduits.valve_table import VALVE_TABLE
+from portata.tools.conduits.water.heat import DELTA_T, POWER
 from portata.tools.networks.templates import templates_for
-from portata.tools.water.heat import DELTA_T, POWER
 
 MOST_SECTIONS = 20_000
 _MAY_BE_BLANK = ("size", "diameter", "width")
@@ -57,10 +57,10 @@ def size_options(values: Values) -> Sequence[Conduit]:
     return round_ducts(roughness_of(values))
 
 
-def _open_segment(kit: Kit) -> Group:
+def _open_segment(medium: Medium) -> Group:
     """The kit's segment, whose size may be blank; it then has no conduit, and no segment yet."""
     conduit = next(
-        g for g in groups_of([kit.segment]) if isinstance(g, Group) and g.name == "conduit"
+        g for g in groups_of([medium.segment]) if isinstance(g, Group) and g.name == "conduit"
     )
 
     def build_conduit(values: Values) -> object:
@@ -73,20 +73,20 @@ def _open_segment(kit: Kit) -> Group:
         else field
         for field in fields_of([conduit])
     ]
-    items = [conduit._replace(items=fields, build=build_conduit), *kit.segment.items[1:]]
-    return kit.segment._replace(items=items, name="", build=None)
+    items = [conduit._replace(items=fields, build=build_conduit), *medium.segment.items[1:]]
+    return medium.segment._replace(items=items, name="", build=None)
 
 
-def sections_field(kit: Kit, name: str, label: Text, copy_of: str = "") -> Rows:
+def sections_field(medium: Medium, name: str, label: Text, copy_of: str = "") -> Rows:
     flow = Number(
         "flow",
         _("Design flow"),
         _("Only for a terminal."),
-        quantity=kit.units.flow,
+        quantity=medium.units.flow,
         maximum=MAX_FLOW,
     )
     balancing: Field
-    if kit.is_air:
+    if medium.is_air:
         balancing = Number(
             "balancing_xi", _("Balancing ξ"), quantity=units.NUMBER, maximum=1e9, advanced=True
         )
@@ -96,8 +96,8 @@ def sections_field(kit: Kit, name: str, label: Text, copy_of: str = "") -> Rows:
         )
     items: tuple[Item, ...] = (
         Name("id", _("Name"), required=True),
-        flow if kit.is_air else OneOf((flow, replace(POWER, output="")), required=False),
-        _open_segment(kit),
+        flow if medium.is_air else OneOf((flow, replace(POWER, output="")), required=False),
+        _open_segment(medium),
         Flag("closed", _("Shut")),
         balancing,
         Name("from", _("From node"), required=True, advanced=True),
@@ -113,20 +113,20 @@ def sections_field(kit: Kit, name: str, label: Text, copy_of: str = "") -> Rows:
         most=MOST_SECTIONS,
         key="id",
         outline=True,
-        templates=() if copy_of else templates_for(kit.medium),
+        templates=() if copy_of else templates_for(medium.id),
         copy_of=copy_of,
     )
 
 
-def common_card(kit: Kit, *first: Item) -> Group:
-    limits = limit_fields(kit)
+def common_card(medium: Medium, *first: Item) -> Group:
+    limits = limit_fields(medium)
     items: tuple[Item, ...] = (
-        medium_field(kit),
+        medium_field(medium),
         *first,
-        kit.carrier,
+        medium.carrier,
         *(
             ()
-            if kit.is_air
+            if medium.is_air
             else (replace(DELTA_T, hint=_("For terminals given by power."), advanced=True),)
         ),
         limits._replace(items=[replace(field, advanced=True) for field in fields_of([limits])]),
@@ -134,16 +134,16 @@ def common_card(kit: Kit, *first: Item) -> Group:
         Name(
             "return", _("Return node"), _("Only if the return pipes are listed too."), advanced=True
         ),
-        *(() if kit.is_air else (VALVE_TABLE,)),
+        *(() if medium.is_air else (VALVE_TABLE,)),
     )
-    return Group(items, shared_as="Air network fields" if kit.is_air else "Water network fields")
+    return Group(items, shared_as="Air network fields" if medium.is_air else "Water network fields")
 
 
-def drive_fields(kit: Kit, *, required: bool) -> tuple[Item, ...]:
+def drive_fields(medium: Medium, *, required: bool) -> tuple[Item, ...]:
     hint = None if required else _("Leave it empty if it is just what the plan needs.")
-    ways = drive.available_field(kit, hint), drive.curve_field(kit)
+    ways = drive.available_field(medium, hint), drive.curve_field(medium)
     return (
-        *drive.mode_fields(kit),
+        *drive.mode_fields(medium),
         OneOf(ways, drive.is_fixed if required else False),
         Flag("balanced", _("Balanced as designed")),
     )

@@ -5,7 +5,7 @@ from collections.abc import Collection, Mapping
 
 from portata.locale import _
 from portata.systems.network.graph import RETURN, SUPPLY, Forest, Graph
-from portata.tools.declare.exhibits import WIDTH, Drawing, Label, Shape
+from portata.toolkit.exhibits import WIDTH, Drawing, Label, Shape
 
 Point = tuple[float, float]
 

@@ -1,7 +1,7 @@
 """Networks to start from."""
 
 from portata.locale import Text, _
-from portata.tools.declare.fields import Template
+from portata.toolkit.fields import Template
 
 _Row = dict[str, object]
 _COPPER = {"series": "copper"}

@@ -3,48 +3,48 @@
 from portata.locale import _
 from portata.systems.circuit import max_velocity
 from portata.systems.outlook import Outlook, compare
-from portata.systems.remedies import remedies
+from portata.systems.remedies import find_remedies
 from portata.systems.variant import FAIL, OK, Case, Comparison
-from portata.tools.declare.fields import Values
-from portata.tools.declare.result import Later, Note, Refusal, Result, Stages, Step
-from portata.tools.flow import notes
-from portata.tools.flow.drive import mode_steps
-from portata.tools.flow.kit import Kit
-from portata.tools.flow.runs import loss_values
-from portata.tools.flow.too_hot import materials_of, too_hot_notes
-from portata.tools.variant import explain, mend
+from portata.toolkit.fields import Values
+from portata.toolkit.result import Later, Note, Refusal, Result, Stages, Step
+from portata.tools.conduits import notes
+from portata.tools.conduits.drive import mode_steps
+from portata.tools.conduits.medium import Medium
+from portata.tools.conduits.runs import loss_values
+from portata.tools.conduits.too_hot import materials_of, too_hot_notes
+from portata.tools.conduits.water.heat import heat_capacity, heat_step
+from portata.tools.variant import explain, remedies
 from portata.tools.variant.assumptions import assumption_notes, follow_up
 from portata.tools.variant.case import build_case, caption, refuse_impossible
 from portata.tools.variant.fields import PIECE, UNKNOWN
 from portata.tools.variant.heat import heat_at
 from portata.tools.variant.situations import knows_rest
-from portata.tools.water.heat import heat_capacity, heat_step
 
 
-def calculate(kit: Kit, inputs: Values) -> Stages:
+def calculate(medium: Medium, inputs: Values) -> Stages:
     if inputs["flow"] is None:
         flow = inputs["power"] / (heat_capacity(inputs["carrier"]) * inputs["delta_t"])
         inputs = inputs | {"flow": flow}
-    case = build_case(kit, inputs)
+    case = build_case(medium, inputs)
     if case.flow == 0:
-        return _no_flow(kit, inputs, case)
+        return _no_flow(medium, inputs, case)
     outlook, model, switched = compare(case)
-    refuse_impossible(kit, outlook)
+    refuse_impossible(medium, outlook)
     end = outlook.cautious
     undecided = inputs["scope"] in (PIECE, UNKNOWN) and not (knows_rest(inputs) or case.rest_range)
     fastest = max_velocity(end.variant) if undecided else max(e.fastest for e in outlook.ends)
     remarks = [
-        *([] if kit.is_air else too_hot_notes(inputs, materials_of(case.variant.conduits))),
+        *([] if medium.is_air else too_hot_notes(inputs, materials_of(case.variant.conduits))),
         *notes.velocity_note(fastest, case.velocity_limit),
         *notes.placement_notes(end.variant),
-        *notes.flow_notes(kit, end.all_losses(), model, switched),
+        *notes.flow_notes(medium, end.all_losses(), model, switched),
     ]
     if undecided:
-        return _undecided(kit, inputs, end, remarks)
+        return _undecided(medium, inputs, end, remarks)
     if not all(each.variant_loss for each in outlook.ends):
         text = _("With no length and no fittings, nothing limits the flow.")
         raise Refusal("variant", "no_resistance", text)
-    return (yield from _decided(kit, inputs, outlook, remarks))
+    return (yield from _decided(medium, inputs, outlook, remarks))
 
 
 _OF_THE_VERDICT = (
@@ -61,10 +61,10 @@ _OF_THE_VERDICT = (
 )
 
 
-def _totals(kit: Kit, inputs: Values, end: Comparison) -> dict[str, object]:
+def _totals(medium: Medium, inputs: Values, end: Comparison) -> dict[str, object]:
     """The figures that need no verdict; the others are None."""
     planned, variant, flow = end.planned_loss, end.variant_loss, end.case.flow
-    power = None if kit.is_air else flow * heat_capacity(inputs["carrier"]) * inputs["delta_t"]
+    power = None if medium.is_air else flow * heat_capacity(inputs["carrier"]) * inputs["delta_t"]
     return {
         **dict.fromkeys(_OF_THE_VERDICT),
         "design_flow_m3_s": flow,
@@ -79,29 +79,29 @@ def _totals(kit: Kit, inputs: Values, end: Comparison) -> dict[str, object]:
     }
 
 
-def _details(kit: Kit, end: Comparison) -> dict[str, object]:
+def _details(medium: Medium, end: Comparison) -> dict[str, object]:
     return {
-        "planned": [loss_values(kit, loss, end.model) for loss in end.planned],
-        "variant": [loss_values(kit, loss, end.model) for loss in end.variant],
+        "planned": [loss_values(medium, loss, end.model) for loss in end.planned],
+        "variant": [loss_values(medium, loss, end.model) for loss in end.variant],
         "method": end.model.method,
     }
 
 
-def _no_flow(kit: Kit, inputs: Values, case: Case) -> Result:
+def _no_flow(medium: Medium, inputs: Values, case: Case) -> Result:
     if any((*case.planned.flows, *case.variant.flows)):
         text = _("It must be more than zero when a segment has a flow of its own.")
         raise Refusal("flow" if inputs.get("power") is None else "power", "zero", text)
     still = Case(case.carrier, 0.0, case.planned, case.variant, case.velocity_limit)
     end = compare(still).outcome.ends[0]
     return Result(
-        _totals(kit, inputs, end) | _details(kit, end) | {"flow_m3_s": 0.0},
+        _totals(medium, inputs, end) | _details(medium, end) | {"flow_m3_s": 0.0},
         [notes.NO_FLOW],
-        exhibits=[explain.both_sides(kit, end)],
+        exhibits=[explain.both_sides(medium, end)],
         caption=notes.NO_FLOW.text,
     )
 
 
-def _undecided(kit: Kit, inputs: Values, end: Comparison, remarks: list[Note]) -> Result:
+def _undecided(medium: Medium, inputs: Values, end: Comparison, remarks: list[Note]) -> Result:
     """No verdict on the flow until the rest of the circuit is known: a guess would decide it."""
     if end.too_hot:
         words = _("The material does not take this temperature.")
@@ -111,10 +111,10 @@ def _undecided(kit: Kit, inputs: Values, end: Comparison, remarks: list[Note]) -
         words = _("For a verdict, say what it feeds, or what you are describing.")
     verdict = {"rest_loss_pa": None, "verdict": FAIL if end.too_hot else None}
     return Result(
-        _totals(kit, inputs, end) | _details(kit, end) | verdict,
-        [explain.rest_needed_note(kit, end), *remarks],
-        Later(lambda: [*_power_steps(inputs), *explain.loss_steps(kit, end)]),
-        [explain.both_sides(kit, end)],
+        _totals(medium, inputs, end) | _details(medium, end) | verdict,
+        [explain.rest_needed_note(medium, end), *remarks],
+        Later(lambda: [*_power_steps(inputs), *explain.loss_steps(medium, end)]),
+        [explain.both_sides(medium, end)],
         words,
     )
 
@@ -125,11 +125,11 @@ def _power_steps(inputs: Values) -> list[Step]:
     return [heat_step(inputs["carrier"], inputs["flow"], inputs["delta_t"])]
 
 
-def _decided(kit: Kit, inputs: Values, outlook: Outlook, remarks: list[Note]) -> Stages:
+def _decided(medium: Medium, inputs: Values, outlook: Outlook, remarks: list[Note]) -> Stages:
     end = outlook.cautious
     heats = {each.share: heat_at(inputs, each.share) for each in outlook.ends}
     heat = heats[end.share]
-    values = _totals(kit, inputs, end)
+    values = _totals(medium, inputs, end)
     values |= {"verdict": outlook.verdict, "break_even_pa": outlook.break_even}
     if end.share is not None:
         values |= {
@@ -143,32 +143,34 @@ def _decided(kit: Kit, inputs: Values, outlook: Outlook, remarks: list[Note]) ->
         values[f"heat_change_{name}_pct"] = heats[share].change
     remarks = [
         *remarks,
-        *explain.verdict_notes(kit, outlook),
-        *assumption_notes(kit, inputs, outlook),
+        *explain.verdict_notes(medium, outlook),
+        *assumption_notes(medium, inputs, outlook),
         *heat.notes,
     ]
-    words = caption(kit, inputs, outlook)
+    words = caption(medium, inputs, outlook)
     yield Result(values, remarks, caption=words)
-    found = remedies(outlook)
+    found = find_remedies(outlook)
     return Result(
-        values | _details(kit, end) | {"remedies": [mend.remedy_values(kit, r) for r in found]},
+        values
+        | _details(medium, end)
+        | {"remedies": [remedies.remedy_values(medium, r) for r in found]},
         [*remarks, *([] if found or outlook.verdict in (OK, None) else [notes.NO_REMEDY])],
         Later(
             lambda: [
                 *_power_steps(inputs),
-                *explain.loss_steps(kit, end),
-                *mode_steps(kit, inputs, end.case.drive and end.drive),
-                *explain.verdict_steps(kit, outlook),
+                *explain.loss_steps(medium, end),
+                *mode_steps(medium, inputs, end.case.drive and end.drive),
+                *explain.verdict_steps(medium, outlook),
                 *heat.steps,
             ]
         ),
         Later(
             lambda: [
-                *follow_up(kit, inputs, outlook),
-                mend.suggestions(kit, found),
-                explain.both_sides(kit, end, heat, of_a_range=len(outlook.ends) > 1),
-                *explain.pump_chart(kit, inputs, end),
-                explain.variant_shares(kit, end),
+                *follow_up(medium, inputs, outlook),
+                remedies.suggestions(medium, found),
+                explain.both_sides(medium, end, heat, of_a_range=len(outlook.ends) > 1),
+                *explain.pump_chart(medium, inputs, end),
+                explain.variant_shares(medium, end),
             ]
         ),
         words,

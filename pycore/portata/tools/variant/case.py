@@ -8,12 +8,12 @@ from portata.systems.drive import Drive
 from portata.systems.outlook import Outlook
 from portata.systems.segment import Segment
 from portata.systems.variant import Case
-from portata.tools.declare.fields import Values
-from portata.tools.declare.result import Refusal
-from portata.tools.flow.drive import build_drive
-from portata.tools.flow.kit import Kit
-from portata.tools.flow.runs import build_run
-from portata.tools.flow.too_hot import stated_flow_temperature
+from portata.toolkit.fields import Values
+from portata.toolkit.result import Refusal
+from portata.tools.conduits.drive import build_drive
+from portata.tools.conduits.medium import Medium
+from portata.tools.conduits.runs import build_run
+from portata.tools.conduits.too_hot import stated_flow_temperature
 from portata.tools.variant.clues import Planned, rest_range, valve_is_open
 from portata.tools.variant.fields import WHOLE, is_branch
 from portata.tools.variant.situations import SITUATIONS, knows_rest
@@ -45,7 +45,7 @@ def _as_planned(inputs: Values, run: Circuit, drive: Drive | None) -> Planned:
     return Planned(inputs["flow"], total(run.losses(inputs["carrier"].model(COLEBROOK))), head)
 
 
-def build_case(kit: Kit, inputs: Values) -> Case:
+def build_case(medium: Medium, inputs: Values) -> Case:
     carrier, planned = inputs["carrier"], build_run(inputs, "planned")
     branch, drive = is_branch(inputs), _drive(inputs)
     situation, span = SITUATIONS.get(inputs["situation"]), None
@@ -62,17 +62,17 @@ def build_case(kit: Kit, inputs: Values) -> Case:
         span,
         branch,
         drive,
-        sags=bool(situation and not (branch or drive or kit.is_air)),
+        sags=bool(situation and not (branch or drive or medium.is_air)),
         is_main=bool(situation and not branch),
         valve_is_open=valve_is_open(inputs),
         extra_head=0.0 if branch else inputs["extra_head"] or 0.0,
         valve_gain=inputs["valve_gain"] or 0.0,
-        flow_temperature=None if kit.is_air else stated_flow_temperature(inputs),
+        flow_temperature=None if medium.is_air else stated_flow_temperature(inputs),
     )
 
 
-def refuse_impossible(kit: Kit, outlook: Outlook) -> None:
-    case, end, unit = outlook.case, outlook.ends[0], kit.units.circuit_pressure
+def refuse_impossible(medium: Medium, outlook: Outlook) -> None:
+    case, end, unit = outlook.case, outlook.ends[0], medium.units.circuit_pressure
     piece = total(end.planned)
     if case.circuit_loss is not None and case.circuit_loss < piece * (1 - 1e-9):
         text = _(
@@ -86,16 +86,16 @@ def refuse_impossible(kit: Kit, outlook: Outlook) -> None:
         raise Refusal("valve_gain", "too_large", text)
 
 
-def caption(kit: Kit, inputs: Values, outlook: Outlook) -> Text:
+def caption(medium: Medium, inputs: Values, outlook: Outlook) -> Text:
     """What the verdict rests on."""
-    case, unit = outlook.case, kit.units.circuit_pressure
+    case, unit = outlook.case, medium.units.circuit_pressure
     if case.valve_gain:
         gain = Amount(case.valve_gain, unit)
-        if kit.is_air:
+        if medium.is_air:
             return _("Only if the damper has {gain} in hand", gain=gain)
         return _("Only if the lockshield has {gain} in hand", gain=gain)
     if case.rest_range:
-        return _("At {flow}, in a usual plant", flow=Amount(case.flow, kit.units.flow))
+        return _("At {flow}, in a usual plant", flow=Amount(case.flow, medium.units.flow))
     whole = Amount(outlook.cautious.planned_loss, unit, exact=True)
     if not knows_rest(inputs):
         return (

@@ -10,8 +10,8 @@ from typing import NamedTuple
 from portata.locale import Text, _
 from portata.physics.constants import METRE_OF_WATER
 from portata.physics.local_loss import kv_loss
-from portata.tools.declare.fields import Choice, Condition, Option, Raw, Values, is_blank, word
-from portata.tools.flow.drive import has_pump
+from portata.toolkit.fields import Choice, Condition, Option, Raw, Values, is_blank, word
+from portata.tools.conduits.drive import has_pump
 from portata.tools.variant.situations import SITUATIONS, knows_rest
 
 

@@ -8,18 +8,18 @@ from portata.systems.circuit import max_velocity, total
 from portata.systems.drive import PROPORTIONAL
 from portata.systems.outlook import Outlook
 from portata.systems.variant import EXCESS_SHARE, OK, Comparison, verdict_of
-from portata.tools.declare.exhibits import Chart, Shares, Shown, Table
-from portata.tools.declare.fields import Values
-from portata.tools.declare.result import Note, Step
-from portata.tools.declare.tool import VERDICT_WORDS
-from portata.tools.flow import notes
-from portata.tools.flow.breakdown import loss_shares
-from portata.tools.flow.drive import MODE_NAMES, has_pump, off_curve_text
-from portata.tools.flow.drive_chart import drive_chart, flows_to_chart
-from portata.tools.flow.kit import Kit
-from portata.tools.flow.runs import run_steps
-from portata.tools.flow.working import pascals
-from portata.tools.sources import OURS
+from portata.toolkit.exhibits import Chart, Shares, Shown, Table
+from portata.toolkit.fields import Values
+from portata.toolkit.result import Note, Step
+from portata.toolkit.sources import OURS
+from portata.toolkit.tool import VERDICT_WORDS
+from portata.tools.conduits import notes
+from portata.tools.conduits.breakdown import loss_shares
+from portata.tools.conduits.drive import MODE_NAMES, has_pump, off_curve_text
+from portata.tools.conduits.drive_chart import drive_chart, flows_to_chart
+from portata.tools.conduits.medium import Medium
+from portata.tools.conduits.runs import run_steps
+from portata.tools.conduits.working import pascals
 from portata.tools.variant.heat import Heat
 
 
@@ -29,7 +29,7 @@ def _row(label: Text, quantity: units.Quantity, planned: float, variant: float) 
 
 
 def both_sides(
-    kit: Kit, comparison: Comparison, heat: Heat | None = None, *, of_a_range: bool = False
+    medium: Medium, comparison: Comparison, heat: Heat | None = None, *, of_a_range: bool = False
 ) -> Table:
     """`heat` comes with a verdict; without one, only what holds at the design flow is shown."""
     planned, variant, share = comparison.planned, comparison.variant, comparison.share
@@ -37,11 +37,11 @@ def both_sides(
     totals: list[object] = [Shown("planned_pa"), Shown("variant_pa"), Shown("change_pct")]
     rows = [_row(_("Velocity"), units.VELOCITY, *velocities)]
     if comparison.rest_loss:
-        rows.append(_row(_("This piece"), kit.units.pressure, total(planned), total(variant)))
+        rows.append(_row(_("This piece"), medium.units.pressure, total(planned), total(variant)))
     whole = _("Whole branch") if comparison.case.is_branch else _("Whole circuit")
     rows.append([whole if comparison.rest_loss else _("Loss"), *totals])
     if heat is not None and share is not None:
-        design = Amount(comparison.case.flow, kit.units.flow)
+        design = Amount(comparison.case.flow, medium.units.flow)
         rows.append([_("Real flow"), design, Shown("flow_m3_s"), Change(100 * (share - 1))])
         real = max_velocity(comparison.real_losses)
         rows.append(_row(_("Real velocity"), units.VELOCITY, velocities[0], real))
@@ -52,12 +52,12 @@ def both_sides(
     return Table(title, ("", _("Plan"), _("Variant"), _("Change")), rows)
 
 
-def variant_shares(kit: Kit, comparison: Comparison) -> Shares:
+def variant_shares(medium: Medium, comparison: Comparison) -> Shares:
     title = _("Where the variant's pressure goes")
-    return loss_shares(kit, title, comparison.variant, comparison.rest_at(1.0))
+    return loss_shares(medium, title, comparison.variant, comparison.rest_at(1.0))
 
 
-def pump_chart(kit: Kit, inputs: Values, end: Comparison) -> list[Chart]:
+def pump_chart(medium: Medium, inputs: Values, end: Comparison) -> list[Chart]:
     if end.case.is_branch or not has_pump(inputs):
         return []
     design = end.pump_flow(1.0), end.variant_loss
@@ -67,16 +67,16 @@ def pump_chart(kit: Kit, inputs: Values, end: Comparison) -> list[Chart]:
         duty = flow, end.drive.pressure(flow)
     flows = flows_to_chart(end.drive, design[0], duty[0] if duty else 0.0)
     system = [(flow, end.demand_at_pump(flow)) for flow in flows]
-    return [drive_chart(kit, end.model.density, end.drive, system, (design, duty))]
+    return [drive_chart(medium, end.model.density, end.drive, system, (design, duty))]
 
 
-def rest_needed_note(kit: Kit, comparison: Comparison) -> Note:
+def rest_needed_note(medium: Medium, comparison: Comparison) -> Note:
     least = comparison.least_circuit_loss
     if least > total(comparison.planned):
         text = _(
             "The verdict depends on the rest of the circuit. The flow drops by 5 % or less if the"
             " whole circuit was planned to lose at least {least}.",
-            least=Amount(least, kit.units.circuit_pressure, round_up=True),
+            least=Amount(least, medium.units.circuit_pressure, round_up=True),
         )
     else:
         text = _("The flow drops by 5 % or less, whatever the rest of the circuit loses.")
@@ -87,7 +87,7 @@ def _flow_change(outlook: Outlook, share: float) -> Change | ChangeRange:
     return change_between(*(100 * (end - 1) for end in outlook.shares or (share, share)))
 
 
-def verdict_notes(kit: Kit, outlook: Outlook) -> list[Note]:
+def verdict_notes(medium: Medium, outlook: Outlook) -> list[Note]:
     end = outlook.cautious
     found, share = [], end.share
     if share is None:
@@ -102,7 +102,7 @@ def verdict_notes(kit: Kit, outlook: Outlook) -> list[Note]:
             change=_flow_change(outlook, share),
         )
         found.append(Note("excess_flow", text, warning=True))
-    return found + _plan_notes(end) + _cross_check(kit, outlook)
+    return found + _plan_notes(end) + _cross_check(medium, outlook)
 
 
 def _plan_notes(comparison: Comparison) -> list[Note]:
@@ -118,7 +118,7 @@ def _plan_notes(comparison: Comparison) -> list[Note]:
     return [Note("plan_falls_short", text, warning=True)]
 
 
-def _cross_check(kit: Kit, outlook: Outlook) -> list[Note]:
+def _cross_check(medium: Medium, outlook: Outlook) -> list[Note]:
     if outlook.model.method == COLEBROOK:
         return []
     by_colebrook = Outlook(outlook.case, outlook.case.carrier.model(COLEBROOK))
@@ -136,7 +136,7 @@ def _cross_check(kit: Kit, outlook: Outlook) -> list[Note]:
         (_("As planned"), total(comparison.planned), total(other.planned)),
     ):
         if notes.differ(ours, theirs):
-            note = notes.difference_note(Amount(ours, kit.units.pressure), theirs, also)
+            note = notes.difference_note(Amount(ours, medium.units.pressure), theirs, also)
             text = Text("{side}. {text}", side=side, text=note.text)
             return [note._replace(text=text, warning=note.warning or verdicts_differ)]
     if verdicts_differ and also:
@@ -145,28 +145,28 @@ def _cross_check(kit: Kit, outlook: Outlook) -> list[Note]:
     return []
 
 
-def loss_steps(kit: Kit, comparison: Comparison) -> list[Step]:
+def loss_steps(medium: Medium, comparison: Comparison) -> list[Step]:
     model = comparison.model
     return [
-        kit.carrier_step(model),
-        *run_steps(kit, comparison.planned, model, _("As planned")),
-        *run_steps(kit, comparison.variant, model, _("Variant")),
+        medium.carrier_step(model),
+        *run_steps(medium, comparison.planned, model, _("As planned")),
+        *run_steps(medium, comparison.variant, model, _("Variant")),
     ]
 
 
-def verdict_steps(kit: Kit, outlook: Outlook) -> list[Step]:
+def verdict_steps(medium: Medium, outlook: Outlook) -> list[Step]:
     steps = []
     for end in outlook.ends:
         if len(outlook.ends) == 1:
             heading = _("Verdict")
         else:
             heading = _("The worse case") if end is outlook.cautious else _("The better case")
-        steps += [Step(heading), *_end_steps(kit, end)]
+        steps += [Step(heading), *_end_steps(medium, end)]
     limits = _("Down to −5 % works; down to −10 % is marginal.")
     return [*steps, Step(_("Change in flow"), limits, OURS)]
 
 
-def _end_steps(kit: Kit, end: Comparison) -> list[Step]:
+def _end_steps(medium: Medium, end: Comparison) -> list[Step]:
     case, share, steps = end.case, end.share, []
     if case.circuit_loss is not None:
         whole, piece = pascals(case.circuit_loss), pascals(total(end.planned))
@@ -186,7 +186,7 @@ def _end_steps(kit: Kit, end: Comparison) -> list[Step]:
     if share is not None:
         balance = _(
             "at {flow} the variant loses {run} + {rest} × {share}² = {sum}, the pressure available",
-            flow=Amount(share * case.flow, kit.units.flow, 4),
+            flow=Amount(share * case.flow, medium.units.flow, 4),
             run=pascals(total(end.variant_at(share))),
             rest=pascals(end.variant_rest),
             share=end.rest_share(share),

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from portata.locale import _
 from portata.quantities import units
-from portata.tools.declare.fields import (
+from portata.toolkit.fields import (
     Choice,
     Condition,
     Field,
@@ -17,10 +17,10 @@ from portata.tools.declare.fields import (
     Raw,
     word,
 )
-from portata.tools.flow import drive
-from portata.tools.flow.fields import MAX_PRESSURE, max_velocity_field, medium_field
-from portata.tools.flow.kit import Kit
-from portata.tools.flow.runs import design_flow_field, run_field
+from portata.tools.conduits import drive
+from portata.tools.conduits.fields import MAX_PRESSURE, max_velocity_field, medium_field
+from portata.tools.conduits.medium import Medium
+from portata.tools.conduits.runs import design_flow_field, run_field
 from portata.tools.variant.clues import clue_fields
 from portata.tools.variant.heat import EMITTER_FIELDS
 from portata.tools.variant.situations import (
@@ -57,20 +57,20 @@ def _scope_matters(raw: Raw) -> bool:
     return not _has_rest(raw) or is_branch(raw) != situation.is_branch
 
 
-def _first_card(kit: Kit) -> Group:
-    own = {name: s for name, s in SITUATIONS.items() if s.medium == kit.medium}
+def _first_card(medium: Medium) -> Group:
+    own = {name: s for name, s in SITUATIONS.items() if s.medium == medium.id}
     situation = Choice(
         "situation",
-        _("What does the duct feed?") if kit.is_air else _("What does the pipe feed?"),
+        _("What does the duct feed?") if medium.is_air else _("What does the pipe feed?"),
         options=[Option(name, s.label, None, f"feeds-{name}") for name, s in own.items()],
         blank=_("Something else"),
         examples={name: s.example for name, s in own.items()},
         outdates=(
             *("scope", "circuit_loss", "rest_loss", "valve_gain", "available", "extra_head"),
-            *(clue.name for clue in clue_fields(kit.medium)),
+            *(clue.name for clue in clue_fields(medium.id)),
         ),
     )
-    extent = _("from intake to outlet") if kit.is_air else _("from the pump and back")
+    extent = _("from intake to outlet") if medium.is_air else _("from the pump and back")
     scope = Choice(
         "scope",
         _("What are you describing?"),
@@ -83,18 +83,18 @@ def _first_card(kit: Kit) -> Group:
             Option(UNKNOWN, _("Not said yet")),
         ),
     )
-    return Group((situation, scope, *_duty(kit), *_rest(kit), *_drive(kit)))
+    return Group((situation, scope, *_duty(medium), *_rest(medium), *_drive(medium)))
 
 
-def _duty(kit: Kit) -> list[Item]:
-    flow = design_flow_field(kit)
-    limit = replace(max_velocity_field(kit), default_by=usual("max_velocity"))
-    medium = replace(medium_field(kit), advanced=True)
-    if kit.is_air:
-        return [flow, _folded_with_situation(kit.carrier), limit, medium]
+def _duty(medium: Medium) -> list[Item]:
+    flow = design_flow_field(medium)
+    limit = replace(max_velocity_field(medium), default_by=usual("max_velocity"))
+    which = replace(medium_field(medium), advanced=True)
+    if medium.is_air:
+        return [flow, _folded_with_situation(medium.carrier), limit, which]
     power = Number("power", _("Power"), quantity=units.POWER, maximum=1e6, output="design_power_w")
     duty = OneOf((replace(flow, required=False, output="design_flow_m3_s"), power))
-    return [duty, _folded_with_situation(kit.carrier), *EMITTER_FIELDS, limit, medium]
+    return [duty, _folded_with_situation(medium.carrier), *EMITTER_FIELDS, limit, which]
 
 
 def _folded_with_situation(carrier: Group) -> Group:
@@ -108,15 +108,15 @@ def _folded_with_situation(carrier: Group) -> Group:
     return carrier._replace(items=items)
 
 
-def _rest(kit: Kit) -> list[Item]:
+def _rest(medium: Medium) -> list[Item]:
     losses = [
         Number(
             name,
             label,
             hint,
-            quantity=kit.units.circuit_pressure,
+            quantity=medium.units.circuit_pressure,
             maximum=MAX_PRESSURE,
-            plausible=(0.5 if kit.is_air else 0.1, kit.most_circuit_loss),
+            plausible=(0.5 if medium.is_air else 0.1, medium.most_circuit_loss),
             advanced=has_situation,
             when=Condition(_has_rest, _("It applies only to a piece of a circuit or a branch.")),
         )
@@ -138,14 +138,16 @@ def _rest(kit: Kit) -> list[Item]:
     ]
     valve_gain = Number(
         "valve_gain",
-        _("Gained by opening the damper") if kit.is_air else _("Gained by opening the lockshield"),
+        _("Gained by opening the damper")
+        if medium.is_air
+        else _("Gained by opening the lockshield"),
         _("What it loses now and will no longer lose, at the design flow."),
-        quantity=kit.units.circuit_pressure,
+        quantity=medium.units.circuit_pressure,
         maximum=MAX_PRESSURE,
         advanced=True,
         when=Condition(is_branch, _("It applies only to a branch.")),
     )
-    return [*clue_fields(kit.medium), OneOf(losses, required=False), valve_gain]
+    return [*clue_fields(medium.id), OneOf(losses, required=False), valve_gain]
 
 
 def _unless_a_branch(fields: Sequence[Field]) -> list[Field]:
@@ -159,19 +161,19 @@ def _unless_a_branch(fields: Sequence[Field]) -> list[Field]:
     return [guarded(field) for field in fields]
 
 
-def _drive(kit: Kit) -> list[Item]:
+def _drive(medium: Medium) -> list[Item]:
     hint = _("For the whole circuit or branch. Leave it empty if it is just what the plan needs.")
-    available = replace(drive.available_field(kit, hint), advanced=True)
+    available = replace(drive.available_field(medium, hint), advanced=True)
     *modes, curve, extra_head = _unless_a_branch(
-        (*drive.mode_fields(kit), drive.curve_field(kit), drive.extra_head_field(kit))
+        (*drive.mode_fields(medium), drive.curve_field(medium), drive.extra_head_field(medium))
     )
     return [*modes, OneOf((available, curve), required=False), extra_head]
 
 
-def cards(kit: Kit) -> tuple[Group, ...]:
-    hint = None if kit.is_air else _("Count both flow and return.")
+def cards(medium: Medium) -> tuple[Group, ...]:
+    hint = None if medium.is_air else _("Count both flow and return.")
     runs = (
-        run_field(kit, "planned", _("As planned")),
-        run_field(kit, "variant", _("Variant"), hint, copy_of="planned"),
+        run_field(medium, "planned", _("As planned")),
+        run_field(medium, "variant", _("Variant"), hint, copy_of="planned"),
     )
-    return _first_card(kit), Group(runs)
+    return _first_card(medium), Group(runs)

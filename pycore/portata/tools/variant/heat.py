@@ -6,8 +6,8 @@ from portata.locale import Text, _
 from portata.physics.emitter import heat_share
 from portata.quantities import units
 from portata.quantities.style import Change, Formula, given
-from portata.tools.declare.fields import GIVEN, Choice, Condition, Number, Option, Values, word
-from portata.tools.declare.result import Note, Step
+from portata.toolkit.fields import GIVEN, Choice, Condition, Number, Option, Values, word
+from portata.toolkit.result import Note, Step
 from portata.tools.variant.situations import has_situation, is_main, of_emitter, usual
 
 _EXPONENTS = {"radiator": 1.3, "fan-coil": 1.0, "floor": 1.0}

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from portata.locale import Text, _
 from portata.physics.local_loss import kv_loss
-from portata.tools.declare.fields import Raw, is_blank, word
+from portata.toolkit.fields import Raw, is_blank, word
 
 
 class Situation(NamedTuple):

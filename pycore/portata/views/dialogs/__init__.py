@@ -1,1 +1,1 @@
-"""The sheets that open over a tool's screen: each module has their view and their actions."""
+"""The dialogs that open over a tool's screen."""

@@ -3,49 +3,49 @@
 from portata.files.jobs import CALCULATIONS, JOBS
 from portata.locale import _
 from portata.quantities.errors import InputError
-from portata.views.controls import action
-from portata.views.effects import Effects
-from portata.views.loose_controls import loose_field
+from portata.state.app_state import AppState, Dialog, Toast
+from portata.state.draft import Draft
+from portata.state.messages import Effects
+from portata.state.parts import parts_in_use
+from portata.views.controls import loose_field
+from portata.views.form.controls import action
 from portata.views.markup import Node, div, label, option, select
-from portata.views.state.desk import Desk, Dialog, Toast
-from portata.views.state.draft import Draft
-from portata.views.state.parts import parts_in_use
 
 TITLE = _("Save into a job")
 
 
-def _open(desk: Desk, draft: Draft, _name: str, _value: str) -> Effects:
-    desk.typed["job"] = next((job["id"] for job in desk.records.recent_jobs()), "")
-    if desk.typed.get("named") != draft.tool.screen:
-        desk.typed |= {"named": draft.tool.screen, "name": desk.style.say(draft.tool.title)}
-    desk.dialog = Dialog("save")
+def _open(state: AppState, draft: Draft, _name: str, _value: str) -> Effects:
+    state.typed["job"] = next((job["id"] for job in state.records.recent_jobs()), "")
+    if state.typed.get("named") != draft.tool.screen:
+        state.typed |= {"named": draft.tool.screen, "name": state.style.say(draft.tool.title)}
+    state.dialog = Dialog("save")
     return {}
 
 
-def _save(desk: Desk, draft: Draft, _name: str, _value: str) -> Effects:
-    typed, records = desk.typed, desk.records
+def _save(state: AppState, draft: Draft, _name: str, _value: str) -> Effects:
+    typed, records = state.typed, state.records
     job = records.get(typed["job"], JOBS)
     if not (job or typed.get("job-name", "").strip()):
         raise InputError("required", _("Give the new job a name."))
     job = job or records.add_job(typed.pop("job-name").strip())
-    parts = parts_in_use(draft.sheet, draft.tool.medium, records, desk.style)
+    parts = parts_in_use(draft.form, draft.tool.medium, records, state.style)
     calculation = {
         "job": job["id"],
         "name": typed.pop("name"),
         "note": typed.pop("note", ""),
         "tool": draft.tool.id,
-        "inputs": draft.sheet.link_inputs(desk.style.lang),
+        "inputs": draft.form.link_inputs(state.style.lang),
         "parts": sorted({part["id"] for part in parts}),
     }
     records.add(CALCULATIONS, calculation)
     del typed["named"]
-    desk.dialog, desk.toast = None, Toast(_("In the job “{job}”.", job=job["name"]))
+    state.dialog, state.toast = None, Toast(_("In the job “{job}”.", job=job["name"]))
     return {}
 
 
-def view(desk: Desk, _draft: Draft) -> Node:
-    say, typed = desk.style.say, desk.typed
-    jobs = {job["id"]: job["name"] for job in desk.records.recent_jobs()}
+def view(state: AppState, _draft: Draft) -> Node:
+    say, typed = state.style.say, state.typed
+    jobs = {job["id"]: job["name"] for job in state.records.recent_jobs()}
     choices = select("#job", data_do="type", data_name="job")[
         [
             option(value=job_id, selected=job_id == typed["job"])[name]

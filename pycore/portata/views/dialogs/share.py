@@ -3,24 +3,24 @@
 from collections.abc import Sequence
 
 from portata.locale import _
-from portata.views import chrome
-from portata.views.effects import Effects
+from portata.state.app_state import AppState, Dialog
+from portata.state.draft import Draft
+from portata.state.messages import Effects
+from portata.views import notices
 from portata.views.markup import Node, div, input, p, path, rect, svg
-from portata.views.state.desk import Desk, Dialog
-from portata.views.state.draft import Draft
 
 TITLE = _("Share")
 _QUIET_ZONE = 4
 
 
-def _open(desk: Desk, draft: Draft, _name: str, _value: str) -> Effects:
+def _open(state: AppState, draft: Draft, _name: str, _value: str) -> Effects:
     import segno  # The page installs it at first use.
 
     try:
-        matrix = segno.make_qr(desk.site + draft.route, error="l").matrix
+        matrix = segno.make_qr(state.site + draft.route, error="l").matrix
     except segno.DataOverflowError:
         matrix = ()
-    desk.dialog = Dialog("share", matrix)
+    state.dialog = Dialog("share", matrix)
     return {}
 
 
@@ -38,8 +38,8 @@ def _code(matrix: Sequence[Sequence[int]], words: str) -> Node:
     ]
 
 
-def view(desk: Desk, draft: Draft) -> Node:
-    say, matrix = desk.style.say, desk.dialog.subject if desk.dialog else ()
+def view(state: AppState, draft: Draft) -> Node:
+    say, matrix = state.style.say, state.dialog.subject if state.dialog else ()
     hint = (
         _(
             "An iPhone opens it in Safari, which may need a network. With none, copy the link and"
@@ -49,13 +49,13 @@ def view(desk: Desk, draft: Draft) -> Node:
         else _("It is too long for a QR code. Send the link, or save it and send the job's file.")
     )
     link = input(
-        "#link", type="text", readonly=True, value=desk.site + draft.route, aria_label="Link"
+        "#link", type="text", readonly=True, value=state.site + draft.route, aria_label="Link"
     )
     return [
         bool(matrix) and _code(matrix, say(_("QR code"))),
         p(".hint")[say(hint)],
         div(".control.prose")[link],
-        chrome.page_button("share", _("Send or copy the link"), desk.style),
+        notices.page_button("share", _("Send or copy the link"), state.style),
         p("#copied.hint", hidden=True, role="status")[say(_("Link copied."))],
     ]
 

@@ -7,28 +7,28 @@ from portata.files.xlsx_export import xlsx_file
 from portata.locale import _
 from portata.quantities.errors import InputError
 from portata.quantities.style import Style
+from portata.state.app_state import AppState, Dialog
+from portata.state.draft import Draft
+from portata.state.form import MOST_ROWS_ON_SCREEN, Form
+from portata.state.messages import Effects, file_effect
 from portata.systems.steps import Progress, with_shares
-from portata.tools.declare.fields import Rows
-from portata.views.controls import action, labelled_action
-from portata.views.effects import Effects, file_effect
-from portata.views.loose_controls import file_button, loose_field
+from portata.toolkit.fields import Rows
+from portata.views.controls import file_button, loose_field
+from portata.views.form.controls import action, labelled_action
 from portata.views.markup import Node, div, p, small, table, tbody, td, th, thead, tr
 from portata.views.pictograms import pictogram
-from portata.views.state.desk import Desk, Dialog
-from portata.views.state.draft import Draft
-from portata.views.state.sheet import MOST_ROWS_ON_SCREEN, Sheet
 
 TITLE = _("Import a spreadsheet")
 
 
-def _open(desk: Desk, _draft: Draft, path: str, _value: str) -> Effects:
-    desk.typed |= {"table": path, "cells": ""}
-    desk.dialog = Dialog("table")
+def _open(state: AppState, _draft: Draft, path: str, _value: str) -> Effects:
+    state.typed |= {"table": path, "cells": ""}
+    state.dialog = Dialog("table")
     return {}
 
 
-def _preview(desk: Desk, draft: Draft, source: bytes | str) -> Progress[Effects]:
-    desk.dialog = Dialog("table")
+def _preview(state: AppState, draft: Draft, source: bytes | str) -> Progress[Effects]:
+    state.dialog = Dialog("table")
     imported = yield from reading_sections(source, draft.tool)
     if len(imported.sections) > MOST_ROWS_ON_SCREEN:
         text = _(
@@ -36,42 +36,42 @@ def _preview(desk: Desk, draft: Draft, source: bytes | str) -> Progress[Effects]
             most=MOST_ROWS_ON_SCREEN,
         )
         raise InputError("too_many", text)
-    desk.dialog = Dialog("table", imported)
+    state.dialog = Dialog("table", imported)
     return {}
 
 
-def _file(desk: Desk, draft: Draft, _name: str, content: str) -> Progress[Effects]:
-    desk.typed["cells"] = ""
-    return _preview(desk, draft, b64decode(content))
+def _file(state: AppState, draft: Draft, _name: str, content: str) -> Progress[Effects]:
+    state.typed["cells"] = ""
+    return _preview(state, draft, b64decode(content))
 
 
-def _paste(desk: Desk, draft: Draft, _name: str, cells: str) -> Progress[Effects]:
-    desk.typed["cells"] = cells
-    return _preview(desk, draft, cells)
+def _paste(state: AppState, draft: Draft, _name: str, cells: str) -> Progress[Effects]:
+    state.typed["cells"] = cells
+    return _preview(state, draft, cells)
 
 
-def _use(desk: Desk, draft: Draft, _name: str, _value: str) -> Progress[Effects]:
-    path = desk.typed["table"]
+def _use(state: AppState, draft: Draft, _name: str, _value: str) -> Progress[Effects]:
+    path = state.typed["table"]
     field = draft.locate(path, to_edit=False)[1]
-    if not (desk.dialog and desk.dialog.subject and isinstance(field, Rows)):
+    if not (state.dialog and state.dialog.subject and isinstance(field, Rows)):
         return {}
     rows = []
-    for done, section in with_shares(desk.dialog.subject.sections):
+    for done, section in with_shares(state.dialog.subject.sections):
         yield done
-        rows.append(Sheet.load(field.items, field.row(section), desk.style))
+        rows.append(Form.load(field.items, field.row(section), state.style))
 
-    def put_rows(sheet: Sheet) -> None:
-        sheet.strays.pop(field.name, None)
-        sheet.cells[field.name] = rows
+    def put_rows(form: Form) -> None:
+        form.strays.pop(field.name, None)
+        form.cells[field.name] = rows
 
     draft.rewrite(path, put_rows)
-    desk.dialog, draft.unfolded = None, ""
+    state.dialog, draft.unfolded = None, ""
     return {}
 
 
-def _template(desk: Desk, draft: Draft, _name: str, _value: str) -> Effects:
-    name = desk.style.say(_("Blank template"))
-    return file_effect(name, "xlsx", xlsx_file([(name, template_cells(draft.tool, desk.style))]))
+def _template(state: AppState, draft: Draft, _name: str, _value: str) -> Effects:
+    name = state.style.say(_("Blank template"))
+    return file_effect(name, "xlsx", xlsx_file([(name, template_cells(draft.tool, state.style))]))
 
 
 def _columns(imported: Imported, style: Style) -> Node:
@@ -94,8 +94,8 @@ def _columns(imported: Imported, style: Style) -> Node:
     ]
 
 
-def view(desk: Desk, _draft: Draft) -> Node:
-    say, imported = desk.style.say, desk.dialog.subject if desk.dialog else None
+def view(state: AppState, _draft: Draft) -> Node:
+    say, imported = state.style.say, state.dialog.subject if state.dialog else None
     pasted = say(_("Or paste cells, with their headers"))
     return [
         div(".actions")[
@@ -103,8 +103,8 @@ def view(desk: Desk, _draft: Draft) -> Node:
             not imported
             and labelled_action("table.template", "", "download", say(_("Blank template"))),
         ],
-        loose_field("table.paste", "cells", pasted, desk.typed["cells"], lines=True),
-        imported and _columns(imported, desk.style),
+        loose_field("table.paste", "cells", pasted, state.typed["cells"], lines=True),
+        imported and _columns(imported, state.style),
     ]
 
 

@@ -1,0 +1,1 @@
+"""Events in, state changed. The views draw the outcome."""

@@ -1,0 +1,214 @@
+"""The app behind the page: events in, the screen's HTML out."""
+
+import json
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from functools import partial
+from typing import TYPE_CHECKING
+
+from portata.app.actions import act
+from portata.app.jobs import ACTIONS as JOB_ACTIONS
+from portata.files.jobs import JOBS
+from portata.files.links import GUIDE, JOB, JOB_LIST, LINK, REPORT, read_route
+from portata.locale import _
+from portata.quantities.errors import InputError
+from portata.quantities.style import Style
+from portata.state.app_state import AppState, Toast
+from portata.state.draft import Draft
+from portata.state.messages import Effects, Event, Outcome
+from portata.state.records import Records
+from portata.state.work import Task
+from portata.tools.registry import TOOL_IDS, screen_of, tool_on
+from portata.views.dialogs.frame import DIALOGS, act_in_dialog
+from portata.views.frame import Page
+from portata.views.screens import tool as screens
+from portata.views.screens.home import home_jobs
+
+if TYPE_CHECKING:
+    from portata.app.report import ReportScreen
+
+_AT_FIRST_USE = {"openpyxl": ["openpyxl", "et-xmlfile"], "segno": ["segno"]}
+_LONG_TEXT = 50_000
+_NO_EDIT = ("work", "working", "records", "style", "open")
+
+
+class App:
+    def __init__(self) -> None:
+        self.state = AppState(Style.usual("it"))
+        self.screen, self.route = "", ""
+        self.drafts: dict[str, Draft] = {}
+        self._opened_by: dict[str, str] = {}
+        self._edited: dict[str, Draft] = {}
+        """Those whose new routes the page has yet to be told."""
+        self._toast_follows = False
+        self._report: ReportScreen | None = None
+        self._task_began_with: Event = {}
+
+    def respond(self, events: str) -> str:
+        """The page's whole interface to Python: JSON text each way."""
+        return json.dumps(self.handle(json.loads(events)))
+
+    def handle(self, events: Sequence[Event]) -> dict[str, object]:
+        """Several events come together when they were made before Python had started."""
+        self._opened_by = {}
+        effects: Effects = {}
+        for event in events:
+            draft, task = self.drafts.get(self.screen), self.state.task
+            if task and event["do"] == "work":
+                effects |= self._attempt(partial(self._advance, task), self._task_began_with)
+                if draft:
+                    self._edited[self.screen] = draft
+                if self.state.task:
+                    return {"progress": task.progress, "busy": True}
+            elif draft and event["do"] == "work" and draft.answer_so_far() is None:
+                return {"progress": draft.work().progress, "busy": not draft.work().cancelled}
+            else:
+                effects |= self._attempt(partial(self._act, event, draft), event)
+        draft = self.drafts.get(self.screen)
+        typed = len(events) == 1 and bool(events[0].get("typed"))
+        reply = draft.answer_so_far(first_will_do=typed) if draft else None
+        drawn: dict[str, object]
+        edited: dict[str, Draft] = {}
+        if draft and reply and typed:
+            # The answer first. Being busy, the page asks for the rest.
+            drawn = {"bar": screens.bar_alone(draft, reply, self.state), "busy": True}
+        else:
+            page = self._page()
+            drawn = page._asdict() if page else {"home": str(home_jobs(self.state))}
+            drawn["busy"] = bool(
+                self.state.task or (draft and not (reply or draft.work().cancelled))
+            )
+            edited, self._edited = self._edited, {}
+        patches, self.state.records.patches = self.state.records.patches, []
+        self._toast_follows |= "goto" in effects
+        return {
+            **drawn,
+            **effects,
+            "edited": {screen: one.route for screen, one in edited.items()},
+            "patches": patches,
+        }
+
+    def _attempt(self, action: Callable[[], Outcome], event: Event) -> Effects:
+        try:
+            # A control that was on the page before Python started may be gone by now.
+            with suppress(LookupError):
+                outcome = action()
+                if isinstance(outcome, dict):
+                    return outcome
+                self._task_began_with = event
+                task = self.state.task = Task(outcome)
+                # Unpacking so much is a long step in itself, so the bar is drawn first.
+                return {} if len(event.get("value", "")) > _LONG_TEXT else self._advance(task)
+        except InputError as error:
+            self.state.refusal = error.text
+        except ModuleNotFoundError as missing:
+            return {"install": _AT_FIRST_USE[missing.name or ""], "then": dict(event)}
+        return {}
+
+    def _advance(self, task: Task) -> Effects:
+        self.state.task = None  # It is over if it raises, too.
+        effects = task.advance()
+        self.state.task = task if effects is None else None
+        return effects or {}
+
+    def _act(self, event: Event, draft: Draft | None) -> Outcome:
+        state, what = self.state, event["do"]
+        name, value = event.get("name", ""), event.get("value", "")
+        if what in _NO_EDIT:
+            self._take_news(event)
+            return {} if what in ("work", "working") else self._start_report()
+        toast, state.toast, state.refusal = state.toast, None, None
+        if what != "type":
+            state.task = None
+        if what == "undo" and toast and toast.undo:
+            toast.undo()
+        elif what == "not-installed":
+            state.refusal = _("A part of the app is missing. Connect, and try again.")
+            state.toast = Toast(state.refusal)
+        elif what == "report-file" and self._report:
+            return self._report.file()
+        elif what == "report-again":
+            return self._start_report()
+        elif what == "open-link":
+            from portata.app.pasted_link import open_link
+
+            return open_link(state)
+        elif what in JOB_ACTIONS:
+            return JOB_ACTIONS[what](state, name, value)
+        elif draft:
+            self._edited[self.screen] = draft
+            if what.partition(".")[0] in DIALOGS:
+                return act_in_dialog(state, draft, what, name, value)
+            state.dialog = None
+            return act(draft, event)
+        return {}
+
+    def _take_news(self, event: Event) -> None:
+        if event["do"] == "records":
+            self.state.records = Records(json.loads(event["value"]))
+        elif event["do"] == "working":
+            self.state.working_shown = event["value"] == "shown"
+        elif event["do"] == "open":
+            self.state.site = event.get("site", "")
+            self._open(event["value"])
+        elif event["do"] == "style":
+            self.state.style = Style(event["lang"], event["units"])
+            for draft in self.drafts.values():
+                draft.restyle(self.state.style)
+
+    def _open(self, route: str) -> None:
+        state = self.state
+        state.dialog, state.refusal, state.task = None, None, None
+        state.toast, self._toast_follows = state.toast if self._toast_follows else None, False
+        tool_id, inputs = read_route(route)
+        self.route, self.screen = route, screen_of(tool_id, inputs)
+        if tool_id not in TOOL_IDS:
+            self.screen = tool_id and f"/{tool_id}"
+            return
+        draft = self.drafts.get(self.screen)
+        # Without Python the page could not bring the link up to date with what was typed.
+        if draft and route in (draft.route, self._opened_by.get(self.screen)):
+            draft.picker, draft.undoable = "", None
+        else:
+            self.drafts[self.screen] = Draft(tool_on(self.screen), inputs, state.style)
+            self._edited.pop(self.screen, None)
+        self._opened_by[self.screen] = route
+
+    def _start_report(self) -> Outcome:
+        """Afresh, if the route is a report's."""
+        self._report = None
+        if not self.screen.startswith(f"/{REPORT}/"):
+            return {}
+        from portata.app.report import ReportScreen
+
+        path, inputs = read_route(self.route)
+        report = ReportScreen(path.removeprefix(f"{REPORT}/"), inputs, self.state)
+        if not report.exists:
+            self.state.task = None
+            return {}
+        self._report = report
+        return report.lay_out()
+
+    def _page(self) -> Page | None:
+        """None for the home page, which the page has ready."""
+        if draft := self.drafts.get(self.screen):
+            return screens.tool_page(draft, self.state)
+        if not self.screen:
+            return None
+        if self._report:
+            return self._report.page()
+        path, inputs = read_route(self.route)
+        if path in (JOB, JOB_LIST):
+            from portata.views.screens.jobs import job_page, jobs_page
+
+            job = self.state.records.get(str(inputs.get("id")), JOBS)
+            return job_page(job, self.state) if job else jobs_page(self.state)
+        if path == LINK:
+            from portata.app.pasted_link import link_page
+
+            return link_page(self.state)
+        if path == GUIDE:
+            from portata.views.screens.guide import guide_page
+
+            return guide_page(self.state)
+        return screens.unknown_page(self.state)

@@ -1,0 +1,1 @@
+"""Results as a document: text for a terminal, or HTML for paper."""

@@ -1,0 +1,78 @@
+"""A number field's content: the text, and the unit beside it."""
+
+from typing import NamedTuple
+
+from portata.quantities.errors import InputError
+from portata.quantities.measures import Measure, read_measure
+from portata.quantities.numbers import link_number, read_number, write_number
+from portata.quantities.style import Style
+from portata.quantities.units import HEAD, METRE, Quantity, Unit
+from portata.toolkit.fields import as_typed, is_blank
+
+
+class Entry(NamedTuple):
+    text: str
+    unit: Unit
+    exact: Measure | None = None
+    """What the text was written from. It is what counts until the user types, so that showing a
+    figure in another unit or language never changes a result."""
+
+    @classmethod
+    def blank(cls, quantity: Quantity, style: Style) -> "Entry":
+        return cls("", quantity.shown_in(style.unit_set))
+
+    @classmethod
+    def showing(cls, measure: Measure, unit: Unit, lang: str) -> "Entry":
+        same = unit == measure.unit
+        number = measure.number if same else unit.from_si(measure.si)
+        text = write_number(number, lang, 12 if same else 4, trim=True)
+        return cls("".join(text.split()), unit, measure._replace(ambiguous=False))
+
+    @classmethod
+    def from_link(cls, given: object, quantity: Quantity, style: Style) -> "Entry":
+        if is_blank(given):
+            return cls.blank(quantity, style)
+        try:
+            measure = read_measure(given, quantity, None)
+        except InputError:
+            return cls(given if isinstance(given, str) else as_typed(given), quantity.default)
+        return cls.showing(measure, measure.unit, style.lang)
+
+    def measure(self, quantity: Quantity, lang: str) -> Measure | None:
+        """None if the text is empty or cannot be read."""
+        try:
+            return self.exact or read_measure(self.text, quantity, lang, self.unit)
+        except InputError:
+            return None
+
+    def in_unit(self, unit: Unit, quantity: Quantity, lang: str) -> "Entry":
+        measure = self.measure(quantity, lang)
+        if measure is None:
+            return Entry(self.text, unit)
+        # Metres of liquid and a pressure differ by the density, which an entry does not know.
+        if quantity is HEAD and (unit == METRE) != (measure.unit == METRE):
+            return Entry.showing(Measure(measure.number, unit), unit, lang)
+        return Entry.showing(measure, unit, lang)
+
+    def unit_in_force(self, quantity: Quantity, lang: str) -> Unit:
+        """A unit typed into the text overrides the one beside it."""
+        measure = None if self.exact else self.measure(quantity, lang)
+        return measure.unit if measure else self.unit
+
+    def as_input(self, lang: str) -> object:
+        if self.exact:
+            return self.exact
+        try:
+            bare = not read_number(self.text, lang).rest
+        except InputError:
+            bare = False
+        return f"{self.text} {self.unit.symbol}" if bare else self.text
+
+    def for_link(self, quantity: Quantity, lang: str) -> object:
+        measure = self.measure(quantity, lang)
+        if measure is None:
+            return self.text
+        if measure.unit != quantity.default:
+            return f"{link_number(measure.number)} {measure.unit.symbol}"
+        whole = measure.number.is_integer() and abs(measure.number) < 1e15
+        return int(measure.number) if whole else measure.number

@@ -1,0 +1,95 @@
+"""The user's own pipes, fittings, valves and curves.
+
+Using one copies its figures into the form, so a calculation stands alone and never changes behind
+the user's back. A part counts as in use for as long as the figures are still its own.
+"""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from portata.files.jobs import PARTS, Record
+from portata.locale import Text, _
+from portata.quantities.style import Style
+from portata.state.form import Form, inner_forms
+from portata.state.records import Records
+from portata.toolkit.fields import Field, Number, Rows, is_blank
+from portata.toolkit.fittings import OWN_FIELDS
+
+
+class Kind(NamedTuple):
+    id: str
+    title: Text
+    figures: Sequence[str]
+    """The fields of which a part needs one."""
+    details: Sequence[str] = ()
+    replaces: Sequence[str] = ()
+
+
+PIPE = Kind(
+    "pipe", _("My pipes"), ("inner_diameter",), ("friction_class", "roughness"), ("series", "size")
+)
+FITTING = Kind("fitting", _("My fittings"), ("xi",), ("name",))
+_VALVE = Kind("valve", _("My valves"), ("kv", "kv001", "cv"))
+_TABLE = Kind("valve-table", _("My balancing valves"), ("valve_table",))
+_PUMP = Kind("pump-curve", _("My pumps"), ("curve",))
+_FAN = Kind("fan-curve", _("My fans"), ("curve",))
+KINDS = {kind.id: kind for kind in (PIPE, FITTING, _VALVE, _TABLE, _PUMP, _FAN)}
+
+
+def kind_at(field: Field, form: Form, medium: str) -> Kind | None:
+    """The kind of part that the form offers after this field."""
+    if field in OWN_FIELDS:
+        return FITTING if field.name == "xi" else None
+    if field.name in ("series", "inner_diameter"):
+        return PIPE if "friction_class" in form.fields else None
+    kinds = (_VALVE, _TABLE, _FAN if medium == "air" else _PUMP)
+    return next((kind for kind in kinds if field.name in kind.figures), None)
+
+
+def part_inputs(kind: Kind, form: Form, lang: str) -> dict[str, object]:
+    """Empty if the form has no figures of this kind."""
+    inputs = form.link_inputs(lang)
+    given = {n: inputs[n] for n in (*kind.figures, *kind.details) if not is_blank(inputs.get(n))}
+    return given if any(given.get(name) for name in kind.figures) else {}
+
+
+def put_part(kind: Kind, part: Record, form: Form, style: Style) -> None:
+    for name in (*kind.figures, *kind.details, *kind.replaces):
+        for cells in (form.cells, form.hidden, form.strays):
+            cells.pop(name, None)
+        if name in part["inputs"] and name in form.fields:
+            form.put(form.fields[name], part["inputs"][name], style)
+
+
+def _in_si(form: Form, names: Sequence[str], lang: str) -> list[object]:
+    """So that a figure is the same in any unit."""
+    figures: list[object] = []
+    for field in (form.fields[name] for name in names if name in form.fields):
+        cell = form.cells.get(field.name)
+        if isinstance(field, Number):
+            measure = cell and cell.measure(field.quantity, lang)
+            figures.append(measure and f"{measure.si:.9g}")
+        elif isinstance(field, Rows):
+            figures.append([_in_si(row, list(row.fields), lang) for row in cell or ()])
+        else:
+            figures.append(cell or field.default)
+    return figures
+
+
+def part_in_use(kind: Kind, form: Form, records: Records, style: Style) -> Record | None:
+    names = (*kind.figures, *kind.details)
+    for part in records.listed(PARTS, kind=kind.id):
+        own = Form.load(form.items, part["inputs"], style)
+        if _in_si(own, names, style.lang) == _in_si(form, names, style.lang):
+            return part
+    return None
+
+
+def parts_in_use(top: Form, medium: str, records: Records, style: Style) -> Iterator[Record]:
+    forms = [top]
+    for form in forms:
+        for name, cell in form.cells.items():
+            forms += inner_forms(cell)
+            kind = kind_at(form.fields[name], form, medium)
+            if kind and (part := part_in_use(kind, form, records, style)):
+                yield part

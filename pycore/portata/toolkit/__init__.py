@@ -1,0 +1,1 @@
+"""How a tool is declared, read and run. It knows no tool."""

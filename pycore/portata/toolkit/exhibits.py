@@ -1,0 +1,163 @@
+"""What a result shows beside its figures. These are descriptions; the views draw them."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from portata.locale import Text
+from portata.quantities.units import Quantity, Unit
+
+
+class Shares(NamedTuple):
+    """The parts of a total, as bars."""
+
+    title: Text
+    quantity: Quantity
+    parts: Sequence[tuple[Text, float]]
+
+
+class Shown(NamedTuple):
+    """A table cell that shows one of the tool's outputs."""
+
+    key: str
+
+
+class Table(NamedTuple):
+    """Rows of unlike things. A cell is anything that `Style.say` takes, or `Shown`."""
+
+    title: Text
+    header: Sequence[object]
+    rows: Sequence[Sequence[object]]
+
+
+class Column(NamedTuple):
+    title: Text
+    quantity: Quantity | None = None
+    """With one, the cells are SI floats and the unit goes in the heading."""
+    digits: int = 3
+    trim: bool = False
+    """For round or printed figures, to which no zeros are added."""
+    stacked: bool = False
+    """Shown as a second line of the column before it."""
+    on_screen: bool = True
+    """A phone has room for a few columns; paper and CSV get them all."""
+
+    def unit(self, unit_set: str) -> Unit | None:
+        return self.quantity.shown_in(unit_set) if self.quantity else None
+
+
+def window(middle: int, count: int) -> range:
+    """The three columns that a phone shows of a wide table."""
+    first = max(min(middle - 1, count - 3), 0)
+    return range(first, first + 3)
+
+
+class Grid(NamedTuple):
+    """Rows of like things, which a spreadsheet can take."""
+
+    title: Text
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[object]]
+    marked: int | None = None
+    """The row that is the answer."""
+    caption: Text | None = None
+
+
+class Suggestion(NamedTuple):
+    text: Text
+    outcome: Text
+    verdict: str
+    changes: Mapping[str, object]
+    """The inputs that carry it out, by path."""
+
+
+class Suggestions(NamedTuple):
+    title: Text
+    items: Sequence[Suggestion]
+
+
+class Question(NamedTuple):
+    """What would settle an open verdict."""
+
+    title: Text
+    why: Text | None
+    answers: Sequence[tuple[Text, Mapping[str, object]]]
+    """Each with the inputs that say so, by path."""
+    chosen: Text | None
+    figure: str
+    """The field for whoever knows the figure itself."""
+
+
+Point = tuple[float, float]
+
+
+class Axis(NamedTuple):
+    title: Text
+    quantity: Quantity
+    low: float
+    high: float
+    log: bool = False
+
+
+class Line(NamedTuple):
+    points: Sequence[Point]
+    """A single point is a marker."""
+    role: str = "line"
+    """One of views.drawing.ROLES."""
+    label: Text | None = None
+    label_at: str = "end"
+    """In the margin beside its end, or "inside" the plot."""
+
+
+class Chart(NamedTuple):
+    title: Text
+    x: Axis
+    y: Axis
+    lines: Sequence[Line]
+    caption: Text | None = None
+    height: int = 260
+
+
+class Shape(NamedTuple):
+    path: str
+    role: str = "line"
+
+
+class Label(NamedTuple):
+    x: float
+    y: float
+    text: object
+    anchor: str = "middle"
+    role: str = "label"
+    upright: bool = False
+
+
+class Drawing(NamedTuple):
+    """On a sheet WIDTH wide, with y downwards."""
+
+    title: Text
+    height: float
+    shapes: Sequence[Shape]
+    labels: Sequence[Label]
+    caption: Text | None = None
+
+
+WIDTH = 320
+
+
+class NextTool(NamedTuple):
+    label: Text
+    screen: str
+    inputs: Mapping[str, object]
+    """As a link writes them."""
+    carried: Mapping[str, str] | None = None
+    """More inputs: each is taken from the field of this form that it maps to."""
+
+
+class NextTools(NamedTuple):
+    """Other tools, filled in from this one."""
+
+    title: Text
+    items: Sequence[NextTool]
+
+
+Exhibit = Shares | Table | Grid | Suggestions | Question | Chart | Drawing | NextTools

@@ -1,0 +1,1 @@
+"""Segments in series, for water or for air."""

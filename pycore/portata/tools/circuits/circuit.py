@@ -1,0 +1,134 @@
+"""Segments in series: the pressure that a circuit needs."""
+
+from functools import partial
+
+from portata.locale import Text, _
+from portata.quantities import units
+from portata.quantities.style import Amount, Formula
+from portata.systems.carrier import COLEBROOK, Model, solve
+from portata.systems.circuit import max_velocity, states, total
+from portata.systems.segment import Loss
+from portata.toolkit.exhibits import Column, Exhibit, Grid
+from portata.toolkit.fields import Group, Values
+from portata.toolkit.result import Later, Result, Step
+from portata.toolkit.tool import Output, Tool, for_programs
+from portata.tools.conduits import notes, runs
+from portata.tools.conduits.breakdown import loss_shares
+from portata.tools.conduits.fields import max_velocity_field, medium_field
+from portata.tools.conduits.medium import Medium
+from portata.tools.conduits.too_hot import materials_of, too_hot_notes
+from portata.tools.conduits.working import pascals
+
+_EXAMPLES = {
+    "water": [
+        {"series": "copper", "size": "28x1.5", "length": 12, "fittings": {"bend-90": 4}},
+        {"series": "copper", "size": "22x1", "length": 16, "fittings": {"bend-90": 6}},
+    ],
+    "air": [
+        {"width": 300, "height": 200, "length": 12, "fittings": {"bend": 2}},
+        {"diameter": 250, "length": 6, "fittings": {"bend": 1, "outlet": 1}},
+    ],
+}
+
+
+def _segment_table(medium: Medium, losses: list[Loss]) -> Grid:
+    return Grid(
+        _("Segment by segment"),
+        (
+            Column(_("Segment")),
+            Column(_("Flow"), medium.units.flow),
+            Column(_("Velocity"), units.VELOCITY),
+            Column(_("Loss"), medium.units.pressure),
+        ),
+        [
+            (
+                Text(
+                    "{number}) {size}", number=number, size=medium.size_name(loss.segment.conduit)
+                ),
+                loss.flow,
+                loss.friction.velocity,
+                loss.total,
+            )
+            for number, loss in enumerate(losses, 1)
+        ],
+    )
+
+
+def _calculate(medium: Medium, inputs: Values) -> Result:
+    carrier, run = inputs["carrier"], runs.build_run(inputs, "segments")
+    losses, model, switched = solve(carrier, run.conduits, run.losses, states)
+    needed = total(losses)
+    remarks = [
+        *too_hot_notes(inputs, materials_of(run.conduits)),
+        *notes.velocity_notes(losses, inputs["max_velocity"]),
+        *notes.placement_notes(losses),
+        *notes.flow_notes(medium, losses, model, switched),
+    ]
+    if not any(run.flows):
+        remarks.append(notes.NO_FLOW)
+    if model.method != COLEBROOK:
+        reference = total(run.losses(carrier.model(COLEBROOK)))
+        if notes.differ(needed, reference):
+            remarks.append(notes.difference_note(Amount(needed, medium.units.pressure), reference))
+    return Result(
+        {
+            "total_pa": needed,
+            "friction_pa": sum(loss.in_pipe for loss in losses),
+            "local_pa": sum(loss.local for loss in losses),
+            "max_velocity_m_s": max_velocity(losses),
+            "volume_m3": sum(segment.conduit.area * segment.length for segment in run.segments),
+            "segments": [runs.loss_values(medium, loss, model) for loss in losses],
+            "method": model.method,
+        },
+        remarks,
+        Later(lambda: _steps(medium, losses, model)),
+        Later(lambda: _exhibits(medium, inputs, losses)),
+    )
+
+
+def _steps(medium: Medium, losses: list[Loss], model: Model) -> list[Step]:
+    whole = Step(_("The whole circuit"), Formula("Σ Δp = {sum}", sum=pascals(total(losses))))
+    return [medium.carrier_step(model), *runs.run_steps(medium, losses, model), whole]
+
+
+def _exhibits(medium: Medium, inputs: Values, losses: list[Loss]) -> list[Exhibit]:
+    return [
+        _segment_table(medium, losses),
+        loss_shares(medium, _("Where the pressure goes"), losses),
+        *runs.next_tools(medium, inputs, inputs["flow"], losses),
+    ]
+
+
+def tool_for(medium: Medium) -> Tool:
+    hint = None if medium.is_air else _("Count both flow and return.")
+    return Tool(
+        id="circuit",
+        medium=medium.id,
+        title=_("Run of ducts") if medium.is_air else _("Circuit"),
+        question=_("What pressure do these segments need, one after the other?"),
+        cards=(
+            Group(
+                (
+                    medium_field(medium),
+                    runs.design_flow_field(medium),
+                    medium.carrier,
+                    max_velocity_field(medium),
+                )
+            ),
+            Group((runs.run_field(medium, "segments", _("Segments"), hint),)),
+        ),
+        outputs=(
+            Output("total_pa", _("Total loss"), medium.units.pressure),
+            Output("max_velocity_m_s", _("Highest velocity"), units.VELOCITY),
+            Output("friction_pa", _("Friction loss"), medium.units.pressure),
+            Output("local_pa", _("Local losses"), medium.units.pressure),
+            Output("volume_m3", _("Content"), units.VOLUME, listed=not medium.is_air),
+            for_programs(
+                "segments", "A list, with the values of `pipe` or `duct` for each segment"
+            ),
+            runs.METHOD_USED,
+        ),
+        headline=lambda inputs: ("total_pa", "max_velocity_m_s"),
+        example={"medium": medium.id, "flow": 800, "segments": _EXAMPLES[medium.id]},
+        calculate=partial(_calculate, medium),
+    )

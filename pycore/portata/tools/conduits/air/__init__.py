@@ -1,0 +1,1 @@
+"""The fields, notes and working for air in a duct."""

@@ -1,0 +1,128 @@
+"""Air, for the tools that also serve water."""
+
+from collections.abc import Sequence
+
+from portata.catalogue.air_fittings import air_fittings
+from portata.locale import Text, _
+from portata.physics.air import HANDBOOK_ALTITUDES, HANDBOOK_TEMPERATURES, MAX_ASPECT_RATIO
+from portata.quantities import units
+from portata.quantities.style import Amount, Formula, given
+from portata.systems.air import AirModel
+from portata.systems.carrier import HANDBOOK
+from portata.systems.duct import Duct
+from portata.systems.segment import Loss
+from portata.systems.sizing import Limits
+from portata.toolkit.fittings import Family, Fittings
+from portata.toolkit.result import Note, Step
+from portata.toolkit.sources import source
+from portata.tools.conduits.air.fields import DRY_AIR, DUCT
+from portata.tools.conduits.fields import segment_group
+from portata.tools.conduits.medium import Medium, Units
+from portata.tools.conduits.working import darcy_step, pascals
+
+_UNITS = Units(
+    units.AIR_FLOW, units.AIR_PRESSURE, units.AIR_PRESSURE, units.AIR_GRADIENT, units.AIR_PRESSURE
+)
+_FITTINGS = Fittings(
+    "fittings",
+    _("Fittings"),
+    catalogue=air_fittings,
+    usual="bend",
+    pictogram_prefix="air-",
+    families={
+        "bends": Family(_("Bends")),
+        "junctions": Family(_("Branches")),
+        "sections": Family(_("Changes of section")),
+        "ends": Family(_("Inlets and outlets")),
+        "obstacles": Family(_("Dampers and obstacles")),
+    },
+)
+
+
+def _millimetres(metres: float) -> float:
+    return round(metres * 1000, 6)
+
+
+def size_name(duct: Duct) -> Text:
+    if duct.sides:
+        width, height = map(_millimetres, duct.sides)
+        return Text("{width}×{height}", width=width, height=height)
+    return Text("Ø{diameter}", diameter=_millimetres(duct.diameter))
+
+
+def _size_inputs(duct: Duct) -> dict[str, object]:
+    if duct.sides:
+        return dict(zip(("width", "height"), map(_millimetres, duct.sides), strict=True))
+    return {"diameter": _millimetres(duct.diameter)}
+
+
+def _duct_values(duct: Duct, length: float) -> dict[str, object]:
+    return {
+        "equivalent_diameter_m": duct.diameter,
+        "velocity_factor": duct.velocity_factor,
+        "weight_kg": None,
+    }
+
+
+def _air_step(model: AirModel) -> Step:
+    formula = Formula(
+        "t = {t}; H = {H}; p = {p}; ρ = {rho}; ν = {nu}",
+        t=given(model.air.temperature, units.TEMPERATURE),
+        H=given(model.air.altitude, units.LENGTH),
+        p=pascals(model.pressure),
+        rho=Amount(model.density, units.DENSITY, 4),
+        nu=Amount(model.viscosity, units.VISCOSITY, 4),
+    )
+    cited = source("air", "§2.2-2.3") if model.method == HANDBOOK else Text("ISA, Sutherland")
+    return Step(_("Air"), formula, cited)
+
+
+def _friction_steps(loss: Loss, model: AirModel) -> list[Step]:
+    formula = Formula(
+        "f* = 0.11 (ε / D + 68 / Re)^0.25; f* < 0.018 → f = 0.85 f* + 0.0028; ε = {k}; f = {f}",
+        k=given(loss.segment.conduit.roughness, units.DIAMETER),
+        f=loss.friction.factor,
+    )
+    return [
+        Step(_("Friction factor"), formula, source("air", "eq. 7")),
+        darcy_step("air", loss, model),
+    ]
+
+
+def _air_notes(losses: Sequence[Loss], model: AirModel) -> list[Note]:
+    notes, state = [], model.air
+    (coldest, hottest), highest = HANDBOOK_TEMPERATURES, HANDBOOK_ALTITUDES[1]
+    charted = coldest <= state.temperature <= hottest and state.altitude <= highest
+    if model.method == HANDBOOK and not charted:
+        text = _(
+            "The handbook covers 5 to 65 °C and up to 1500 m. True properties, which the Colebrook"
+            " method uses, give a density of {density}.",
+            density=Amount(state.model("colebrook").density, units.DENSITY, 4),
+        )
+        notes.append(Note("out_of_range", text))
+    elif state.temperature > 100:
+        notes.append(Note("out_of_range", _("Above 100 °C the viscosity may be 3 % low.")))
+    ducts = [duct for loss in losses if isinstance(duct := loss.segment.conduit, Duct)]
+    if any(duct.aspect_ratio > MAX_ASPECT_RATIO * (1 + 1e-9) for duct in ducts):
+        text = _("The equivalent diameter holds for sides up to 8 to 1; this duct is flatter.")
+        notes.append(Note("out_of_range", text, warning=True))
+    return notes
+
+
+AIR = Medium(
+    id="air",
+    units=_UNITS,
+    velocity_limit=8.0,
+    most_circuit_loss=2500.0,
+    sizing_limits=Limits(1.0, 5.0),
+    carrier=DRY_AIR,
+    segment=segment_group(_("Duct"), DUCT, _FITTINGS, _UNITS, valves=False),
+    conduit_fields=("shape", "diameter", "width", "height", "surface"),
+    conduit_name=size_name,
+    size_name=size_name,
+    size_inputs=_size_inputs,
+    conduit_values=_duct_values,
+    carrier_step=_air_step,
+    friction_steps=_friction_steps,
+    notes=_air_notes,
+)

@@ -1,0 +1,210 @@
+"""The fields for what drives a circuit: a pressure, or a pump or fan with its curve and mode."""
+
+from itertools import pairwise
+
+from portata.locale import Text, _
+from portata.physics.constants import GRAVITY
+from portata.physics.pump_curve import PumpCurve
+from portata.quantities import units
+from portata.quantities.measures import Measure
+from portata.quantities.style import Amount, Formula, given
+from portata.systems.carrier import COLEBROOK
+from portata.systems.drive import CONSTANT, FIXED, PROPORTIONAL, Drive
+from portata.toolkit.fields import (
+    Choice,
+    Condition,
+    Field,
+    Measured,
+    Number,
+    Option,
+    Raw,
+    Rows,
+    Values,
+    word,
+)
+from portata.toolkit.result import Note, Refusal, Step
+from portata.tools.conduits.fields import MAX_FLOW, MAX_PRESSURE
+from portata.tools.conduits.medium import Medium
+from portata.tools.conduits.working import pascals
+
+MODE_NAMES = {
+    FIXED: _("Fixed speed"),
+    CONSTANT: _("Constant pressure"),
+    PROPORTIONAL: _("Proportional pressure"),
+}
+DRIVE_NAMES = ("pump_mode", "set_head", "set_flow", "available", "curve")
+
+
+def is_fixed(raw: Raw) -> bool:
+    return word(raw.get("pump_mode")) not in (CONSTANT, PROPORTIONAL)
+
+
+def has_pump(raw: Raw) -> bool:
+    """A curve or a regulated mode, as against a bare pressure."""
+    return bool(raw.get("curve")) or not is_fixed(raw)
+
+
+def mode_fields(medium: Medium) -> tuple[Field, ...]:
+    return (
+        Choice(
+            "pump_mode",
+            _("Fan's mode") if medium.is_air else _("Pump's mode"),
+            default=FIXED,
+            options=[Option(mode, name) for mode, name in MODE_NAMES.items()],
+        ),
+        Measured(
+            "set_head",
+            _("Set pressure") if medium.is_air else _("Set head"),
+            quantity=medium.units.head,
+            positive=True,
+            maximum=1e8,
+            plausible=None if medium.is_air else (0.3, 20),
+            required=True,
+            when=Condition(
+                lambda raw: not is_fixed(raw), _("It is for constant or proportional pressure.")
+            ),
+        ),
+        Number(
+            "set_flow",
+            _("Reached at a flow of"),
+            _("Where its line meets the full-speed curve. With the curve, leave it empty."),
+            quantity=medium.units.flow,
+            positive=True,
+            maximum=MAX_FLOW,
+            required=lambda raw: not raw.get("curve"),
+            when=Condition(
+                lambda raw: word(raw.get("pump_mode")) == PROPORTIONAL,
+                _("It is for proportional pressure."),
+            ),
+        ),
+    )
+
+
+def available_field(medium: Medium, hint: Text | None) -> Number:
+    return Number(
+        "available",
+        _("Pressure available"),
+        hint,
+        quantity=medium.units.circuit_pressure,
+        maximum=MAX_PRESSURE,
+        when=Condition(is_fixed, _("In this mode the set head gives the pressure.")),
+    )
+
+
+def extra_head_field(medium: Medium) -> Number:
+    return Number(
+        "extra_head",
+        _("Pressure added with the variant") if medium.is_air else _("Head added with the variant"),
+        quantity=medium.units.circuit_pressure,
+        maximum=MAX_PRESSURE,
+        plausible=(0.0, medium.most_circuit_loss),
+        advanced=True,
+    )
+
+
+def curve_field(medium: Medium) -> Rows:
+    head = _("Pressure") if medium.is_air else _("Head")
+    return Rows(
+        "curve",
+        _("Fan's curve") if medium.is_air else _("Pump's curve"),
+        _("Three or more points from its data sheet."),
+        row_label=_("Point"),
+        add_label=_("Add a point"),
+        least=3,
+        most=50,
+        compact=True,
+        items=(
+            Number("flow", _("Flow"), quantity=medium.units.flow, maximum=MAX_FLOW, required=True),
+            Measured("head", head, quantity=medium.units.head, maximum=1e8, required=True),
+            Number("efficiency", _("Efficiency"), quantity=units.PERCENT, maximum=100),
+        ),
+    )
+
+
+def head_pressure(head: Measure, density: float) -> float:
+    """Δp = ρ g H for metres of the pumped liquid; a head typed as a pressure is one already."""
+    return density * GRAVITY * head.number if head.unit == units.METRE else head.si
+
+
+def build_curve(points: list[Values], density: float) -> PumpCurve:
+    """The points may come in any order."""
+    by_flow = sorted(range(len(points)), key=lambda index: points[index]["flow"])
+    for before, index in pairwise(by_flow):
+        if points[before]["flow"] == points[index]["flow"]:
+            raise Refusal(f"curve.{index}.flow", "duplicate", _("Another point has this flow."))
+    pressures = [head_pressure(points[index]["head"], density) for index in by_flow]
+    if not any(pressures):
+        raise Refusal(f"curve.{by_flow[0]}.head", "zero", _("It must be more than zero."))
+    return PumpCurve([points[index]["flow"] for index in by_flow], pressures)
+
+
+def regulated(mode: str, curve: PumpCurve | None, setting: float, set_flow: float | None) -> Drive:
+    if mode == CONSTANT or set_flow or curve is None:
+        return Drive(curve, setting, set_flow)
+    if drive := Drive.proportional(curve, setting):
+        return drive
+    if setting > curve.highest:
+        raise Refusal("set_head", "too_large", _("It is more than the curve ever gives."))
+    text = _("The curve ends above the set head. Enter this, or add points at higher flows.")
+    raise Refusal("set_flow", "required", text)
+
+
+def build_drive(inputs: Values) -> Drive | None:
+    """None if the inputs do not say what drives the circuit."""
+    density = inputs["carrier"].model(COLEBROOK).density
+    curve = build_curve(inputs["curve"], density) if inputs["curve"] else None
+    if inputs["pump_mode"] != FIXED:
+        setting = head_pressure(inputs["set_head"], density)
+        return regulated(inputs["pump_mode"], curve, setting, inputs["set_flow"])
+    return Drive(curve, inputs["available"]) if curve or inputs["available"] is not None else None
+
+
+def off_curve_text(*, below: bool) -> Text:
+    if below:
+        return _("The flow is less than at the curve's first point. Add points at lower flows.")
+    return _("The flow is more than at the curve's last point. Add points at higher flows.")
+
+
+def high_loss_note(medium: Medium, needed: float) -> Note:
+    text = _(
+        "The plan itself needs {needed} or more. Check that the pump or fan gives that much.",
+        needed=Amount(needed, medium.units.circuit_pressure, 2),
+    )
+    return Note("high_loss", text, warning=True)
+
+
+def mode_steps(medium: Medium, inputs: Values, drive: Drive | None) -> list[Step]:
+    if not drive or drive.setting is None or inputs["pump_mode"] == FIXED:
+        return []
+    rule = Formula("Δp ≤ {set}", set=pascals(drive.setting))
+    if drive.set_flow:
+        rule = Formula(
+            "Δp = {set} × (0.5 + 0.5 Q / {flow}) ≤ {set}",
+            set=pascals(drive.setting),
+            flow=given(drive.set_flow, medium.units.flow),
+        )
+    return [Step(MODE_NAMES[inputs["pump_mode"]], rule, Text("Wilo, Grundfos"))]
+
+
+def as_input(medium: Medium, pressure: float) -> float:
+    """In the default unit of a circuit's pressures."""
+    return round(medium.units.circuit_pressure.default.from_si(pressure), 9)
+
+
+def more_head_text(
+    medium: Medium, extra: float, planned: Drive | None, raised: Drive, density: float
+) -> Text:
+    """With the head to dial, where a pump's own setting can give it."""
+    more = Amount(extra, medium.units.circuit_pressure, round_up=True)
+    if medium.is_air:
+        text = _("Give it {extra} more static pressure", extra=more)
+    else:
+        text = _("Give the circuit {extra} more head", extra=more)
+    if planned and planned.curve and raised.boost:
+        return _("{remedy}: it takes a faster speed or a larger machine", remedy=text)
+    if not planned or raised.setting is None or not (planned.curve or planned.set_flow):
+        return text
+    setting = Amount(raised.setting, medium.units.pressure, round_up=True)
+    if not medium.is_air:
+        setting = Amount(raised.setting / (density * GRAVITY), units.LENGTH, 2, round_up=True)
+    return _("{remedy}: set it to {setting}", remedy=text, setting=setting)

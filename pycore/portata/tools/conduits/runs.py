@@ -1,0 +1,100 @@
+"""A run of segments in series, as `circuit` and both sides of `variant` take and report it."""
+
+from collections.abc import Sequence
+
+from portata.locale import Text, _
+from portata.physics.friction import circle_area, critical_velocity
+from portata.systems.carrier import Model
+from portata.systems.circuit import Circuit
+from portata.systems.segment import Loss
+from portata.toolkit.exhibits import NextTools
+from portata.toolkit.fields import Number, Rows, Values
+from portata.toolkit.result import Step
+from portata.toolkit.tool import for_programs
+from portata.tools.conduits.breakdown import segment_name
+from portata.tools.conduits.fields import MAX_FLOW, refuse_shut_valve
+from portata.tools.conduits.medium import Medium
+from portata.tools.conduits.working import segment_steps
+
+METHOD_USED = for_programs("method", "The method that was used")
+
+
+def design_flow_field(medium: Medium) -> Number:
+    return Number(
+        "flow", _("Design flow"), quantity=medium.units.flow, maximum=MAX_FLOW, required=True
+    )
+
+
+def run_field(
+    medium: Medium, name: str, label: Text, hint: Text | None = None, copy_of: str = ""
+) -> Rows:
+    own_flow = Number(
+        "flow",
+        _("This segment's flow"),
+        _("Only if it differs from the design flow."),
+        quantity=medium.units.flow,
+        maximum=MAX_FLOW,
+        advanced=True,
+    )
+    return Rows(
+        name,
+        label,
+        hint,
+        required=True,
+        items=(medium.segment, own_flow),
+        row_label=_("Segment"),
+        add_label=_("Add a segment"),
+        carried_over=medium.conduit_fields,
+        copy_of=copy_of,
+    )
+
+
+def build_run(values: Values, name: str) -> Circuit:
+    run = Circuit.of(
+        (row["segment"], values["flow"] if row["flow"] is None else row["flow"])
+        for row in values[name]
+    )
+    for index, (row, flow) in enumerate(zip(values[name], run.flows, strict=True)):
+        refuse_shut_valve(row, flow, f"{name}.{index}.")
+    return run
+
+
+def loss_values(medium: Medium, loss: Loss, model: Model) -> dict[str, object]:
+    segment, conduit = loss.segment, loss.segment.conduit
+    critical_flow = critical_velocity(conduit.diameter, model.viscosity) * circle_area(
+        conduit.diameter
+    )
+    return {
+        "flow_m3_s": loss.flow,
+        "velocity_m_s": loss.friction.velocity,
+        "reynolds": loss.friction.reynolds,
+        "friction_factor": loss.friction.factor,
+        "gradient_pa_m": loss.friction.gradient,
+        "friction_pa": loss.in_pipe,
+        "local_pa": loss.local,
+        "total_pa": loss.total,
+        "sum_xi": segment.sum_xi,
+        "equivalent_length_m": loss.equivalent_length,
+        "critical_velocity_m_s": critical_flow / conduit.area,
+        "volume_m3": conduit.area * segment.length,
+        **medium.conduit_values(conduit, segment.length),
+    }
+
+
+def next_tools(
+    medium: Medium, inputs: Values, flow: float, losses: Sequence[Loss]
+) -> list[NextTools]:
+    return [medium.next_tools(inputs["carrier"], flow, losses)] if medium.next_tools else []
+
+
+def run_steps(
+    medium: Medium, losses: Sequence[Loss], model: Model, side: Text | None = None
+) -> list[Step]:
+    steps = []
+    for index, loss in enumerate(losses):
+        heading = Text(
+            "{row}: {name}", row=segment_name(index), name=medium.conduit_name(loss.segment.conduit)
+        )
+        steps.append(Step(Text("{side} › {row}", side=side, row=heading) if side else heading))
+        steps += segment_steps(medium, loss, model)
+    return steps

@@ -1,0 +1,1 @@
+"""The fields, notes and working for a liquid in a pipe."""

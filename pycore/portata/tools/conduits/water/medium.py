@@ -1,0 +1,86 @@
+"""Water, for the tools that also serve air."""
+
+from portata.catalogue.water_fittings import water_fittings
+from portata.locale import Text, _
+from portata.quantities import units
+from portata.quantities.sizes import SizeName
+from portata.quantities.style import given
+from portata.systems.pipe import Pipe
+from portata.systems.sizing import Limits
+from portata.toolkit.fittings import Family, Fittings
+from portata.tools.conduits.fields import segment_group
+from portata.tools.conduits.medium import Medium, Units
+from portata.tools.conduits.water.fields import LIQUID, PIPE
+from portata.tools.conduits.water.next_tools import plant_room_links
+from portata.tools.conduits.water.notes import water_notes
+from portata.tools.conduits.water.working import friction_steps, liquid_step
+
+_UNITS = Units(units.FLOW, units.PRESSURE, units.CIRCUIT_PRESSURE, units.GRADIENT, units.HEAD)
+_FITTINGS = Fittings(
+    "fittings",
+    _("Fittings"),
+    catalogue=water_fittings,
+    usual="bend-90",
+    families={
+        "multilayer": Family(_("Multilayer press fittings"), "press-elbow-90"),
+        "ppr": Family(_("PP-R fittings"), "ppr-elbow"),
+        "bends": Family(_("Bends")),
+        "junctions": Family(_("Tees")),
+        "valves": Family(_("Valves")),
+        "terminals": Family(_("Radiators and boilers")),
+        "sections": Family(_("Changes of section")),
+        "tanks": Family(_("Into and out of a tank")),
+        "lengths-by-bore": Family(_("As a length of pipe, by bore")),
+        "lengths-by-dn": Family(_("As a length of pipe, by DN")),
+    },
+)
+
+
+def size_name(pipe: Pipe) -> Text:
+    if pipe.size:
+        return Text("{size}", size=SizeName(pipe.size.name))
+    return _("{bore} bore", bore=given(pipe.diameter, units.DIAMETER))
+
+
+def _name(pipe: Pipe) -> Text:
+    if pipe.series:
+        return Text("{series} {size}", series=Text(pipe.series.name), size=size_name(pipe))
+    return size_name(pipe)
+
+
+def _size_inputs(pipe: Pipe) -> dict[str, object]:
+    return (
+        {"size": pipe.size.name}
+        if pipe.size
+        else {"inner_diameter": round(pipe.diameter * 1000, 6)}
+    )
+
+
+def _pipe_values(pipe: Pipe, length: float) -> dict[str, object]:
+    size = pipe.size
+    weight, galvanised = (size.weight, size.galvanised_weight) if size else (None, None)
+    return {
+        "inner_diameter_m": pipe.diameter,
+        "weight_kg": None if weight is None else weight * length,
+        "galvanised_weight_kg": None if galvanised is None else galvanised * length,
+    }
+
+
+WATER = Medium(
+    id="water",
+    units=_UNITS,
+    velocity_limit=2.0,
+    most_circuit_loss=150.0,
+    sizing_limits=Limits(300.0, 1.5),
+    carrier=LIQUID,
+    segment=segment_group(_("Pipe"), PIPE, _FITTINGS, _UNITS, valves=True),
+    conduit_fields=("series", "size", "inner_diameter", "friction_class"),
+    conduit_name=_name,
+    size_name=size_name,
+    size_inputs=_size_inputs,
+    conduit_values=_pipe_values,
+    carrier_step=liquid_step,
+    friction_steps=friction_steps,
+    notes=water_notes,
+    next_tools=plant_room_links,
+)

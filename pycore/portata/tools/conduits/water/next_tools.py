@@ -1,0 +1,58 @@
+"""Links that carry a run into the plant-room tools, so that it is described once."""
+
+from collections.abc import Sequence
+
+from portata.locale import Text, _
+from portata.physics.constants import GRAVITY
+from portata.quantities.units import FLOW
+from portata.systems.circuit import total
+from portata.systems.liquid import Liquid
+from portata.systems.pipe import Pipe
+from portata.systems.segment import Loss
+from portata.toolkit.exhibits import NextTool, NextTools
+from portata.tools.conduits.breakdown import segment_name
+from portata.tools.conduits.water.fields import liquid_inputs
+
+_MOST_SEGMENTS = 8
+
+
+def _figure(value: float) -> float:
+    return float(f"{value:.4g}")
+
+
+def _segment_links(loss: Loss, liquid: Liquid, name: Text | None) -> list[NextTool]:
+    pipe = loss.segment.conduit
+    assert isinstance(pipe, Pipe)
+    run: dict[str, object] = {"length": loss.segment.length, "temperature": liquid.temperature}
+    bore = {}
+    if pipe.series and pipe.size:
+        run |= {"series": pipe.series.id, "size": pipe.size.name}
+    else:
+        run["outer_diameter"], bore = "", {"inner_diameter": _figure(pipe.diameter * 1000)}
+    flowing = liquid_inputs(liquid._replace(method="handbook")) | {
+        "flow": _figure(FLOW.default.from_si(loss.flow))
+    }
+    links = [
+        NextTool(_("Expansion"), "expansion", run),
+        NextTool(
+            _("Heat loss and condensation"),
+            "insulation",
+            run | bore | flowing | {"insulant": "rubber"},
+        ),
+    ]
+    return [
+        link._replace(label=Text("{a}: {b}", a=name, b=link.label)) if name else link
+        for link in links
+    ]
+
+
+def plant_room_links(liquid: Liquid, flow: float, losses: Sequence[Loss]) -> NextTools:
+    duty = {
+        "design_flow": _figure(FLOW.default.from_si(flow)),
+        "design_head": _figure(total(losses) / (liquid.properties.density * GRAVITY)),
+        "curve": [{}, {}, {}],
+    }
+    links = [NextTool(_("Pump and system"), "pump", duty | liquid_inputs(liquid))]
+    for index, loss in enumerate(losses[:_MOST_SEGMENTS]):
+        links += _segment_links(loss, liquid, segment_name(index) if len(losses) > 1 else None)
+    return NextTools(_("Go on with it"), links)

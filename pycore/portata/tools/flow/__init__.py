@@ -1,1 +1,0 @@
-"""What water and air tools share. A `Kit` holds all that differs between the two."""

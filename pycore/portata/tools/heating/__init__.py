@@ -1,0 +1,1 @@
+"""The heat that a plant carries and gives."""

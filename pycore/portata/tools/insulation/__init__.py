@@ -1,0 +1,1 @@
+"""The heat that a pipe loses, and what keeps it in."""

@@ -1,0 +1,201 @@
+"""A network before and after a change: what happens at every terminal."""
+
+from functools import partial
+from typing import NamedTuple
+
+from portata.locale import _
+from portata.quantities.style import Amount, Change
+from portata.systems.carrier import Solved
+from portata.systems.network.matching import Twins
+from portata.systems.network.remedies import find_remedies
+from portata.systems.network.sections import lay
+from portata.systems.network.variant import Bench, Outcome
+from portata.systems.variant import OK
+from portata.toolkit.exhibits import Column, Exhibit, Grid, Suggestions
+from portata.toolkit.fields import Flag, Group, Values
+from portata.toolkit.result import Later, Result, Stages
+from portata.toolkit.tool import VERDICT, VERDICT_WORDS, Output, Tool, for_programs
+from portata.tools.conduits.drive import extra_head_field, mode_steps
+from portata.tools.conduits.medium import Medium
+from portata.tools.conduits.notes import NO_REMEDY
+from portata.tools.conduits.runs import METHOD_USED
+from portata.tools.networks import explain, remedies
+from portata.tools.networks import real_flows as real
+from portata.tools.networks.fields import common_card, drive_fields, sections_field
+from portata.tools.networks.schematic import schematic
+from portata.tools.networks.templates import example_sections
+from portata.tools.networks.variant_notes import change_notes
+
+
+class _Terminal(NamedTuple):
+    section: int
+    id: str
+    before: float | None
+    after: float
+    share: float
+    plan_off: float | None
+    """How far from its design flow the plan already was, in per cent."""
+    verdict: str
+
+    @property
+    def change(self) -> float | None:
+        """What the change itself did, in per cent."""
+        return 100 * (self.after / self.before - 1) if self.before else None
+
+    def values(self) -> dict[str, object]:
+        return {
+            "id": self.id,
+            "before_m3_s": self.before,
+            "flow_m3_s": self.after,
+            "flow_change_pct": 100 * (self.share - 1),
+            "change_pct": self.change,
+            "plan_off_pct": self.plan_off,
+            "verdict": self.verdict,
+        }
+
+
+def _terminals(outcome: Outcome, twins: Twins) -> list[_Terminal]:
+    before, after = outcome.before, outcome.after
+    planned_shares, ids, terminals = before.shares(), after.laid.ids, []
+    for index, share in after.shares().items():
+        twin = twins.of.get(index)
+        terminals.append(
+            _Terminal(
+                index,
+                ids[index],
+                None if twin is None else before.solution.flows[twin],
+                after.solution.flows[index],
+                share,
+                100 * (planned_shares[twin] - 1) if twin in planned_shares else None,
+                outcome.verdict_at(index, share),
+            )
+        )
+    return sorted(terminals, key=lambda terminal: terminal.share)
+
+
+def _terminals_grid(medium: Medium, terminals: list[_Terminal]) -> Grid:
+    def change(percent: float | None) -> Change | None:
+        return None if percent is None else Change(percent)
+
+    columns = (
+        Column(_("Terminal")),
+        Column(_("Verdict"), stacked=True),
+        Column(_("Before"), medium.units.flow),
+        Column(_("From the design"), stacked=True),
+        Column(_("After"), medium.units.flow),
+        Column(_("From the design"), stacked=True),
+        Column(_("Effect")),
+    )
+    rows = [
+        (
+            *(t.id, VERDICT_WORDS[t.verdict]),
+            *(t.before, change(t.plan_off)),
+            *(t.after, change(100 * (t.share - 1))),
+            change(t.change),
+        )
+        for t in terminals
+    ]
+    return Grid(_("Terminals, worst first"), columns, rows)
+
+
+def _exhibits(
+    medium: Medium, inputs: Values, solved: Solved[Outcome], terminals: list[_Terminal]
+) -> list[Exhibit]:
+    after = solved.outcome.after
+    changes = {terminal.section: Change(100 * (terminal.share - 1)) for terminal in terminals}
+    return [
+        *remedies.settings_grid(medium, solved.outcome),
+        _terminals_grid(medium, terminals),
+        *schematic(after.laid.graph, changes, real.worst_circuit(after), set(real.starved(after))),
+        *real.pump_chart(medium, inputs, after, solved.model.density),
+        explain.sections_grid(
+            medium, after.laid, after.losses, after.solution.flows, after.solution.losses
+        ),
+    ]
+
+
+def _calculate(medium: Medium, inputs: Values) -> Stages:
+    planned = yield from lay(inputs, "sections", designed=real.needs_design(inputs))
+    bench = Bench(medium, inputs, planned)
+    solved = yield from bench.as_typed()
+    outcome, model = solved.outcome, solved.model
+    before, after, terminals = outcome.before, outcome.after, _terminals(outcome, bench.twins)
+    notes = real.terminal_notes(inputs, after) + change_notes(bench, outcome)
+    notes += yield from explain.network_notes(medium, inputs, after.laid, after.losses, solved)
+    values: Values = {
+        "verdict": outcome.verdict,
+        "flow_change_pct": 100 * (terminals[0].share - 1) if terminals else None,
+        "before_m3_s": before.solution.total_flow,
+        "total_flow_m3_s": after.solution.total_flow,
+    }
+    caption = _("No terminal is open")
+    if terminals:
+        head = Amount(after.solution.head, medium.units.circuit_pressure)
+        caption = _("Worst at {terminal}, with {head}", terminal=terminals[0].id, head=head)
+    yield Result(values, notes, caption=caption)
+    found = [
+        remedies.Remedy(medium, inputs, *each)
+        for each in (yield from find_remedies(bench, outcome, model))
+    ]
+    if not found and outcome.verdict not in (OK, None):
+        notes = [*notes, NO_REMEDY]
+    return Result(
+        values
+        | {
+            "terminals": [
+                t.values() | remedies.setting_values(outcome.settings.get(t.id)) for t in terminals
+            ],
+            "remedies": [remedy.values() for remedy in found],
+            "method": model.method,
+        },
+        notes,
+        [
+            medium.carrier_step(model),
+            *mode_steps(medium, inputs, after.drive),
+            *(explain.solver_step(medium, state.solution) for state in (before, after)),
+        ],
+        Later(
+            lambda: [
+                Suggestions(_("What would fix it"), [remedy.suggestion() for remedy in found]),
+                *_exhibits(medium, inputs, solved, terminals),
+            ]
+        ),
+        caption,
+    )
+
+
+def tool_for(medium: Medium) -> Tool:
+    sections = example_sections(medium.id)
+    smaller = {"diameter": 160} if medium.is_air else {"size": "15x1"}
+    rebalanced = Flag("rebalanced", _("Balanced anew with the variant"), advanced=True)
+    with_it = rebalanced, extra_head_field(medium)
+    return Tool(
+        id="network-variant",
+        medium=medium.id,
+        title=_("Variant of a duct network") if medium.is_air else _("Variant of a network"),
+        question=_("If I change one section, what happens at every terminal?"),
+        cards=(
+            Group(drive_fields(medium, required=False)),
+            Group((sections_field(medium, "sections", _("As planned")),)),
+            Group((sections_field(medium, "variant", _("Variant"), "sections"), *with_it)),
+            common_card(medium),
+        ),
+        outputs=(
+            VERDICT,
+            Output("flow_change_pct", _("Flow"), Change),
+            Output("before_m3_s", _("Total flow before"), medium.units.flow),
+            Output("total_flow_m3_s", _("Total flow after"), medium.units.flow),
+            for_programs("terminals", "Worst first: see [Networks](networks.md#a-variant)"),
+            for_programs("remedies", "A list: see [Networks](networks.md#a-variant)"),
+            METHOD_USED,
+        ),
+        headline=lambda inputs: ("verdict", "flow_change_pct"),
+        example={
+            "medium": medium.id,
+            "balanced": True,
+            "sections": sections,
+            "variant": [row | smaller if row["id"] == "M2" else row for row in sections],
+            "limits": "general",
+        },
+        calculate=partial(_calculate, medium),
+    )

@@ -1,0 +1,1 @@
+"""One pipe or valve, and the liquid in it."""

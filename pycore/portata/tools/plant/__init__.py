@@ -1,1 +1,0 @@
-"""What the plant-room tools share."""

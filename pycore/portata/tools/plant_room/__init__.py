@@ -1,0 +1,1 @@
+"""Manifolds, vessels and the growth of hot pipes."""

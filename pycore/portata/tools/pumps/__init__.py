@@ -1,0 +1,1 @@
+"""A pump's duty point, power and suction."""

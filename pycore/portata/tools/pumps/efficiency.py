@@ -1,0 +1,59 @@
+"""A pump's power, and the handbook's guide to its efficiency."""
+
+from portata.catalogue.pumps import usual_efficiencies
+from portata.locale import Text, _
+from portata.physics.constants import GRAVITY
+from portata.quantities import units
+from portata.quantities.style import Amount, Formula, given
+from portata.toolkit.exhibits import Table
+from portata.toolkit.fields import Measured
+from portata.toolkit.result import Step
+from portata.toolkit.sources import source
+
+_KINDS = {"glanded": _("Pump with a shaft seal"), "wet-rotor": _("Wet-rotor circulator")}
+
+
+def head_field(
+    name: str, label: Text, hint: Text | None = None, default: float | None = None
+) -> Measured:
+    return Measured(
+        name, label, hint, default, required=default is None, quantity=units.HEAD, maximum=1e8
+    )
+
+
+def watts(power: float) -> Amount:
+    return Amount(power, units.POWER, unit="W" if abs(power) < 2000 else "kW")
+
+
+def efficiency_guide(hydraulic: float) -> Table:
+    rows = [
+        (
+            _KINDS[kind],
+            Text("{low}–{high} %", low=100 * low, high=100 * high),
+            Text("{low} – {high}", low=watts(hydraulic / high), high=watts(hydraulic / low)),
+        )
+        for kind, (low, high) in usual_efficiencies(hydraulic).items()
+    ]
+    return Table(
+        _("What is usual, by the handbook"), ("", _("Efficiency"), _("Absorbed power")), rows
+    )
+
+
+def power_steps(
+    density: float, flow: float, pressure: float, efficiency: float | None
+) -> list[Step]:
+    hydraulic = flow * pressure
+    formula = Formula(
+        "ρ g Q H = {rho} × 9.807 m/s² × {Q} × {H} = {P}",
+        rho=Amount(density, units.DENSITY, 4),
+        Q=given(flow, units.FLOW),
+        H=given(pressure / (density * GRAVITY), units.LENGTH),
+        P=watts(hydraulic),
+    )
+    steps = [Step(_("Hydraulic power"), formula, source("networks"))]
+    if efficiency:
+        absorbed = Formula(
+            "{P} / {eta} = {A}", P=watts(hydraulic), eta=efficiency, A=watts(hydraulic / efficiency)
+        )
+        steps.append(Step(_("Absorbed power"), absorbed, source("networks")))
+    return steps

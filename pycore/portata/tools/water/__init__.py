@@ -1,1 +1,0 @@
-"""What the water tools share: their fields, their notes and their working."""

@@ -1,0 +1,142 @@
+"""A network's rows as an outline, of which one at a time is unfolded for editing."""
+
+from collections.abc import Callable, Collection, Sequence
+from functools import lru_cache, partial
+
+from portata.locale import _
+from portata.quantities.style import Style
+from portata.state.branches import Branches, is_terminal
+from portata.state.draft import ROWS_PER_PAGE, Draft
+from portata.state.form import Form
+from portata.state.words import cell_words
+from portata.toolkit.fields import Rows
+from portata.views.form.controls import action, control_id, labelled_action
+from portata.views.markup import Markup, Node, details, div, p, small, span, strong, summary
+from portata.views.pictograms import pictogram
+
+_DEEPEST = 4
+
+
+def _summary(row: Form, style: Style) -> str:
+    def words(name: str) -> str:
+        return cell_words(row.fields[name], row, style) if name in row.cells else ""
+
+    size = (
+        words("size")
+        or words("inner_diameter")
+        or words("diameter")
+        or " × ".join(filter(None, map(words, ("width", "height"))))
+    )
+    shut = style.say(_("Shut")) if row.cells.get("closed") == "true" else ""
+    parts = (
+        words("flow") or words("power"),
+        words("length"),
+        size or style.say(_("automatic size")),
+        shut,
+    )
+    return " · ".join(filter(None, parts))
+
+
+@lru_cache(maxsize=1024)
+def _line(path: str, name: str, words: str, css: str, *, terminal: bool, opened: bool) -> Markup:
+    line = action(
+        "unfold",
+        "" if opened else path,
+        css,
+        id=f"{control_id(path)}-line",
+        aria_expanded=str(opened).lower(),
+    )
+    return line[
+        pictogram("terminal" if terminal else "main"),
+        span[strong[name or "—"], small[words]],
+        pictogram("down"),
+    ]
+
+
+def _row_actions(path: str, row: Form, branches: Branches, style: Style) -> Node:
+    offered = (
+        (
+            "add-row",
+            "plus",
+            _("Add a terminal here"),
+            not (is_terminal(row) or branches.lists_returns),
+        ),
+        ("extend", "plus", _("One more floor"), branches.can_extend(row)),
+        ("duplicate", "copy", _("Duplicate"), True),
+        ("remove-row", "remove", _("Remove"), True),
+    )
+    return div(".actions")[
+        [
+            labelled_action(what, path, picture, style.say(text))
+            for what, picture, text, can in offered
+            if can
+        ]
+    ]
+
+
+def templates_view(field: Rows, path: str, style: Style) -> Node:
+    tiles = [
+        action("template", f"{path}.{index}", ".tile")[
+            pictogram(template.pictogram), span[style.say(template.label)]
+        ]
+        for index, template in enumerate(field.templates)
+    ]
+    return (
+        bool(tiles)
+        and details(id=f"{control_id(path)}-templates")[
+            summary[style.say(_("Start from a template"))], div(".choices")[tiles]
+        ]
+    )
+
+
+def outline_view(
+    draft: Draft,
+    path: str,
+    plans: Sequence[Form],
+    faulty: Collection[str],
+    editor: Callable[[int, Form | None], Node],
+) -> Node:
+    """`plans` are the rows that these are a variant of; `faulty` has the paths of rows in error."""
+    style, branches = draft.style, draft.branches(path)
+    planned = {plan.cells.get("id"): plan for plan in plans}
+    pages = range(0, len(branches.rows), ROWS_PER_PAGE)
+    first = min(draft.first_shown.get(path, 0), max(pages, default=0))
+    lines: list[Node] = []
+    for index, depth in list(enumerate(branches.depths()))[first : first + ROWS_PER_PAGE]:
+        row, row_path = branches.rows[index], f"{path}.{index}"
+        plan, opened = planned.get(row.cells.get("id")), draft.unfolded == row_path
+        changed = bool(plans) and (
+            plan is None or plan.link_inputs(style.lang) != row.link_inputs(style.lang)
+        )
+        css = (
+            f".line.depth-{min(depth, _DEEPEST)}"
+            + ".changed" * changed
+            + ".error" * (row_path in faulty)
+        )
+        words = row.remembered("summary", partial(_summary, row, style))
+        lines.append(
+            _line(
+                row_path,
+                row.cells.get("id", ""),
+                words,
+                css,
+                terminal=is_terminal(row),
+                opened=opened,
+            )
+        )
+        if opened:
+            content = [editor(index, plan), _row_actions(row_path, row, branches, style)]
+            lines.append(div(".row.unfolded", id=control_id(row_path))[content])
+    tabs = [
+        action("page", f"{path}.{start}", aria_current="true" if start == first else None)[
+            f"{start + 1}–{min(start + ROWS_PER_PAGE, len(branches.rows))}"
+        ]
+        for start in pages
+    ]
+    counted = (
+        _("Return pipes are listed too.")
+        if branches.lists_returns
+        else _("A length counts flow and return together.")
+    )
+    hint = draft.tool.medium != "air" and p(".hint")[style.say(counted)]
+    return [hint, len(tabs) > 1 and div(".actions.pages")[tabs], div(".outline")[lines]]

@@ -1,0 +1,66 @@
+"""The dialog from which a fitting is picked."""
+
+from portata.catalogue.fittings import Fitting, Section
+from portata.files.jobs import PARTS
+from portata.locale import Text, _
+from portata.quantities.style import Amount, Style
+from portata.quantities.units import LENGTH
+from portata.state.draft import Draft
+from portata.state.parts import FITTING
+from portata.state.records import Records
+from portata.toolkit.fittings import OWN, Fittings
+from portata.toolkit.sources import source
+from portata.views.dialogs.frame import dialog_frame
+from portata.views.form.controls import action
+from portata.views.markup import Node, div, h3, small, span
+from portata.views.pictograms import pictogram
+
+
+def picker_view(draft: Draft, records: Records) -> Node:
+    """Nothing if it is closed."""
+    say = draft.style.say
+    form, field, _part = (
+        draft.locate(draft.picker, to_edit=False) if draft.picker else (None, None, "")
+    )
+    if not (form and isinstance(field, Fittings)):
+        return None
+    section = form.section(draft.style.lang)
+    own = [
+        action("parts.add-fitting", part["id"], ".tile")[pictogram(OWN.id), span[part["name"]]]
+        for part in records.listed(PARTS, kind=FITTING.id)
+    ]
+    families = [[h3[say(FITTING.title)], div(".choices")[own]]] if own else []
+    for name in _families_in_order(field, section.material if section else ""):
+        members = (fitting for fitting in field.catalogue().values() if fitting.family == name)
+        if tiles := [tile for f in members if (tile := _tile(f, field, section, draft))]:
+            families.append([h3[say(field.families[name].title)], div(".choices")[tiles]])
+    return dialog_frame(_("Add a fitting"), families, draft.style)
+
+
+def _families_in_order(field: Fittings, material: str) -> list[str]:
+    """Those made for this material first, and those made for another last."""
+    return sorted(
+        field.families, key=lambda name: (name != material, bool(field.families[name].usual))
+    )
+
+
+def _tile(fitting: Fitting, field: Fittings, section: Section | None, draft: Draft) -> Node:
+    """Nothing for a fitting whose source does not cover this conduit."""
+    figure = _figure(fitting, section, draft.style) if section and fitting is not OWN else ""
+    if figure is None:
+        return None
+    return action("add-fitting", f"{draft.picker}.{fitting.id}", ".tile")[
+        pictogram(field.pictogram_prefix + fitting.id),
+        span[draft.style.say(Text(fitting.name))],
+        small[figure],
+        small(".source")[draft.style.say(source(fitting.source))],
+    ]
+
+
+def _figure(fitting: Fitting, section: Section, style: Style) -> str | None:
+    each = fitting.usual_resistance(section)
+    if each is None:
+        return None
+    if each.length:
+        return style.say(Amount(each.length, LENGTH, 2, exact=True))
+    return f"ξ {style.say(float(f'{each.xi:.3g}'))}"

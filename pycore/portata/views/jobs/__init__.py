@@ -1,1 +1,0 @@
-"""The screens of the jobs, and what a tap on them does."""

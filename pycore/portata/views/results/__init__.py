@@ -1,0 +1,1 @@
+"""A tool's answer, and all that follows it."""

@@ -1,0 +1,99 @@
+"""The answer in one or two figures, which stays in view."""
+
+from portata.locale import _
+from portata.quantities.style import Style
+from portata.state.work import Work
+from portata.systems.variant import DEPENDS, FAIL, MARGINAL
+from portata.toolkit.fields import Rows, field_named
+from portata.toolkit.result import Problem, Result
+from portata.toolkit.runner import Answer
+from portata.views.form.controls import action, control_id, worded
+from portata.views.markup import Node, button, div, p, progress, section, span
+from portata.views.pictograms import pictogram
+from portata.views.results.outputs import Outputs
+
+
+def waiting_bar(style: Style) -> Node:
+    return section("#answer.answer", aria_label=style.say(_("Answer")))[
+        div[
+            div("#last-answer"),
+            p(".caption.last")[style.say(_("Your last answer. It is being worked out again."))],
+            p(".starting")[style.say(_("Starting the calculator. You can type meanwhile."))],
+        ]
+    ]
+
+
+def working_bar(work: Work, outputs: Outputs | None, style: Style) -> Node:
+    """While a long calculation runs, or after it was stopped."""
+    say = style.say
+    if work.cancelled:
+        state: Node = p(".caption")[say(_("Stopped."))]
+        key = action("resume")[say(_("Go on"))]
+    else:
+        state = progress(
+            "#progress", value=f"{work.progress:.2f}", aria_label=say(_("Working it out"))
+        )
+        key = action("cancel")[say(_("Stop"))]
+    return section("#answer.answer.busy", aria_label=say(_("Answer")))[
+        div[headline_view(outputs) if outputs else None, state], key
+    ]
+
+
+def answer_bar(reply: Answer, outputs: Outputs | None, style: Style) -> Node:
+    """`outputs` may be those of an earlier answer, which is then greyed."""
+    if reply.result:
+        caption = worded(p(".caption"), reply.result.caption, style)
+        more = _way_down(reply.result, style)
+    else:
+        caption, more = _problem_button(reply, reply.problems[0], style), None
+    return section(
+        "#answer.answer",
+        aria_label=style.say(_("Answer")),
+        data_verdict=outputs.verdict if outputs and reply.result else None,
+    )[
+        div(aria_live="polite", aria_atomic="true")[
+            headline_view(outputs) if outputs else None,
+            caption,
+        ],
+        more,
+    ]
+
+
+def _way_down(result: Result, style: Style) -> Node:
+    """To the results, which open with what to do if the verdict is not ok."""
+    verdict = result.values.get("verdict") if "remedies" in result.values else None
+    if verdict in (FAIL, MARGINAL, DEPENDS):
+        words = _("Settle it") if verdict == DEPENDS else _("Remedies")
+        worded_key = button(".key.worded", type="button", data_reveal="results")
+        return worded_key[style.say(words), pictogram("down")]
+    warnings = sum(note.warning for note in result.notes)
+    words = _("Details; warnings: {count}", count=warnings) if warnings else _("Details")
+    key = button(".key", type="button", data_reveal="results", aria_label=style.say(words))
+    return key[pictogram("down"), warnings > 0 and span(".badge")[warnings]]
+
+
+def headline_view(outputs: Outputs) -> Node:
+    shown: list[Node] = []
+    # One figure a line leaves room for a range, and for the key to the remedies.
+    stacked = "flow_change_pct" in outputs.headline
+    for key in outputs.headline:
+        value = outputs.result.values[key]
+        if key == "verdict":
+            icon = pictogram(outputs.verdict or "unknown")
+            shown.append(div(".verdict")[icon, outputs.element(key)])
+        elif value is not None or outputs.reply.tool.output(key).when_none:
+            shown.append(div(".figure")[span[outputs.label(key)], outputs.element(key)])
+    return div(class_=["headline", {"stale": outputs.stale, "stacked": stacked}])[shown]
+
+
+def _problem_button(reply: Answer, problem: Problem, style: Style) -> Node:
+    name, index = [*problem.field.split("."), ""][:2]
+    field = field_named(reply.tool.cards, name)
+    in_outline = isinstance(field, Rows) and field.outline and index.isdecimal()
+    return button(
+        ".caption.problem",
+        type="button",
+        data_reveal=control_id(problem.field),
+        data_do="unfold" if in_outline else None,
+        data_name=f"{name}.{index}" if in_outline else None,
+    )[style.say(reply.in_words(problem))]

@@ -1,0 +1,82 @@
+"""A table of like rows."""
+
+from collections.abc import Sequence
+
+from portata.locale import _
+from portata.quantities.style import Amount, Style
+from portata.systems.steps import Progress, drained, with_shares, within
+from portata.toolkit.exhibits import Column, Grid
+from portata.views.markup import Node, p, small, table, tbody, td, th, thead, tr
+
+_COLUMNS_ON_PAPER = 16
+_ROWS_ON_SCREEN = 200
+
+
+def _stacks(columns: Sequence[Column]) -> list[list[int]]:
+    """The columns' indexes, with each stacked one joined to the one before."""
+    stacks: list[list[int]] = []
+    for index, column in enumerate(columns):
+        if column.stacked:
+            stacks[-1].append(index)
+        else:
+            stacks.append([index])
+    return stacks
+
+
+def _heading(columns: Sequence[Column], style: Style) -> Node:
+    lines: list[Node] = []
+    titles = []
+    for column in columns:
+        if (title := style.say(column.title)) not in titles:
+            titles.append(title)
+            lines.append(small[title] if lines else title)
+        unit = column.unit(style.unit_set)
+        lines.append(small[unit.label(style.lang) if unit else None])
+    return lines
+
+
+def _text(cell: object, column: Column, style: Style) -> str:
+    if cell is None:
+        return "—"
+    if column.quantity and isinstance(cell, float):
+        return style.figure(Amount(cell, column.quantity, column.digits, exact=column.trim))[0]
+    return style.say(cell)
+
+
+def grid_view(grid: Grid, style: Style) -> Node:
+    shown = [stack for stack in _stacks(grid.columns) if grid.columns[stack[0]].on_screen]
+    hidden = len(grid.rows) - _ROWS_ON_SCREEN
+    return [
+        drained(_table(grid._replace(rows=grid.rows[:_ROWS_ON_SCREEN]), shown, style)),
+        hidden > 0
+        and p(".hint")[style.say(_("The report has the other {count} rows.", count=hidden))],
+    ]
+
+
+def grid_on_paper(grid: Grid, style: Style) -> Progress[Node]:
+    """Every row and column, in as many tables as its width calls for."""
+    first, *others = _stacks(grid.columns)
+    starts = range(0, max(len(others), 1), _COLUMNS_ON_PAPER)
+    tables = []
+    for done, start in with_shares(starts):
+        steps = _table(grid, [first, *others[start : start + _COLUMNS_ON_PAPER]], style)
+        tables.append((yield from within(done, done + 1 / len(starts), steps)))
+    return tables
+
+
+def _table(grid: Grid, stacks: list[list[int]], style: Style) -> Progress[Node]:
+    columns = grid.columns
+
+    def cell(row: Sequence[object], stack: list[int]) -> Node:
+        first, *under = (_text(row[index], columns[index], style) for index in stack)
+        return [first, [small[text] for text in under]] if under else first
+
+    lines = []
+    for index, row in enumerate(grid.rows):
+        cells = th(scope="row")[cell(row, stacks[0])], [td[cell(row, s)] for s in stacks[1:]]
+        lines.append(tr(class_={"marked": index == grid.marked})[cells])
+        yield index / len(grid.rows)
+    return table(class_=["grid", {"dense": len(stacks) > 4}])[
+        thead[tr[[th(scope="col")[_heading([columns[i] for i in s], style)] for s in stacks]]],
+        tbody[lines],
+    ]

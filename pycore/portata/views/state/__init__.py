@@ -1,1 +1,0 @@
-"""What is on the screen while it is being edited. No HTML here."""

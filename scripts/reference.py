@@ -3,8 +3,9 @@
 from collections.abc import Iterator, Sequence
 
 from portata.quantities.style import Style
-from portata.toolkit.fields import Choice, Field, Group, Item, Number, OneOf, Rows, fields_of
+from portata.toolkit.fields import Choice, Field, Number
 from portata.toolkit.fittings import Fittings
+from portata.toolkit.groups import Group, Item, OneOf, Rows, fields_of
 from portata.toolkit.sources import source
 from portata.toolkit.tool import Tool
 from portata.tools.registry import SCREENS, tool_on

@@ -1,14 +1,14 @@
 """`portata.run`: a tool by its id, from plain data to plain data."""
 
 import gc
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
 from portata.locale import LANGUAGES, _
 from portata.quantities.style import Style
-from portata.toolkit.fields import as_typed
-from portata.toolkit.result import Problem
+from portata.toolkit.fields import as_typed, not_among
+from portata.toolkit.inputs import Problem
 from portata.toolkit.runner import answer, answer_data, refusal_data
 from portata.tools.registry import TOOL_IDS, tool_taking
 
@@ -27,9 +27,9 @@ def run(tool: str, inputs: Mapping[str, Any], lang: str = "en") -> dict[str, Any
     style = Style.usual(lang if known_lang else "en")
     problems = []
     if not known_lang:
-        problems.append(_not_among("lang", lang, LANGUAGES))
+        problems.append(Problem("lang", "unknown_lang", not_among(lang, LANGUAGES)))
     if not (isinstance(tool, str) and tool in TOOL_IDS):
-        problems.append(_not_among("tool", tool, TOOL_IDS))
+        problems.append(Problem("tool", "unknown_tool", not_among(tool, TOOL_IDS)))
     if not isinstance(inputs, Mapping):
         problems.append(Problem("inputs", "wrong_type", _("It must be a set of named fields.")))
     if problems:
@@ -48,8 +48,3 @@ def _collector_paused() -> Iterator[None]:
     finally:
         if was_running:
             gc.enable()
-
-
-def _not_among(field: str, given: object, choices: Sequence[str]) -> Problem:
-    text = _("“{typed}” is not one of: {choices}.", typed=as_typed(given), choices=list(choices))
-    return Problem(field, f"unknown_{field}", text)

@@ -8,7 +8,7 @@ from portata.catalogue.fittings import Section
 from portata.catalogue.pipes import pipe_series
 from portata.catalogue.water_fittings import water_fittings
 from portata.quantities.style import Style
-from portata.toolkit.fields import field_named
+from portata.toolkit.groups import field_named
 from portata.toolkit.sources import source
 from portata.tools.conduits.air.medium import AIR
 from portata.tools.conduits.water.medium import WATER

@@ -8,7 +8,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import portata
-from portata.toolkit.fields import Choice, Rows, fields_of
+from portata.toolkit.fields import Choice
+from portata.toolkit.groups import Rows, fields_of
 from portata.toolkit.runner import _PART_TOO_EXTREME, answer
 from portata.tools.registry import SCREENS, tool_on, tool_taking
 from tests.support import errors, values

@@ -8,7 +8,8 @@ from portata.locale import Text
 from portata.quantities import units
 from portata.quantities.style import Style
 from portata.state.draft import Draft
-from portata.toolkit.fields import Condition, Flag, Group, Number, Rows
+from portata.toolkit.fields import Condition, Flag, Number
+from portata.toolkit.groups import Group, Rows
 from portata.toolkit.result import Result
 from portata.tools.registry import SCREENS, tool_on
 from tests.support import LITRES_PER_HOUR, copper, values
@@ -197,7 +198,7 @@ def test_rows_left_alone_are_read_again_once_a_choice_around_them_asks_more_of_t
     rows = Rows("rows", Text("Rows"), items=[count], row_label=Text("Row"), add_label=Text("Add"))
     tool = tool_on("pipe")._replace(
         cards=[Group([Flag("counted", Text("Counted")), rows])],
-        calculate=lambda inputs: Result({"rows": len(inputs["rows"])}),
+        calculate=lambda inputs: Result({"rows": len(inputs[rows])}),
     )
     draft = Draft(tool, {"counted": "false", "rows": [{}]}, Style.usual("en"))
     assert draft.answer().result.values == {"rows": 1}

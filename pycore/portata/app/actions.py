@@ -1,96 +1,84 @@
 """What each tap on a tool's screen does."""
 
 from collections.abc import Callable
+from typing import TypeVar
 
+from portata.app import edits, row_edits
 from portata.files.links import REPORT, screen_route
 from portata.state.draft import Draft
-from portata.state.messages import Effects, Event
+from portata.state.messages import Action, Effects, Event
 from portata.toolkit.exhibits import NextTools, Question, Suggestions
 
-_BY_PATH: dict[str, Callable[[Draft, str], None]] = {
-    "add-fitting": Draft.add_fitting,
-    "add-row": Draft.add_row,
-    "remove-row": Draft.remove_row,
-    "clear": Draft.clear,
-    "drop": Draft.drop,
-    "unfold": Draft.unfold,
-    "template": Draft.start_from,
+E = TypeVar("E", Suggestions, Question, NextTools)
+
+_BY_PATH: dict[Action, Callable[[Draft, str], None]] = {
+    "add-fitting": edits.add_fitting,
+    "add-row": row_edits.add_row,
+    "remove-row": row_edits.remove_row,
+    "clear": row_edits.clear,
+    "drop": edits.drop,
+    "unfold": row_edits.unfold,
+    "template": row_edits.start_from,
 }
 
 
 def act(draft: Draft, event: Event) -> Effects:
     what, name, value = event["do"], event.get("name", ""), event.get("value", "")
-    if what in _BY_PATH:
-        with draft.editing(name):
-            _BY_PATH[what](draft, name)
-    elif what in ("set", "unit", "choose"):
+    if what in _BY_PATH or what in ("set", "unit", "choose"):
         with draft.editing(value if what == "choose" else name):
-            _edit(draft, what, name, value, event.get("unit", ""))
-    elif what in _WITH_EFFECTS:
-        return _WITH_EFFECTS[what](draft, name)
-    elif what in ("extend", "duplicate"):
-        draft.edit_outline(what, name)
-    elif what in ("cancel", "resume"):
-        draft.work().cancelled = what == "cancel"
+            _edit_control(draft, what, name, value, event.get("unit", ""))
+    elif what == "report":
+        return {"goto": draft.route.replace("#/", f"#/{REPORT}/", 1)}
+    elif what == "onward":
+        item = _shown(draft, NextTools).items[int(name)]
+        own = draft.form.link_inputs(draft.style.lang)
+        carried = {to: own[source] for to, source in (item.carried or {}).items() if source in own}
+        return {"goto": screen_route(item.screen, {**carried, **item.inputs})}
     else:
-        _edit(draft, what, name, value, event.get("unit", ""))
+        _edit_form(draft, what, name, value)
     return {}
 
 
-def _edit(draft: Draft, what: str, name: str, value: str, unit: str) -> None:
+def _edit_control(draft: Draft, what: Action, name: str, value: str, unit: str) -> None:
     match what:
         case "set":
-            draft.set(name, value, unit)
+            edits.set_text(draft, name, value, unit)
         case "unit":
-            draft.set_unit(name, value)
+            edits.set_unit(draft, name, value)
         case "choose":
-            draft.choose(value)
+            edits.choose(draft, value)
+        case _:
+            _BY_PATH[what](draft, name)
+
+
+def _edit_form(draft: Draft, what: Action, name: str, value: str) -> None:
+    match what:
+        case "apply":
+            edits.apply(draft, _shown(draft, Suggestions).items[int(name)].changes)
+        case "reply":
+            edits.apply(draft, _shown(draft, Question).answers[int(name)][1])
+        case "extend" | "duplicate":
+            row_edits.edit_outline(draft, what, name)
+        case "cancel" | "resume":
+            draft.work().cancelled = what == "cancel"
         case "solve-for":
-            draft.solve_for(value)
+            edits.solve_for(draft, value)
         case "copy":
-            draft.copy_across(name)
+            row_edits.copy_across(draft, name)
         case "picker":
             draft.picker = name
         case "page":
-            draft.unfold(name)
+            row_edits.unfold(draft, name)
             draft.unfolded = ""
         case "start-again":
-            draft.start_again()
+            edits.start_again(draft)
         case "undo":
             draft.undo()
 
 
-def _apply(draft: Draft, index: str) -> Effects:
+def _shown(draft: Draft, kind: type[E]) -> E:
     result = draft.answer().result
     for exhibit in result.exhibits if result else ():
-        if isinstance(exhibit, Suggestions):
-            draft.apply(exhibit.items[int(index)].changes)
-    return {}
-
-
-def _reply(draft: Draft, index: str) -> Effects:
-    result = draft.answer().result
-    for exhibit in result.exhibits if result else ():
-        if isinstance(exhibit, Question):
-            draft.apply(exhibit.answers[int(index)][1])
-    return {}
-
-
-def _onward(draft: Draft, index: str) -> Effects:
-    result, own = draft.answer().result, draft.form.link_inputs(draft.style.lang)
-    for exhibit in result.exhibits if result else ():
-        if isinstance(exhibit, NextTools):
-            item = exhibit.items[int(index)]
-            carried = {
-                name: own[source] for name, source in (item.carried or {}).items() if source in own
-            }
-            return {"goto": screen_route(item.screen, {**carried, **item.inputs})}
-    return {}
-
-
-_WITH_EFFECTS: dict[str, Callable[[Draft, str], Effects]] = {
-    "apply": _apply,
-    "reply": _reply,
-    "onward": _onward,
-    "report": lambda draft, name: {"goto": draft.route.replace("#/", f"#/{REPORT}/", 1)},
-}
+        if isinstance(exhibit, kind):
+            return exhibit
+    raise LookupError(kind)

@@ -4,9 +4,10 @@ import json
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, get_args
 
 from portata.app.actions import act
+from portata.app.dialogs import DIALOGS, act_in_dialog
 from portata.app.jobs import ACTIONS as JOB_ACTIONS
 from portata.files.jobs import JOBS
 from portata.files.links import GUIDE, JOB, JOB_LIST, LINK, REPORT, read_route
@@ -15,21 +16,20 @@ from portata.quantities.errors import InputError
 from portata.quantities.style import Style
 from portata.state.app_state import AppState, Toast
 from portata.state.draft import Draft
-from portata.state.messages import Effects, Event, Outcome
+from portata.state.messages import Effects, Event, News, Outcome, Reply
 from portata.state.records import Records
 from portata.state.work import Task
 from portata.tools.registry import TOOL_IDS, screen_of, tool_on
-from portata.views.dialogs.frame import DIALOGS, act_in_dialog
 from portata.views.frame import Page
-from portata.views.screens import tool as screens
 from portata.views.screens.home import home_jobs
+from portata.views.screens.tool import bar_alone, tool_page, unknown_page
 
 if TYPE_CHECKING:
     from portata.app.report import ReportScreen
 
 _AT_FIRST_USE = {"openpyxl": ["openpyxl", "et-xmlfile"], "segno": ["segno"]}
 _LONG_TEXT = 50_000
-_NO_EDIT = ("work", "working", "records", "style", "open")
+_NEWS = get_args(News)
 
 
 class App:
@@ -42,13 +42,13 @@ class App:
         """Those whose new routes the page has yet to be told."""
         self._toast_follows = False
         self._report: ReportScreen | None = None
-        self._task_began_with: Event = {}
+        self._task_began_with: Event = {"do": "work"}
 
     def respond(self, events: str) -> str:
         """The page's whole interface to Python: JSON text each way."""
         return json.dumps(self.handle(json.loads(events)))
 
-    def handle(self, events: Sequence[Event]) -> dict[str, object]:
+    def handle(self, events: Sequence[Event]) -> Reply:
         """Several events come together when they were made before Python had started."""
         self._opened_by = {}
         effects: Effects = {}
@@ -66,17 +66,19 @@ class App:
                 effects |= self._attempt(partial(self._act, event, draft), event)
         draft = self.drafts.get(self.screen)
         typed = len(events) == 1 and bool(events[0].get("typed"))
-        reply = draft.answer_so_far(first_will_do=typed) if draft else None
-        drawn: dict[str, object]
+        answer = draft.answer_so_far(first_will_do=typed) if draft else None
+        drawn: Reply
         edited: dict[str, Draft] = {}
-        if draft and reply and typed:
+        if draft and answer and typed:
             # The answer first. Being busy, the page asks for the rest.
-            drawn = {"bar": screens.bar_alone(draft, reply, self.state), "busy": True}
+            drawn = {"bar": bar_alone(draft, answer, self.state), "busy": True}
         else:
             page = self._page()
-            drawn = page._asdict() if page else {"home": str(home_jobs(self.state))}
+            drawn = {"html": page.html, "title": page.title} if page else {}
+            if not page:
+                drawn["home"] = str(home_jobs(self.state))
             drawn["busy"] = bool(
-                self.state.task or (draft and not (reply or draft.work().cancelled))
+                self.state.task or (draft and not (answer or draft.work().cancelled))
             )
             edited, self._edited = self._edited, {}
         patches, self.state.records.patches = self.state.records.patches, []
@@ -102,7 +104,7 @@ class App:
         except InputError as error:
             self.state.refusal = error.text
         except ModuleNotFoundError as missing:
-            return {"install": _AT_FIRST_USE[missing.name or ""], "then": dict(event)}
+            return {"install": _AT_FIRST_USE[missing.name or ""], "then": event}
         return {}
 
     def _advance(self, task: Task) -> Effects:
@@ -114,7 +116,7 @@ class App:
     def _act(self, event: Event, draft: Draft | None) -> Outcome:
         state, what = self.state, event["do"]
         name, value = event.get("name", ""), event.get("value", "")
-        if what in _NO_EDIT:
+        if what in _NEWS:
             self._take_news(event)
             return {} if what in ("work", "working") else self._start_report()
         toast, state.toast, state.refusal = state.toast, None, None
@@ -192,11 +194,14 @@ class App:
     def _page(self) -> Page | None:
         """None for the home page, which the page has ready."""
         if draft := self.drafts.get(self.screen):
-            return screens.tool_page(draft, self.state)
+            return tool_page(draft, self.state)
         if not self.screen:
             return None
-        if self._report:
-            return self._report.page()
+        if report := self._report:
+            from portata.views.screens.report import report_page
+
+            laid_out = report.laid_out[1] if report.laid_out else None
+            return report_page(self.state, laid_out, report.back)
         path, inputs = read_route(self.route)
         if path in (JOB, JOB_LIST):
             from portata.views.screens.jobs import job_page, jobs_page
@@ -204,11 +209,11 @@ class App:
             job = self.state.records.get(str(inputs.get("id")), JOBS)
             return job_page(job, self.state) if job else jobs_page(self.state)
         if path == LINK:
-            from portata.app.pasted_link import link_page
+            from portata.views.screens.pasted_link import link_page
 
             return link_page(self.state)
         if path == GUIDE:
             from portata.views.screens.guide import guide_page
 
             return guide_page(self.state)
-        return screens.unknown_page(self.state)
+        return unknown_page(self.state)

@@ -3,11 +3,12 @@
 from base64 import b64decode
 from collections.abc import Callable
 
+from portata.app.download import file_effect
 from portata.files.jobs import JOBS, PARTS, jobs_file, reading_jobs
 from portata.files.links import JOB, JOB_LIST, write_route
 from portata.locale import _
 from portata.state.app_state import AppState, Toast
-from portata.state.messages import Effects, Outcome, file_effect
+from portata.state.messages import Action, Effects, Outcome
 from portata.state.restoring import restoring
 from portata.systems.steps import Progress, within
 
@@ -63,7 +64,7 @@ def _restore(state: AppState, _name: str, content: str) -> Progress[Effects]:
     return {"drafts": drafts}
 
 
-ACTIONS: dict[str, Callable[[AppState, str, str], Outcome]] = {
+ACTIONS: dict[Action, Callable[[AppState, str, str], Outcome]] = {
     "type": _type,
     "edit-record": _edit,
     "new-job": _new_job,

@@ -8,10 +8,6 @@ from portata.quantities.errors import InputError
 from portata.state.app_state import AppState
 from portata.state.messages import Effects
 from portata.tools.registry import TOOL_IDS
-from portata.views.controls import loose_field, refusal_view
-from portata.views.form.controls import action
-from portata.views.frame import Page, plain_page
-from portata.views.markup import p, section
 
 _BROKEN = re.compile(r"#/\S*\s+(?!\S*#/)\S*(?:\w=|%[0-9A-F]{2})")
 """Mail wraps long lines, and half a link may still be a calculation: another one."""
@@ -41,18 +37,3 @@ def open_link(state: AppState) -> Effects:
     route = route_in(state.typed.get(LINK, ""))
     del state.typed[LINK]
     return {"goto": route}
-
-
-def link_page(state: AppState) -> Page:
-    say, typed = state.style.say, state.typed.get(LINK, "")
-    why = _(
-        "An iPhone opens links and QR codes in Safari, not in this app. Copy the link and paste"
-        " it here: it opens with no network too."
-    )
-    card = section("#pasted.card")[
-        loose_field("type", LINK, say(_("A link that you were sent")), typed, lines=True),
-        refusal_view(state),
-        action("open-link", css=".button.main")[say(_("Open"))],
-        p(".hint")[say(why)],
-    ]
-    return plain_page(LINK, say(_("Open a link")), card, state)

@@ -10,8 +10,8 @@ from portata.files.text import decode, read_file
 from portata.locale import _
 from portata.quantities.errors import InputError, quoted
 from portata.quantities.style import Style
-from portata.toolkit.fields import Rows, field_named
-from portata.toolkit.result import Problem
+from portata.toolkit.groups import Rows, field_named
+from portata.toolkit.inputs import Problem
 from portata.toolkit.tool import Tool
 from portata.tools.registry import tool_taking
 

@@ -5,7 +5,6 @@ import json
 from collections.abc import Callable
 from pathlib import Path
 
-from portata.app.report import job_report
 from portata.cli.output import add_output_option, settle_output, write
 from portata.cli.site import CommandError
 from portata.files.jobs import read_jobs
@@ -13,7 +12,8 @@ from portata.files.text import read_file
 from portata.locale import LANGUAGES
 from portata.quantities.errors import InputError
 from portata.quantities.style import Style
-from portata.reports.html import UNKNOWN_TOOL, Chapter, laying_out, report_file
+from portata.reports.contents import Chapter, job_report
+from portata.reports.html import UNKNOWN_TOOL, laying_out, report_file
 from portata.reports.text import result_text
 from portata.state.records import Records
 from portata.systems.steps import drained

@@ -84,8 +84,8 @@ def _curve_points(curve: PumpCurve, duty: float, weight: float) -> Iterator[str]
 
 
 def epanet_file(state: Running, model: Model, curve: PumpCurve | None) -> bytes:
-    graph, solution, weight = state.laid.graph, state.solution, model.density * GRAVITY
-    nodes, pipes = _labels(graph.names, ()), _labels(state.laid.ids, ["PUMP"])
+    graph, solution, weight = state.network.graph, state.solution, model.density * GRAVITY
+    nodes, pipes = _labels(graph.names, ()), _labels(state.network.ids, ["PUMP"])
     # On the rising side of a humped curve EPANET has no pump; the head found stands in for it.
     duty = solution.total_flow
     pumped = curve and curve.covers(duty * 1.001) and curve.pressure(duty * 1.001) < solution.head

@@ -7,7 +7,8 @@ from portata.locale import _
 from portata.quantities.structures import unpacked
 from portata.quantities.style import Amount, Style
 from portata.toolkit.exhibits import Grid
-from portata.toolkit.fields import Raw, field_named
+from portata.toolkit.groups import field_named
+from portata.toolkit.inputs import Raw
 from portata.toolkit.result import Result
 from portata.toolkit.runner import Answer
 

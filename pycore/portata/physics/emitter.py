@@ -4,6 +4,9 @@ from math import log
 
 from portata.physics.roots import crossing
 
+EXPONENTS = {"radiator": 1.3, "fan-coil": 1.0, "floor": 1.0}
+"""Usual values of n; docs/methods.md has their sources."""
+
 
 def heat_share(flow_share: float, exponent: float, cooling: float) -> float:
     """The output as a share of the design one, with the same supply and room temperatures.

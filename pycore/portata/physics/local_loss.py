@@ -25,6 +25,11 @@ def kv_for(flow: float, loss: float) -> float:
     return flow * HOUR / sqrt(loss / BAR)
 
 
+def kv_flow(kv: float, loss: float) -> float:
+    """`kv_loss` solved for the flow."""
+    return kv * sqrt(loss / BAR) / HOUR
+
+
 def square_law_loss(flow: float, rated_loss: float, rated_flow: float) -> float:
     """The loss at `flow` of what loses `rated_loss` at `rated_flow`; it follows from eq. 24."""
     return rated_loss * (flow / rated_flow) ** 2

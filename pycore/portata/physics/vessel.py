@@ -11,3 +11,8 @@ def expansion_share(t: float) -> float:
 def vessel_volume(expansion: float, precharge: float, relief: float) -> float:
     """V = Ve / (1 − P1 / P2), with absolute pressures."""
     return expansion / (1 - precharge / relief)
+
+
+def next_size(volume: float) -> int | None:
+    """The smallest usual vessel that is large enough, in litres."""
+    return next((litres for litres in SIZES_IN_LITRES if litres / 1000 >= volume), None)

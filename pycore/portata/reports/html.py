@@ -2,72 +2,32 @@
 
 from collections.abc import Sequence
 from pkgutil import get_data
-from typing import NamedTuple
 
 from portata import __version__
 from portata.locale import Text, _
 from portata.quantities.style import Style
-from portata.state.draft import Draft
+from portata.reports.contents import Chapter, Cover
 from portata.state.form import Form
 from portata.state.words import filled, form_words
 from portata.systems.steps import Progress, with_shares, within
 from portata.toolkit.exhibits import Grid
-from portata.toolkit.fields import Rows
+from portata.toolkit.groups import Rows
 from portata.toolkit.paths import row_name
 from portata.toolkit.result import Result
 from portata.toolkit.sources import works_cited
-from portata.views.form.controls import worded
-from portata.views.markup import (
-    Markup,
-    Node,
-    article,
-    body,
-    dd,
-    div,
-    dl,
-    dt,
-    footer,
-    h1,
-    h2,
-    h3,
-    head,
-    header,
-    html,
-    li,
-    meta,
-    p,
-    section,
-    title,
-    ul,
-)
-from portata.views.markup import style as style_element
+from portata.views import markup as h
+from portata.views.controls import worded
+from portata.views.markup import Markup, Node
 from portata.views.results.answer_bar import headline_view
 from portata.views.results.findings import findings
 from portata.views.results.grid import grid_on_paper
 from portata.views.results.outputs import Outputs
 
-
-class Cover(NamedTuple):
-    date: str
-    job: str = ""
-    author: str = ""
-    note: str = ""
-
-
-class Chapter(NamedTuple):
-    draft: Draft | None
-    """None for a tool that this version lacks."""
-    name: str = ""
-    note: str = ""
-    parts: Sequence[str] = ()
-    """The names of the user's own parts in it."""
-
-
 UNKNOWN_TOOL = _("This version does not have its calculator.")
 
 
 def _pairs(pairs: Sequence[tuple[str, str]]) -> Node:
-    return dl(".pairs")[[div[dt[label], dd[words]] for label, words in pairs]]
+    return h.dl(".pairs")[[h.div[h.dt[label], h.dd[words]] for label, words in pairs]]
 
 
 def _inputs(form: Form, style: Style) -> Progress[Node]:
@@ -78,14 +38,14 @@ def _inputs(form: Form, style: Style) -> Progress[Node]:
             for index, row in enumerate(rows):
                 pairs.append((style.say(row_name(field, index)), form_words(row, style)))
                 yield index / len(rows)
-            lists += [h3[style.say(field.label)], _pairs(pairs)]
-    given = div(".given")[_pairs(list(filled(form, style, defaults=True)))]
-    return [h3[style.say(_("Inputs"))], given, lists]
+            lists += [h.h3[style.say(field.label)], _pairs(pairs)]
+    given = h.div(".given")[_pairs(list(filled(form, style, defaults=True)))]
+    return [h.h3[style.say(_("Inputs"))], given, lists]
 
 
 def _method(result: Result, style: Style) -> Node:
     cited = [style.say(work) for work in works_cited(s.source for s in result.working if s.source)]
-    return p(".hint")[style.say(_("Sources")), ": ", " · ".join(cited)] if cited else None
+    return h.p(".hint")[style.say(_("Sources")), ": ", " · ".join(cited)] if cited else None
 
 
 def _lay_out_grids(outputs: Outputs) -> Progress[None]:
@@ -98,8 +58,8 @@ def _lay_out_grids(outputs: Outputs) -> Progress[None]:
 def _chapter(chapter: Chapter, style: Style) -> Progress[Node]:
     draft = chapter.draft
     if not draft:
-        return section(".chapter")[
-            h2[chapter.name], div(".outcome.error")[p[style.say(UNKNOWN_TOOL)]]
+        return h.section(".chapter")[
+            h.h2[chapter.name], h.div(".outcome.error")[h.p[style.say(UNKNOWN_TOOL)]]
         ]
     while not (reply := draft.answer_so_far()):
         yield 0.5 * draft.work().progress
@@ -108,23 +68,21 @@ def _chapter(chapter: Chapter, style: Style) -> Progress[Node]:
     if result := reply.result:
         outputs = Outputs(reply, result, style, on_paper=True)
         yield from within(0.7, 1, _lay_out_grids(outputs))
-        answer = div(".outcome", data_verdict=outputs.verdict)[
-            headline_view(outputs), worded(p, result.caption, style)
+        answer = h.div(".outcome", data_verdict=outputs.verdict)[
+            headline_view(outputs), worded(h.p, result.caption, style)
         ]
         found = [findings(outputs), _method(result, style)]
     else:
-        faults = ul[[li[style.say(reply.in_words(problem))] for problem in reply.problems]]
-        answer, found = (
-            div(".outcome.error")[p[style.say(_("It cannot be worked out:"))], faults],
-            [],
-        )
-    return section(".chapter")[
-        h2[f"{chapter.name} · {kind}" if chapter.name and chapter.name != kind else kind],
-        chapter.note and p(".remark")[chapter.note],
+        faults = h.ul[[h.li[style.say(reply.in_words(problem))] for problem in reply.problems]]
+        answer = h.div(".outcome.error")[h.p[style.say(_("It cannot be worked out:"))], faults]
+        found = []
+    return h.section(".chapter")[
+        h.h2[f"{chapter.name} · {kind}" if chapter.name and chapter.name != kind else kind],
+        chapter.note and h.p(".remark")[chapter.note],
         answer,
         inputs,
         bool(chapter.parts)
-        and p(".hint")[style.say(_("Own parts: {names}", names=list(chapter.parts)))],
+        and h.p(".hint")[style.say(_("Own parts: {names}", names=list(chapter.parts)))],
         found,
     ]
 
@@ -136,14 +94,16 @@ def laying_out(cover: Cover, chapters: Sequence[Chapter], style: Style) -> Progr
         laid.append((yield from within(done, done + 1 / len(chapters), _chapter(chapter, style))))
     facts = ((_("Job"), cover.job), (_("Date"), cover.date), (_("Author"), cover.author))
     limits: Text = _("The figures are indicative, and do not replace a design.")
-    return article(".report")[
-        header[
-            h1[say(_("Calculation report"))],
-            div(".given")[_pairs([(say(label), words or "\u00a0") for label, words in facts])],
-            cover.note and p(".remark")[cover.note],
+    return h.article(".report")[
+        h.header[
+            h.h1[say(_("Calculation report"))],
+            h.div(".given")[_pairs([(say(label), words or "\u00a0") for label, words in facts])],
+            cover.note and h.p(".remark")[cover.note],
         ],
         laid,
-        footer[p[f"Portata {__version__}. {say(limits)}"], p(".signature")[say(_("Signature"))]],
+        h.footer[
+            h.p[f"Portata {__version__}. {say(limits)}"], h.p(".signature")[say(_("Signature"))]
+        ],
     ]
 
 
@@ -154,15 +114,15 @@ def report_file(cover: Cover, laid_out: Markup, style: Style) -> str:
     return (
         "<!doctype html>"
         + (
-            html(lang=style.lang)[
-                head[
-                    meta(charset="utf-8"),
-                    meta(name="viewport", content="width=device-width, initial-scale=1"),
-                    meta(http_equiv="Content-Security-Policy", content=policy),
-                    title[cover.job or style.say(_("Calculation report"))],
-                    style_element[Markup(css)],
+            h.html(lang=style.lang)[
+                h.head[
+                    h.meta(charset="utf-8"),
+                    h.meta(name="viewport", content="width=device-width, initial-scale=1"),
+                    h.meta(http_equiv="Content-Security-Policy", content=policy),
+                    h.title[cover.job or style.say(_("Calculation report"))],
+                    h.style[Markup(css)],
                 ],
-                body[laid_out],
+                h.body[laid_out],
             ]
         )
     )

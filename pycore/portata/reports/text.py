@@ -6,8 +6,9 @@ from portata.files.csv_export import grid_cells
 from portata.locale import _
 from portata.quantities.style import Amount, Style
 from portata.toolkit.exhibits import Exhibit, Grid, Question, Shares, Shown, Suggestions, Table
-from portata.toolkit.fields import Choice, Field, Item, Number, Rows, fields_of
+from portata.toolkit.fields import Choice, Field, Number
 from portata.toolkit.fittings import Fittings
+from portata.toolkit.groups import Item, Rows, fields_of
 from portata.toolkit.result import Result
 from portata.toolkit.runner import Answer, step_line
 from portata.toolkit.tool import Tool

@@ -1,18 +1,23 @@
 """What all screens share: the user's records, the open dialog, and the last thing to report."""
 
-from collections.abc import Callable
-from typing import Any, NamedTuple
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING, NamedTuple
 
 from portata.locale import Text
 from portata.quantities.style import Style
 from portata.state.records import Records
 from portata.state.work import Task
 
+if TYPE_CHECKING:
+    from portata.files.table import Imported
+
 
 class Dialog(NamedTuple):
     kind: str
-    subject: Any = None
-    """What its view needs: a path, a QR code, an imported table."""
+    path: str = ""
+    """Of the control that it is about."""
+    qr_code: Sequence[Sequence[int]] = ()
+    imported: "Imported | None" = None
 
 
 class Toast(NamedTuple):

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 
 from portata.state.form import Form
-from portata.toolkit.fields import is_blank
+from portata.toolkit.inputs import is_blank
 
 
 def is_terminal(row: Form) -> bool:

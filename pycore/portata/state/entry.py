@@ -7,7 +7,8 @@ from portata.quantities.measures import Measure, read_measure
 from portata.quantities.numbers import link_number, read_number, write_number
 from portata.quantities.style import Style
 from portata.quantities.units import HEAD, METRE, Quantity, Unit
-from portata.toolkit.fields import as_typed, is_blank
+from portata.toolkit.fields import as_typed
+from portata.toolkit.inputs import is_blank
 
 
 class Entry(NamedTuple):

@@ -4,7 +4,9 @@ from collections.abc import Sequence
 
 from portata.quantities.style import Style
 from portata.state.form import Form
-from portata.toolkit.fields import Choice, Item, Raw, is_blank
+from portata.toolkit.fields import Choice
+from portata.toolkit.groups import Item
+from portata.toolkit.inputs import Raw, is_blank
 
 
 def example_form(items: Sequence[Item], example: Raw, style: Style) -> Form:

@@ -5,7 +5,8 @@ from contextlib import contextmanager
 from typing import NamedTuple
 
 from portata.state.form import Counted, Form, copied
-from portata.toolkit.fields import Item, OneOf, Rows, fields_of, groups_of
+from portata.toolkit.fittings import CONDUIT
+from portata.toolkit.groups import Group, Item, OneOf, Rows, fields_of, groups_of
 
 _Part = tuple[str, ...]
 """Fields that make sense only together."""
@@ -58,7 +59,7 @@ def _parts(row: Form) -> Iterator[_Part]:
 
 
 def _is_conduit(group: object) -> bool:
-    return getattr(group, "name", "") == "conduit"
+    return isinstance(group, Group) and group.name == CONDUIT.name
 
 
 def _follow(old: Form, new: Form, variant: Form, lang: str) -> None:

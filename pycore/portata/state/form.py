@@ -11,23 +11,10 @@ from portata.quantities.sizes import read_size
 from portata.quantities.structures import unpacked
 from portata.quantities.style import Style
 from portata.state.entry import Entry
-from portata.toolkit.fields import (
-    Choice,
-    Field,
-    Group,
-    Item,
-    Name,
-    Number,
-    OneOf,
-    Raw,
-    Rows,
-    Size,
-    as_typed,
-    fields_of,
-    groups_of,
-    is_blank,
-)
-from portata.toolkit.fittings import Fittings, id_of, parameter_fields
+from portata.toolkit.fields import Choice, Field, Name, Number, Size, as_typed
+from portata.toolkit.fittings import CONDUIT, Fittings, id_of, parameter_fields
+from portata.toolkit.groups import Group, Item, OneOf, Rows, fields_of, groups_of
+from portata.toolkit.inputs import Raw, is_blank
 from portata.toolkit.reader import UNFINISHED, Reader
 
 MOST_ROWS_ON_SCREEN = 2000
@@ -176,10 +163,12 @@ class Form:
 
     def section(self, lang: str) -> Section | None:
         """The conduit that this form describes, if it can be read."""
-        groups = [g for g in groups_of(self.items) if isinstance(g, Group) and g.name == "conduit"]
+        groups = [
+            g for g in groups_of(self.items) if isinstance(g, Group) and g.name == CONDUIT.name
+        ]
         names = [field.name for field in fields_of(groups)]
         raw = {name: given for name, given in self.inputs(lang).items() if name in names}
-        conduit = Reader(lang).read(groups, raw).get("conduit")
+        conduit = Reader(lang).read(groups, raw).get(CONDUIT)
         return conduit.section if conduit else None
 
     def cells_as_text(self) -> dict[str, object]:

@@ -1,33 +1,69 @@
-"""What an action asks of the page, besides drawing."""
+"""What passes between the page and Python. web/js/page/messages.d.ts says the same."""
 
-from base64 import b64encode
-from collections.abc import Mapping
+from typing import Literal, Required, TypedDict
 
 from portata.systems.steps import Progress
 
-Event = Mapping[str, str]
-"""{"do": …, "name": …, "value": …}, as web/js/events.js sends it."""
+News = Literal["work", "working", "records", "style", "open"]
+_Edit = Literal["set", "unit", "choose", "solve-for", "add-fitting", "drop", "undo", "start-again"]
+_RowEdit = Literal["add-row", "remove-row", "clear", "copy", "template", "extend", "duplicate"]
+_Look = Literal["picker", "unfold", "page", "cancel", "resume", "apply", "reply", "onward"]
+_Job = Literal["new-job", "duplicate-job", "edit-record", "delete-record", "job-file", "restore"]
+_Report = Literal["report", "report-file", "report-again", "export.open", "export.file"]
+_Table = Literal["table.open", "table.file", "table.paste", "table.use", "table.template"]
+_Parts = Literal["parts.open", "parts.keep", "parts.use", "parts.add-fitting"]
+_Other = Literal["save.open", "save.confirm", "share.open", "type", "open-link", "stop-task"]
+Action = Literal[
+    News, _Edit, _RowEdit, _Look, _Job, _Report, _Table, _Parts, _Other, "not-installed"
+]
 
-Effects = dict[str, object]
-"""`goto` a route, hand the user a `file`, or keep restored `drafts`."""
+
+class Event(TypedDict, total=False):
+    do: Required[Action]
+    name: str
+    value: str
+    unit: str
+    typed: bool
+    site: str
+    lang: str
+    units: str
+
+
+class Patch(TypedDict):
+    id: str
+    set: dict[str, object]
+    was: dict[str, object]
+
+
+class FileToSend(TypedDict):
+    name: str
+    type: str
+    content: str
+
+
+class Effects(TypedDict, total=False):
+    """What an action asks of the page, besides drawing."""
+
+    goto: str
+    file: FileToSend
+    drafts: list[str]
+    install: list[str]
+    then: Event
+    """To send again, once the libraries to `install` are there."""
+
+
+class Reply(Effects, total=False):
+    """It draws one of `html`, `home`, `bar` and `progress`. While `busy`, the page asks again."""
+
+    html: str
+    title: str
+    home: str
+    bar: str
+    progress: float
+    busy: bool
+    edited: dict[str, str]
+    patches: list[Patch]
+
 
 Outcome = Effects | Progress[Effects]
 """An action that may take long gives its steps, which become the app's task."""
-
-_MEDIA_TYPES = {
-    "csv": "text/csv",
-    "html": "text/html",
-    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.form",
-}
-
-
-def file_effect(name: str, suffix: str, content: bytes) -> Effects:
-    """`name` may be the user's own text."""
-    stem = "-".join("".join(c if c.isalnum() else " " for c in name[:60]).split()) or "portata"
-    return {
-        "file": {
-            "name": f"{stem}.{suffix}",
-            "type": _MEDIA_TYPES.get(suffix, "text/plain"),
-            "content": b64encode(content).decode(),
-        }
-    }

@@ -10,10 +10,14 @@ from typing import NamedTuple
 from portata.files.jobs import PARTS, Record
 from portata.locale import Text, _
 from portata.quantities.style import Style
+from portata.state.app_state import Dialog
+from portata.state.draft import Draft
 from portata.state.form import Form, inner_forms
 from portata.state.records import Records
-from portata.toolkit.fields import Field, Number, Rows, is_blank
+from portata.toolkit.fields import Field, Number
 from portata.toolkit.fittings import OWN_FIELDS
+from portata.toolkit.groups import Rows
+from portata.toolkit.inputs import is_blank
 
 
 class Kind(NamedTuple):
@@ -93,3 +97,11 @@ def parts_in_use(top: Form, medium: str, records: Records, style: Style) -> Iter
             kind = kind_at(form.fields[name], form, medium)
             if kind and (part := part_in_use(kind, form, records, style)):
                 yield part
+
+
+def part_at(draft: Draft, dialog: Dialog | None) -> tuple[Form, Kind]:
+    """Where the parts' dialog was opened."""
+    form, field, _part = draft.locate(dialog.path if dialog else "", to_edit=False)
+    if not (kind := kind_at(field, form, draft.tool.medium)):
+        raise LookupError(field.name)
+    return form, kind

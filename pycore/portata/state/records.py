@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Mapping, Sequence
 from os import urandom
 from time import strftime
-from typing import Any
 
 from portata.files.jobs import CALCULATIONS, JOBS, PARTS, Record, content_of
+from portata.state.messages import Patch
 
 
 class Records:
@@ -16,7 +16,7 @@ class Records:
 
     def __init__(self, stored: Iterable[Record] = ()) -> None:
         self.all = {record["id"]: record for record in stored}
-        self.patches: list[dict[str, object]] = []
+        self.patches: list[Patch] = []
 
     def get(self, record_id: str, list_name: str) -> Record | None:
         record = self.all.get(record_id)
@@ -94,7 +94,7 @@ class Records:
         for record in records:
             self.change(record["id"], type=record["type"], deleted=False, **content_of(record))
 
-    def take(self, patches: Iterable[Mapping[str, Any]]) -> None:
+    def take(self, patches: Iterable[Patch]) -> None:
         """Make the changes that were tried on a copy."""
         for patch in patches:
             self.change(patch["id"], **patch["set"])

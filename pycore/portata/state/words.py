@@ -7,8 +7,10 @@ from portata.quantities.sizes import SizeName
 from portata.quantities.style import Style
 from portata.state.entry import Entry
 from portata.state.form import Form
-from portata.toolkit.fields import Choice, Field, Number, Rows, Size, is_blank
+from portata.toolkit.fields import Choice, Field, Number, Size
 from portata.toolkit.fittings import Fittings, id_of
+from portata.toolkit.groups import Rows
+from portata.toolkit.inputs import is_blank
 
 
 def day(moment: str) -> str:

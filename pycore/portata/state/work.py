@@ -2,6 +2,7 @@
 
 from time import monotonic
 
+from portata.state.messages import Effects
 from portata.systems.steps import Progress
 from portata.toolkit.runner import Answer, Answering
 
@@ -43,12 +44,12 @@ class Work:
 class Task:
     """Reading or writing a file, or laying out a report."""
 
-    def __init__(self, steps: Progress[dict[str, object]]) -> None:
+    def __init__(self, steps: Progress[Effects]) -> None:
         self._steps = steps
         self._seconds = UNNOTICED_SECONDS
         self.progress = 0.0
 
-    def advance(self) -> dict[str, object] | None:
+    def advance(self) -> Effects | None:
         """What it asks of the page, once it is done."""
         deadline, self._seconds = monotonic() + self._seconds, SLICE_SECONDS
         try:
@@ -56,6 +57,6 @@ class Task:
             while monotonic() < deadline:
                 self.progress = next(self._steps)
         except StopIteration as end:
-            effects: dict[str, object] = end.value
+            effects: Effects = end.value
             return effects
         return None

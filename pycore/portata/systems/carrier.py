@@ -6,6 +6,7 @@ from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 from portata.physics.friction import LAMINAR_BELOW, TURBULENT_FROM
 from portata.systems.duct import Duct
 from portata.systems.pipe import Pipe
+from portata.systems.steps import Steps
 
 HANDBOOK = "handbook"
 COLEBROOK = "colebrook"
@@ -86,3 +87,19 @@ def solve(
             return Solved(outcome, model, None)
     model = carrier.model(COLEBROOK)
     return Solved(compute(model), model, switched)
+
+
+def solve_in_steps(
+    carrier: Carrier,
+    conduits: Iterable[Conduit],
+    compute: Callable[[Model], Steps[T]],
+    states: Callable[[T], Iterable[Friction]],
+) -> Steps[Solved[T]]:
+    """As `solve`, for long work."""
+    switched = carrier.beyond_method(conduits)
+    while True:
+        model = carrier.model(COLEBROOK if switched else carrier.method)
+        outcome = yield from compute(model)
+        doubts = filter(None, map(model.distrusts, states(outcome)))
+        if switched or not (switched := next(doubts, None)):
+            return Solved(outcome, model, switched)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from portata.physics.pump_curve import PumpCurve
 from portata.physics.roots import invert
-from portata.systems.pump import duty_flow, last_crossing, samples
+from portata.systems.pump import System, duty_flow, last_crossing, samples
 
 FIXED, CONSTANT, PROPORTIONAL = "fixed", "constant", "proportional"
 
@@ -79,6 +79,11 @@ class Drive(NamedTuple):
             return 0.0
         return invert(lambda flow: demand(flow) / self.pressure(flow), 1.0, guess)
 
+    def duty_against(self, system: System) -> float | None:
+        """A regulated pump that cannot lift the static head from rest never starts the flow."""
+        stalls = self.setting is not None and self.covers(0) and self.pressure(0) <= system.static
+        return None if stalls else self.duty(system.demand, system.flow)
+
     def dialled(self, flow: float, pressure: float) -> "Drive | None":
         """In the same mode, set to give `pressure` at `flow`; None if no setting does."""
         found: Drive | None
@@ -101,3 +106,13 @@ class Drive(NamedTuple):
         adjustable = self.setting is not None and self.covers(flow)
         dialled = adjustable and self.dialled(flow, self.pressure(flow) + extra)
         return dialled or self._replace(boost=self.boost + extra)
+
+
+def settings_to_dial(drive: Drive, system: System) -> dict[str, float | None]:
+    """By mode, the pressure to set for the design duty; None where no setting gives it."""
+    proportional = drive if drive.set_flow is not None else Drive(drive.curve, follows_curve=True)
+    modes = {CONSTANT: Drive(drive.curve), PROPORTIONAL: proportional}
+    if not (proportional.curve or proportional.set_flow):
+        del modes[PROPORTIONAL]
+    found = {mode: one.dialled(system.flow, system.pressure) for mode, one in modes.items()}
+    return {mode: dialled and dialled.setting for mode, dialled in found.items()}

@@ -1,11 +1,16 @@
 """A bare or insulated pipe in still air."""
 
 from collections.abc import Callable
+from math import exp
 from typing import NamedTuple
 
 from portata.physics import heat_transfer as heat
+from portata.physics.friction import LAMINAR_BELOW, circle_area, reynolds
 from portata.physics.roots import crossing
+from portata.systems.liquid import Liquid
+from portata.systems.variant import FAIL, MARGINAL, OK
 
+EMISSIVITIES = {"ordinary": 0.88, "bright": 0.1}
 THICKEST = 0.5
 DEW_MARGIN = 1.0
 """How far above the dew point a surface counts as safely dry, in K. Ours."""
@@ -71,6 +76,13 @@ class InsulatedPipe(NamedTuple):
             difference / (resistance + film), surface, coefficient, diameter, (*inside, film)
         )
 
+    def far_end(self, balance: Balance, length: float, capacity: float) -> tuple[float, float]:
+        """The outlet temperature, which decays toward the air's, and the heat lost on the way.
+        `capacity` is the flow's ρ c Q."""
+        left = exp(-length / (sum(balance.resistances) * capacity))
+        outlet = self.around.air + (self.temperature - self.around.air) * left
+        return outlet, capacity * (self.temperature - outlet)
+
     def least_thickness(self, slack: Callable[[Balance], float]) -> float | None:
         """From which `slack` is never negative; None if it still is at half a metre.
 
@@ -89,3 +101,15 @@ class InsulatedPipe(NamedTuple):
                 return crossing(slack_at, thinner, passing)
             passing = thinner
         return 0.0
+
+
+def dew_verdict(balance: Balance, dew: float) -> str:
+    margin = round(balance.surface_temperature - dew, 9)
+    return FAIL if margin < 0 else MARGINAL if margin < DEW_MARGIN else OK
+
+
+def inner_film(temperature: float, bore: float, liquid: Liquid | None, flow: float) -> float:
+    """Its coefficient. A laminar flow counts as a still liquid."""
+    speed = flow / circle_area(bore)
+    turbulent = liquid and reynolds(speed, bore, liquid.properties.viscosity) >= LAMINAR_BELOW
+    return heat.inner_coefficient(temperature, bore, speed if turbulent else None)

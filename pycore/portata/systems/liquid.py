@@ -25,6 +25,15 @@ class Liquid(NamedTuple):
         fluid = self.fluid if self.has_glycol else liquids.WATER
         return liquids.properties(fluid, self.glycol, self.temperature)
 
+    @property
+    def heat_capacity(self) -> float:
+        """ρ c, in J/(m³·K), by its true properties."""
+        return self.properties.density * self.properties.specific_heat
+
+    def flow_for(self, power: float, delta_t: float) -> float:
+        """From P = ρ c Q ΔT."""
+        return power / (self.heat_capacity * delta_t)
+
     def model(self, method: str) -> "LiquidModel":
         return _model(self, method)
 

@@ -4,10 +4,13 @@ from collections.abc import Callable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from portata.physics.pump_curve import PumpCurve
+from portata.physics.interpolation import linear
+from portata.physics.pump_curve import PumpCurve, Spline
 from portata.physics.roots import crossing
 
 _SAMPLES = 40
+GOOD_SHARE_OF_BEST = 0.9
+"""A pump's good range: at least this share of its best efficiency. Ours."""
 
 
 class System(NamedTuple):
@@ -50,3 +53,29 @@ def speed_for_design(curve: PumpCurve, system: System) -> float | None:
     """As a share of the curve's speed. Like points at other speeds lie on a parabola through 0."""
     at_full_speed = duty_flow(curve, System(system.flow, system.pressure).demand)
     return system.flow / at_full_speed if at_full_speed else None
+
+
+def efficiency_at(known: Sequence[tuple[float, float]], flow: float) -> tuple[float, float] | None:
+    """At a flow of the data sheet's own curve, and the best there is; None if it is not known."""
+    known = sorted(known)
+    if len(known) < 2 or not known[0][0] <= round(flow, 12) <= round(known[-1][0], 12):
+        return None
+    flows, shares = zip(*known, strict=True)
+    flow = min(max(flow, flows[0]), flows[-1])
+    if len(known) == 2:
+        found, best = linear(flows, shares, flow), max(shares)
+    else:
+        # Unlike a head, an efficiency does peak between its points.
+        curve = Spline(flows, shares, bounded=False)
+        found, best = curve.at(flow), max(map(curve.at, samples(PumpCurve(flows, shares))))
+    return (found, best) if 0 < found <= 1 else None
+
+
+class PumpSet(NamedTuple):
+    """Like pumps together, all set alike."""
+
+    side_by_side: int
+    in_line: int
+
+    def curve(self, one: PumpCurve, speed: float = 1.0) -> PumpCurve:
+        return scaled(one, self.side_by_side * speed, self.in_line * speed**2)

@@ -34,6 +34,27 @@ class Limits(NamedTuple):
         return not (fast or steep) and conduit.diameter >= self.diameter
 
 
+# By medium. docs/methods.md has their sources. Where a source gives a range, this is its top.
+PRESETS = {
+    "water": {
+        "general": Limits(300.0, 1.5),
+        "heating": Limits(300.0, 1.0, 1.5),
+        "radiator": Limits(velocity=0.5),
+        "drinking": Limits(velocity=2.0),
+        "single-outlet": Limits(velocity=4.0),
+    },
+    "air": {
+        "general": Limits(1.0, 5.0),
+        "comfort-main": Limits(1.0, 7.0),
+        "comfort-main-branch": Limits(1.0, 5.0),
+        "comfort-branch": Limits(1.0, 3.0),
+        "industry-main": Limits(velocity=12.0),
+        "industry-main-branch": Limits(velocity=8.0),
+        "industry-branch": Limits(velocity=5.0),
+    },
+}
+
+
 class Candidate(NamedTuple):
     conduit: Conduit
     friction: Friction

@@ -1,8 +1,11 @@
-"""The kinds of field, each of which reads one input, and the ways of grouping them."""
+"""The kinds of field, each of which reads one input.
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+A field's type is that of its value, with None unless it has a default or is always required.
+"""
+
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, ClassVar, Literal, NamedTuple, TypedDict, Unpack, overload
 
 from portata.catalogue.pipes import PipeSize, pipe_series
 from portata.locale import Text, _
@@ -11,16 +14,10 @@ from portata.quantities.measures import Measure, read_measure
 from portata.quantities.sizes import read_size
 from portata.quantities.style import Amount
 from portata.quantities.units import Quantity
+from portata.toolkit.inputs import Key, Raw, V, is_blank
 
-Raw = Mapping[str, object]
-"""Inputs as they were given, by field name."""
-
-Values = dict[str, Any]
-"""Inputs as they were read, in SI, by field name and by group name."""
-
-GIVEN = "given"
-"""Among a tool's values, the names of the inputs that were not left to their defaults."""
-
+# The overloads only tell the type of each dataclass's own constructor.
+# mypy: disable-error-code="no-overload-impl"
 LONGEST_NAME = 80
 _SMALLEST = 1e-9
 """Below this a figure is a slip, and its powers would underflow."""
@@ -28,10 +25,6 @@ _SMALLEST = 1e-9
 
 def holds(rule: bool | Callable[[Raw], bool], raw: Raw) -> bool:
     return rule if isinstance(rule, bool) else rule(raw)
-
-
-def is_blank(given: object) -> bool:
-    return given is None or (isinstance(given, str) and not given.strip())
 
 
 def word(given: object) -> str:
@@ -51,7 +44,9 @@ class Condition(NamedTuple):
 
 
 @dataclass(eq=False, repr=False)
-class Field:
+class Field(Key[V]):
+    absent: ClassVar[object] = None
+    """Its value if it is not given and has no default."""
     name: str
     label: Text
     hint: Text | None = None
@@ -64,6 +59,9 @@ class Field:
     """What leaving it empty means, where the form should say so."""
     default_by: Callable[[Raw], Any] | None = None
     """A default that a choice among the other inputs puts in place of `default`."""
+
+    def is_given(self, raw: Raw) -> bool:
+        return not is_blank(raw.get(self.name))
 
     def default_under(self, raw: Raw) -> Any:
         usual = self.default_by(raw) if self.default_by else None
@@ -78,13 +76,51 @@ class Field:
     def applies(self, raw: Raw) -> bool:
         return self.when is None or self.when.holds(raw)
 
-    def read(self, given: object, lang: str | None, values: Values) -> object:
-        """The value of a given input, or InputError. `values` holds the fields before this one."""
+    def read(self, given: object, lang: str | None, before: Raw) -> object:
+        """The value of a given input, or InputError. `before` holds the fields before this one."""
         raise NotImplementedError
 
 
+_Words = str | Text | None
+"""A field's name, label and hint."""
+
+
+class _Options(TypedDict, total=False):
+    """For the type checker: the keywords that have no bearing on a field's type."""
+
+    advanced: bool | Callable[[Raw], bool]
+    blank: Text
+    default_by: Callable[[Raw], Any]
+    quantity: Quantity
+    minimum: float
+    maximum: float
+    positive: bool
+    output: str
+    steps: Sequence[int]
+    whole: bool
+    plausible: tuple[float, float]
+    default_is_a_guess: bool
+    options: Sequence["Option"]
+    implied: Callable[[Raw], str | None]
+    examples: Mapping[str, Raw]
+    outdates: Sequence[str]
+
+
+class _Required(_Options):
+    required: Literal[True]
+
+
+class _Optional(_Options, total=False):
+    required: bool | Callable[[Raw], bool]
+    when: Condition
+
+
+class _Defaulted(_Optional):
+    default: float | str
+
+
 @dataclass(eq=False, repr=False, kw_only=True)
-class Number(Field):
+class Number(Field[V]):
     """`default`, `minimum` and `maximum` are in the quantity's default unit."""
 
     quantity: Quantity
@@ -101,7 +137,16 @@ class Number(Field):
     default_is_a_guess: bool = False
     """Whether a tool tells its default from the same figure typed."""
 
-    def read(self, given: object, lang: str | None, values: Values) -> Measure:
+    if TYPE_CHECKING:
+
+        @overload
+        def __init__(self: "Number[float]", *w: _Words, **o: Unpack[_Required]): ...
+        @overload
+        def __init__(self: "Number[float]", *w: _Words, **o: Unpack[_Defaulted]): ...
+        @overload
+        def __init__(self: "Number[float | None]", *w: _Words, **o: Unpack[_Optional]): ...
+
+    def read(self, given: object, lang: str | None, before: Raw) -> Measure:
         measure = read_measure(given, self.quantity, lang)
         usual = self.quantity.default
         number = measure.number if measure.unit is usual else usual.from_si(measure.si)
@@ -128,8 +173,17 @@ class Number(Field):
         return Amount(unit.to_si(number), self.quantity, 6, unit.symbol, exact=True)
 
 
-class Measured(Number):
+class Measured(Number[V]):
     """Its value is the measure itself, for a tool that must know in what kind of unit it came."""
+
+    if TYPE_CHECKING:
+
+        @overload
+        def __init__(self: "Measured[Measure]", *w: _Words, **o: Unpack[_Required]): ...
+        @overload
+        def __init__(self: "Measured[Measure]", *w: _Words, **o: Unpack[_Defaulted]): ...
+        @overload
+        def __init__(self: "Measured[Measure | None]", *w: _Words, **o: Unpack[_Optional]): ...
 
     def value(self, measure: Measure) -> Measure:
         return measure
@@ -144,7 +198,7 @@ class Option(NamedTuple):
 
 
 @dataclass(eq=False, repr=False, kw_only=True)
-class Choice(Field):
+class Choice(Field[V]):
     options: Sequence[Option]
     implied: Callable[[Raw], str | None] | None = None
     """The choice that the other inputs make, when it is not given."""
@@ -153,29 +207,38 @@ class Choice(Field):
     outdates: Sequence[str] = ()
     """The fields whose content would mean something else under another option."""
 
+    if TYPE_CHECKING:
+
+        @overload
+        def __init__(self: "Choice[str]", *w: _Words, **o: Unpack[_Required]): ...
+        @overload
+        def __init__(self: "Choice[str]", *w: _Words, **o: Unpack[_Defaulted]): ...
+        @overload
+        def __init__(self: "Choice[str | None]", *w: _Words, **o: Unpack[_Optional]): ...
+
     def option(self, given: object) -> Option | None:
         wanted = word(given)
         return next((option for option in self.options if option.id == wanted), None)
 
+    def chosen(self, raw: Raw) -> str:
+        """As it was given, or else as it is implied; empty if neither."""
+        return word(raw.get(self.name)) or (self.implied and self.implied(raw)) or ""
+
     def label_of(self, option_id: str) -> Text:
         return next(option.label for option in self.options if option.id == option_id)
 
-    def read(self, given: object, lang: str | None, values: Values) -> object:
+    def read(self, given: object, lang: str | None, before: Raw) -> object:
         if option := self.option(given):
             return option.id
-        choices = [option.id for option in self.options]
-        raise InputError(
-            "unknown_choice",
-            _("“{typed}” is not one of: {choices}.", typed=as_typed(given), choices=choices),
-        )
+        raise InputError("unknown_choice", not_among(given, [each.id for each in self.options]))
 
 
-class Flag(Choice):
+class Flag(Choice[bool]):
     """True or false; false if it is not given."""
 
     def __init__(self, name: str, label: Text, *, advanced: bool = False) -> None:
-        options = (Option("false", _("no")), Option("true", _("yes")))
-        super().__init__(name, label, default="false", advanced=advanced, options=options)
+        Field.__init__(self, name, label, default="false", advanced=advanced)
+        self.options = (Option("false", _("no")), Option("true", _("yes")))
 
     def option(self, given: object) -> Option | None:
         spelt = word(as_typed(given))
@@ -184,14 +247,21 @@ class Flag(Choice):
             (o for o, words in zip(self.options, known, strict=True) if spelt in words), None
         )
 
-    def read(self, given: object, lang: str | None, values: Values) -> object:
-        return super().read(given, lang, values) == "true"
+    def read(self, given: object, lang: str | None, before: Raw) -> object:
+        return super().read(given, lang, before) == "true"
 
 
-class Name(Field):
+class Name(Field[V]):
     """A short text of the user's own."""
 
-    def read(self, given: object, lang: str | None, values: Values) -> str:
+    if TYPE_CHECKING:
+
+        @overload
+        def __init__(self: "Name[str]", *w: _Words, **o: Unpack[_Required]): ...
+        @overload
+        def __init__(self: "Name[str | None]", *w: _Words, **o: Unpack[_Optional]): ...
+
+    def read(self, given: object, lang: str | None, before: Raw) -> str:
         if not isinstance(given, str | int | float) or isinstance(given, bool):
             raise InputError("wrong_type", _("It must be text."))
         text = given.strip() if isinstance(given, str) else as_typed(given).removesuffix(".0")
@@ -202,11 +272,11 @@ class Name(Field):
         return text
 
 
-class Size(Field):
+class Size(Field[PipeSize | None]):
     """A size of the series in the `series` field before it."""
 
-    def read(self, given: object, lang: str | None, values: Values) -> PipeSize | None:
-        series = pipe_series().get(values.get("series") or "")
+    def read(self, given: object, lang: str | None, before: Raw) -> PipeSize | None:
+        series = pipe_series().get(word(before.get("series")))
         return read_size(as_typed(given), series) if series else None
 
 
@@ -219,96 +289,5 @@ def as_typed(given: object) -> str:
     return "…"
 
 
-class Group(NamedTuple):
-    """Fields that belong together. At the top of a tool, each group is a card of the form."""
-
-    items: Sequence["Item"]
-    title: Text | None = None
-    name: str = ""
-    build: Callable[[Values], object] | None = None
-    """Makes the value of `name` once the fields are read without fault; it may raise Refusal."""
-    shared_as: str = ""
-    """Its heading in the reference, if several tools use it."""
-    unfolded: bool = False
-    """For a card in which the advanced fields are the point."""
-
-
-class OneOf(NamedTuple):
-    """Alternative ways of saying one thing."""
-
-    items: Sequence[Field]
-    required: bool | Callable[[Raw], bool] = True
-
-
-class AllButOne(NamedTuple):
-    """Quantities of which one is worked out from the others."""
-
-    items: Sequence[Field | OneOf]
-
-
-Item = Field | Group | OneOf | AllButOne
-
-
-class Template(NamedTuple):
-    pictogram: str
-    label: Text
-    inputs: Raw
-
-
-@dataclass(eq=False, repr=False, kw_only=True)
-class Rows(Field):
-    """A list of mappings, each with the same fields."""
-
-    items: Sequence[Item]
-    row_label: Text
-    add_label: Text
-    least: int = 1
-    most: int = 200
-    carried_over: Sequence[str] = ()
-    """The fields that a new row takes from the one before it."""
-    copy_of: str = ""
-    """The list that this one starts as a copy of, and is compared with."""
-    compact: bool = False
-    """A few numbers a row, shown as one table."""
-    bare: str = ""
-    """The field that a row stands for when it is given as a bare figure."""
-    key: str = ""
-    """The field that names a row, in place of its position. No two rows may share a name."""
-    outline: bool = False
-    """The sections of a network, which may be very many."""
-    templates: Sequence[Template] = ()
-
-    def rows(self, given: object) -> Sequence[object]:
-        if not isinstance(given, list | tuple):
-            raise InputError("wrong_type", _("It must be a list."))
-        if len(given) > self.most:
-            raise InputError("too_many", _("Rows allowed: at most {most}.", most=self.most))
-        return given
-
-    def row(self, given: object) -> Raw:
-        if self.bare and not isinstance(given, Mapping):
-            return {self.bare: given}
-        if not isinstance(given, Mapping):
-            raise InputError("wrong_type", _("It must be a set of named fields."))
-        return given
-
-
-def fields_of(items: Sequence[Item]) -> Iterator[Field]:
-    """The fields of one mapping, in order."""
-    for item in items:
-        if isinstance(item, Field):
-            yield item
-        else:
-            yield from fields_of(item.items)
-
-
-def groups_of(items: Sequence[Item]) -> Iterator[Group | OneOf | AllButOne]:
-    """Every grouping in one mapping, outermost first."""
-    for item in items:
-        if not isinstance(item, Field):
-            yield item
-            yield from groups_of(item.items)
-
-
-def field_named(items: Sequence[Item], name: str) -> Field | None:
-    return next((field for field in fields_of(items) if field.name == name), None)
+def not_among(given: object, choices: Sequence[str]) -> Text:
+    return _("“{typed}” is not one of: {choices}.", typed=as_typed(given), choices=list(choices))

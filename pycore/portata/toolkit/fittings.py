@@ -5,21 +5,17 @@ from dataclasses import dataclass
 from functools import cache, wraps
 from typing import NamedTuple
 
-from portata.catalogue.fittings import (
-    Fitted,
-    Fitting,
-    NoFigureError,
-    Parameter,
-    Resistance,
-    Section,
-)
+from portata.catalogue import fittings
 from portata.locale import Text, _
 from portata.quantities.errors import InputError
 from portata.quantities.measures import read_measure
 from portata.quantities.units import ANGLE, NUMBER, RATIO
-from portata.toolkit.fields import Field, Name, Number, Raw, as_typed, is_blank, word
-from portata.toolkit.result import Refusal
+from portata.systems.carrier import Conduit
+from portata.toolkit.fields import Field, Name, Number, as_typed, word
+from portata.toolkit.inputs import Key, Raw, Refusal, is_blank
 
+CONDUIT = Key[Conduit]("conduit")
+"""What a group before the fittings builds, and they must suit."""
 MOST_OF_A_KIND = 9999
 _MOST_ENTRIES = 500
 _ENTRY_KEYS = {"id", "count", "parameters"}
@@ -53,13 +49,13 @@ def free_key(fitting_id: str, taken: Mapping[str, object]) -> str:
     return key
 
 
-OWN = Fitting(
+OWN = fittings.Fitting(
     "own",
     _("Another, by its ξ").message,
     "own",
     "own",
-    lambda _section, given: Resistance(given["xi"]),
-    (Parameter("xi", "ξ", 1.0, has_default=False),),
+    lambda _section, given: fittings.Resistance(given["xi"]),
+    (fittings.Parameter("xi", "ξ", 1.0, has_default=False),),
 )
 OWN_FIELDS = (
     Name("name", _("Name")),
@@ -68,27 +64,25 @@ OWN_FIELDS = (
 
 
 @cache
-def parameter_fields(parameters: tuple[Parameter, ...]) -> Sequence[Field]:
+def parameter_fields(parameters: tuple[fittings.Parameter, ...]) -> Sequence[Field]:
     """Their real ranges depend on the duct, so the fitting's own table checks those."""
     if parameters == OWN.parameters:
         return OWN_FIELDS
     return [
-        Number(
-            parameter.id,
-            Text(parameter.name),
-            quantity=ANGLE if parameter.id == "angle" else RATIO,
-            default=parameter.usual if parameter.has_default else None,
-            required=not parameter.has_default,
-        )
-        for parameter in parameters
+        Number(p.id, Text(p.name), quantity=quantity, default=p.usual)
+        if p.has_default
+        else Number(p.id, Text(p.name), quantity=quantity, required=True)
+        for p in parameters
+        for quantity in [ANGLE if p.id == "angle" else RATIO]
     ]
 
 
 @dataclass(eq=False, repr=False, kw_only=True)
-class Fittings(Field):
+class Fittings(Field[tuple[fittings.Fitted, ...]]):
     """Given as {id: count}, or as a list of {id, count, parameters}."""
 
-    catalogue: Callable[[], Mapping[str, Fitting]]
+    absent = ()
+    catalogue: Callable[[], Mapping[str, fittings.Fitting]]
     families: Mapping[str, Family]
     usual: str
     pictogram_prefix: str = ""
@@ -109,7 +103,7 @@ class Fittings(Field):
             entries[key] = Entry(key, pieces, parameters)
         return list(entries.values())
 
-    def fitting(self, key: str) -> Fitting:
+    def fitting(self, key: str) -> fittings.Fitting:
         if fitting := self.catalogue().get(id_of(key)):
             return fitting
         from difflib import get_close_matches  # Slow to import, and only a slip needs it.
@@ -151,11 +145,11 @@ def read_count(given: object) -> int:
     return int(number)
 
 
-def check_fit(fitted: Fitted, section: Section, path: str) -> None:
+def check_fit(fitted: fittings.Fitted, section: fittings.Section, path: str) -> None:
     """Refuse a fitting that its source does not cover: nothing is extrapolated."""
     try:
         fitted.fitting.resistance(section, fitted.parameters)
-    except NoFigureError as gap:
+    except fittings.NoFigureError as gap:
         limits = {"low": gap.low, "high": gap.high}
         if gap.variable in fitted.parameters:
             path, text = f"{path}.{gap.variable}", _("It must be from {low} to {high}.", **limits)

@@ -7,8 +7,9 @@ from typing import NamedTuple
 from portata.locale import Text
 from portata.quantities.errors import InputError
 from portata.quantities.structures import unpacked
-from portata.toolkit.fields import Item, Raw, Rows, field_named, is_blank
 from portata.toolkit.fittings import Fittings, id_of, parameter_fields
+from portata.toolkit.groups import Item, Rows, field_named
+from portata.toolkit.inputs import Raw, is_blank
 
 
 class Place(NamedTuple):

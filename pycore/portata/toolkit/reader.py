@@ -1,7 +1,7 @@
 """Reading inputs against a declaration, and gathering every fault on the way."""
 
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple, cast
 
 from portata.catalogue.fittings import Fitted
 from portata.locale import Text, _
@@ -10,24 +10,12 @@ from portata.quantities.measures import Measure
 from portata.quantities.structures import unpacked
 from portata.quantities.style import Amount
 from portata.systems.steps import Steps, drained
-from portata.toolkit.fields import (
-    AllButOne,
-    Field,
-    Group,
-    Item,
-    Number,
-    OneOf,
-    Raw,
-    Rows,
-    Values,
-    as_typed,
-    fields_of,
-    holds,
-    is_blank,
-)
-from portata.toolkit.fittings import Fittings, check_fit, parameter_fields, read_count
+from portata.toolkit.fields import Field, Number, as_typed, holds
+from portata.toolkit.fittings import CONDUIT, Fittings, check_fit, parameter_fields, read_count
+from portata.toolkit.groups import AllButOne, Group, Item, OneOf, Rows, fields_of
+from portata.toolkit.inputs import Inputs, Problem, Raw, Refusal, is_blank
 from portata.toolkit.plausible import query
-from portata.toolkit.result import Note, Problem, Refusal
+from portata.toolkit.result import Note
 
 UNFINISHED = object()
 """An input that the user has emptied on the screen, for which no default may stand in."""
@@ -35,7 +23,7 @@ UNFINISHED = object()
 _MOST_UNKNOWN_FIELDS = 20
 _ROWS_PER_STEP = 20
 
-KnownRows = dict[str, tuple[object, Values]]
+KnownRows = dict[str, tuple[object, Inputs]]
 """By path, rows that were read without remark: the very object given, and its values. They hold
 for as long as the choices around them do, and the same figures are given."""
 
@@ -47,7 +35,7 @@ class _Scope(NamedTuple):
     own: Raw
     around: Raw
     """Its own inputs and those of the mappings that hold it."""
-    values: Values
+    values: dict[str, object]
 
 
 class Reader:
@@ -62,7 +50,7 @@ class Reader:
 
     def read(
         self, items: Sequence[Item], raw: Raw, prefix: str = "", outer: Raw | None = None
-    ) -> Values:
+    ) -> Inputs:
         scope = _Scope(prefix, raw, {**outer, **raw} if outer else raw, {})
         self._items(items, scope)
         if id(items) not in self._names:
@@ -72,7 +60,7 @@ class Reader:
             self._refuse(
                 prefix + as_typed(name), "unknown_field", _unknown_field(name, list(known))
             )
-        return scope.values
+        return Inputs(scope.values, raw)
 
     def _refuse(self, path: str, code: str, text: Text) -> None:
         self.problems.append(Problem(path, code, text))
@@ -98,7 +86,7 @@ class Reader:
         self._items(group.items, scope)
         if group.build and len(self.problems) == faults_before:
             try:
-                scope.values[group.name] = group.build(scope.values)
+                scope.values[group.name] = group.build(Inputs(scope.values, scope.own))
             except Refusal as refusal:
                 field, code, text = refusal.problem
                 self._refuse(scope.prefix + field, code, text)
@@ -131,7 +119,7 @@ class Reader:
 
     def _field(self, field: Field, scope: _Scope) -> None:
         name, values = field.name, scope.values
-        given, values[name] = scope.own.get(name), None
+        given, values[name] = scope.own.get(name), field.absent
         try:
             if given is None or is_blank(given):
                 if field.required and field.is_required(scope.around):
@@ -172,11 +160,11 @@ class Reader:
             self._numbers[key] = field.value(measure)
         return field.value(measure)
 
-    def _rows(self, field: Rows, given: object, path: str, scope: _Scope) -> list[Values]:
+    def _rows(self, field: Rows, given: object, path: str, scope: _Scope) -> list[Inputs]:
         listed = field.rows(given)
         if len(listed) < field.least:
             raise InputError("required", _("Rows needed: at least {least}.", least=field.least))
-        rows: list[Values] = []
+        rows: list[Inputs] = []
         steps = self._reading_rows(field, listed, rows, path, scope)
         if field.outline:
             self._unfinished.append(steps)
@@ -185,7 +173,7 @@ class Reader:
         return rows
 
     def _reading_rows(
-        self, field: Rows, listed: Sequence[object], rows: list[Values], path: str, scope: _Scope
+        self, field: Rows, listed: Sequence[object], rows: list[Inputs], path: str, scope: _Scope
     ) -> Steps[None]:
         names = set()
         for index, row in enumerate(listed):
@@ -194,7 +182,7 @@ class Reader:
             except InputError as error:
                 self._refuse(f"{path}.{index}", error.code, error.text)
                 continue
-            if (name := rows[-1].get(field.key)) in names:
+            if (name := rows[-1].by_name.get(field.key)) in names:
                 self._refuse(
                     f"{path}.{index}.{field.key}",
                     "duplicate",
@@ -205,14 +193,14 @@ class Reader:
             if index % _ROWS_PER_STEP == _ROWS_PER_STEP - 1:
                 yield
 
-    def _row(self, field: Rows, given: object, prefix: str, scope: _Scope) -> Values:
+    def _row(self, field: Rows, given: object, prefix: str, scope: _Scope) -> Inputs:
         known = None if scope.prefix else self._known_rows
         if known and prefix in known and known[prefix][0] is given:
-            return dict(known[prefix][1])
+            return known[prefix][1]
         remarks_before = len(self.problems) + len(self.notes)
         values = self.read(field.items, field.row(given), prefix, scope.around)
         if known is not None and len(self.problems) + len(self.notes) == remarks_before:
-            known[prefix] = given, dict(values)
+            known[prefix] = given, values
         return values
 
     def finish(self) -> Steps[None]:
@@ -221,7 +209,7 @@ class Reader:
             yield from self._unfinished.pop(0)
 
     def _fittings(self, field: Fittings, given: object, path: str, scope: _Scope) -> object:
-        found = []
+        found, conduit = [], Inputs(scope.values, scope.own).get(CONDUIT)
         for key, count, parameters in field.entries(given):
             inner, faults_before = f"{path}.{key}", len(self.problems)
             try:
@@ -229,8 +217,8 @@ class Reader:
                 if not pieces:
                     continue
                 settings = self.read(parameter_fields(fitting.parameters), parameters, f"{inner}.")
-                found.append(Fitted(fitting, pieces, settings))
-                if len(self.problems) == faults_before and (conduit := scope.values.get("conduit")):
+                found.append(Fitted(fitting, pieces, cast(Mapping[str, float], settings.by_name)))
+                if len(self.problems) == faults_before and conduit:
                     check_fit(found[-1], conduit.section, inner)
             except InputError as error:
                 self._refuse(inner, error.code, error.text)

@@ -17,20 +17,6 @@ class Note(NamedTuple):
     field: str = ""
 
 
-class Problem(NamedTuple):
-    field: str
-    code: str
-    text: Text
-
-
-class Refusal(Exception):  # noqa: N818 (it is an answer, not a fault)
-    """Inputs that are each well formed but cannot be worked out together."""
-
-    def __init__(self, field: str, code: str, text: Text) -> None:
-        super().__init__(code)
-        self.problem = Problem(field, code, text)
-
-
 class Step(NamedTuple):
     """One line of the working."""
 

@@ -8,10 +8,10 @@ from portata.locale import Text, _
 from portata.quantities.style import Style
 from portata.systems.steps import drained
 from portata.toolkit.exhibits import Table
-from portata.toolkit.fields import GIVEN, Raw, Values, is_blank
+from portata.toolkit.inputs import Inputs, Problem, Raw, Refusal
 from portata.toolkit.paths import Places
 from portata.toolkit.reader import KnownRows, Reader
-from portata.toolkit.result import Later, Note, Problem, Refusal, Result, Step
+from portata.toolkit.result import Later, Note, Result, Step
 from portata.toolkit.tool import Tool
 
 _MOST_REMARKS = 500
@@ -26,7 +26,7 @@ class Answer(NamedTuple):
 
     tool: Tool
     places: Places
-    inputs: Values
+    inputs: Inputs
     result: Result | None
     problems: Sequence[Problem] = ()
 
@@ -48,7 +48,7 @@ def answering(
     """`lang` only settles numbers such as 1.500; None reads them as links do."""
     reader, places = Reader(lang, known_rows), Places(tool.cards, raw)
     inputs = reader.read(tool.cards, raw)
-    inputs[GIVEN] = {name for name, given in raw.items() if not is_blank(given)}
+
     yield from reader.finish()
     unanswered = Answer(tool, places, inputs, None)
     if reader.problems:

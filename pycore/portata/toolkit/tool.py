@@ -4,9 +4,11 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from portata.locale import Text, _
+from portata.quantities import units
 from portata.quantities.style import Amount, change_between
 from portata.quantities.units import PERCENT, Quantity
-from portata.toolkit.fields import Group, Values
+from portata.toolkit.groups import Group
+from portata.toolkit.inputs import Inputs
 from portata.toolkit.result import Result, Stages
 
 VERDICT_WORDS = {
@@ -17,6 +19,9 @@ VERDICT_WORDS = {
 }
 
 
+NONE_FITS = _("None fits")
+
+
 class Output(NamedTuple):
     key: str
     label: Text
@@ -25,6 +30,9 @@ class Output(NamedTuple):
     listed: bool = True
     """False where an exhibit shows it instead."""
     digits: int = 3
+    exact: bool = False
+    round_up: bool = False
+    """Both as in `Amount`."""
     when_none: Text | None = None
     """What the answer bar says if there is no value."""
     ends: tuple[str, str] | None = None
@@ -37,7 +45,7 @@ class Output(NamedTuple):
         if self.ends and None not in (ends := [values[key] for key in self.ends]):
             return change_between(*ends)
         if isinstance(self.kind, Quantity):
-            return Amount(value, self.kind, self.digits)
+            return Amount(value, self.kind, self.digits, exact=self.exact, round_up=self.round_up)
         return self.kind(value)
 
 
@@ -65,10 +73,10 @@ class Tool(NamedTuple):
     """The question that it answers, for the home page."""
     cards: Sequence[Group]
     outputs: Sequence[Output]
-    headline: Callable[[Values], Sequence[str]]
+    headline: Callable[[Inputs], Sequence[str]]
     """The keys of the one to three outputs that answer these inputs."""
     example: Mapping[str, object]
-    calculate: Callable[[Values], Result | Stages]
+    calculate: Callable[[Inputs], Result | Stages]
     medium: str = ""
     """Set where one id has a tool for water and one for air."""
 
@@ -78,3 +86,7 @@ class Tool(NamedTuple):
 
     def output(self, key: str) -> Output:
         return next(output for output in self.outputs if output.key == key)
+
+
+def watts(power: float) -> Amount:
+    return Amount(power, units.POWER, unit="W" if abs(power) < 2000 else "kW")

@@ -8,7 +8,8 @@ from importlib import import_module
 from typing import cast
 
 from portata.locale import _
-from portata.toolkit.fields import Raw, word
+from portata.toolkit.fields import word
+from portata.toolkit.inputs import Raw
 from portata.toolkit.tool import Tool
 
 FRONT_DOOR = "variant"

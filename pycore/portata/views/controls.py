@@ -1,45 +1,73 @@
-"""Controls that are no field of a tool."""
+"""Buttons and boxes that any screen may use. A tool's fields have theirs in `form`."""
 
-from portata.locale import _
+from functools import lru_cache
+
+from portata.locale import Text, _
+from portata.quantities.style import Style
 from portata.state.app_state import AppState
-from portata.views.form.controls import action, control_id
-from portata.views.markup import Node, div, input, label, p, progress, textarea
+from portata.state.messages import Action
+from portata.views import markup as h
+from portata.views.markup import Element, Markup, Node
 from portata.views.pictograms import pictogram
 
 
-def loose_field(what: str, name: str, words: str, text: str, *, lines: bool = False) -> Node:
+@lru_cache(maxsize=1024)
+def control_id(path: str) -> str:
+    return "f-" + "".join(c if c.isascii() and c.isalnum() else "-" for c in path)
+
+
+def worded(element: Element, text: Text | None, style: Style) -> Node:
+    """The element with the text in it, or nothing if there is no text."""
+    return element[style.say(text)] if text else None
+
+
+def action(what: Action, path: str = "", css: str = ".button", **attributes: str | None) -> Element:
+    """A button whose tap goes to `App.handle`."""
+    return h.button(css, type="button", data_do=what, data_name=path or None, **attributes)
+
+
+@lru_cache(maxsize=256)
+def labelled_action(
+    what: Action, path: str, picture: str, text: str, css: str = ".button"
+) -> Markup:
+    element = action(what, path, css, id=f"{control_id(path)}-{what}")
+    return element[pictogram(picture), text]
+
+
+def page_button(what: str, text: Text, style: Style) -> Node:
+    return h.button(".button", type="button", data_page=what)[style.say(text)]
+
+
+def loose_field(what: Action, name: str, words: str, text: str, *, lines: bool = False) -> Node:
     """Each keystroke sends the action `what`."""
     own_id = f"{control_id(name)}-{what}"
     attributes = {"id": own_id, "data-do": what, "data-name": name, "autocomplete": "off"}
     # A parser drops the line break that opens a text area, so the user's own needs another.
     box = (
-        textarea(attributes, rows=2)["\n", text]
+        h.textarea(attributes, rows=2)["\n", text]
         if lines
-        else input(attributes, type="text", value=text)
+        else h.input(attributes, type="text", value=text)
     )
-    return div(".field.wide")[label(for_=own_id)[words], div(".control.prose")[box]]
+    return h.div(".field.wide")[h.label(for_=own_id)[words], h.div(".control.prose")[box]]
 
 
-def file_button(what: str, words: str) -> Node:
+def file_button(what: Action, words: str) -> Node:
     """With no `accept`, which would make iOS grey out files that it does not know."""
-    return label(".button.file")[
-        input(type="file", id=f"{what}-file", data_do=what), pictogram("upload"), words
+    return h.label(".button.file")[
+        h.input(type="file", id=f"{what}-file", data_do=what), pictogram("upload"), words
     ]
 
 
 def refusal_view(state: AppState) -> Node:
-    return div("#refusal", role="alert")[
+    return h.div("#refusal", role="alert")[
         state.refusal is not None
-        and div(".note.error")[pictogram("fail"), p[state.style.say(state.refusal)]]
+        and h.div(".note.error")[pictogram("fail"), h.p[state.style.say(state.refusal)]]
     ]
 
 
 def task_view(state: AppState) -> Node:
     say, words = state.style.say, state.style.say(_("Working it out"))
-    return (
-        state.task is not None
-        and div("#task.note")[
-            div[p[words], progress(value=f"{state.task.progress:.2f}", aria_label=words)],
-            action("stop-task")[say(_("Stop"))],
-        ]
-    )
+    if not state.task:
+        return None
+    bar = h.progress(value=f"{state.task.progress:.2f}", aria_label=words)
+    return h.div("#task.note")[h.div[h.p[words], bar], action("stop-task")[say(_("Stop"))]]

@@ -101,7 +101,8 @@ class Element:
 
 
 def __getattr__(name: str) -> Element:
-    """An element, by `from portata.views.markup import div`."""
+    """An element, as `markup.div`. It is kept, so that later uses cost no call."""
     if name not in _NAMES.split():
         raise AttributeError(name)
-    return Element(name)
+    element = globals()[name] = Element(name)
+    return element

@@ -1,50 +1,26 @@
-"""What every screen has: the app's state, and the choice of language and units.
+"""Notices on the app itself: starting, saving, updating, working offline.
 
 All of the states are in the page, and the style sheet shows those that <html>'s data attributes
 call for, so they can be told while Python is not running.
 """
 
-from collections.abc import Sequence
 from functools import cache
 
-from portata import __version__
-from portata.files.links import GUIDE
 from portata.locale import LANGUAGES, Text, _
 from portata.quantities.style import Style
-from portata.quantities.units import SI, TECHNICAL
-from portata.views.markup import (
-    Markup,
-    Node,
-    a,
-    button,
-    div,
-    footer,
-    h1,
-    header,
-    p,
-    progress,
-    span,
-    strong,
-)
+from portata.views import markup as h
+from portata.views.controls import page_button
+from portata.views.markup import Markup, Node
 from portata.views.pictograms import pictogram
 
 
-def top_bar(title: str, style: Style, back: str = "#/", then: Node = None) -> Node:
-    link = a(".key", href=back, aria_label=style.say(_("Back")))[pictogram("back")]
-    return header(".top")[link, h1(tabindex="-1")[title], then]
-
-
 def _notice(state: str, picture: str, text: Text, style: Style, then: Node = None) -> Node:
-    return div(".notice", data_state=state)[pictogram(picture), p[style.say(text)], then]
+    return h.div(".notice", data_state=state)[pictogram(picture), h.p[style.say(text)], then]
 
 
 def _download_notice(state: str, style: Style) -> Node:
     text = _("Getting ready to work offline…")
-    return _notice(state, "download", text, style, progress(aria_label=style.say(text)))
-
-
-def page_button(what: str, text: Text, style: Style) -> Node:
-    return button(".button", type="button", data_page=what)[style.say(text)]
+    return _notice(state, "download", text, style, h.progress(aria_label=style.say(text)))
 
 
 @cache
@@ -64,7 +40,7 @@ def alerts(style: Style) -> Markup:
     not_whole = _("The new version has not arrived whole. Connect, and try again.")
     no_room = _("The storage is full, and the new version does not fit. Free some space.")
     update_again = page_button("update", _("Try again"), style)
-    return div("#alerts", role="status")[
+    return h.div("#alerts", role="status")[
         _notice("update", "info", _("A new version is ready."), style, update),
         _notice("updating", "info", _("Switching to the new version…"), style),
         _notice("update-incomplete", "marginal", not_whole, style, update_again),
@@ -91,10 +67,10 @@ def barred_page() -> Node:
             " whoever runs this site: it must serve .js files as text/javascript."
         ),
     }
-    return div("#barred", role="alert")[
-        strong["Portata"],
+    return h.div("#barred", role="alert")[
+        h.strong["Portata"],
         [
-            div(".note.error", lang=lang, data_why=why)[p[Style.usual(lang).say(text)]]
+            h.div(".note.error", lang=lang, data_why=why)[h.p[Style.usual(lang).say(text)]]
             for why, text in reasons.items()
             for lang in LANGUAGES
         ],
@@ -105,8 +81,8 @@ def barred_page() -> Node:
 def saved_state(style: Style) -> Markup:
     """The page shows "saved" only once the browser has committed every change."""
     states = {"saved": _("Saved"), "saving": _("Saving…"), "unsaved": _("Not saved")}
-    return span(".saved-state")[
-        [span(data_state=name)[style.say(text)] for name, text in states.items()]
+    return h.span(".saved-state")[
+        [h.span(data_state=name)[style.say(text)] for name, text in states.items()]
     ]
 
 
@@ -117,7 +93,7 @@ def offline_state(style: Style) -> Markup:
     retry = page_button("repair", _("Try again"), style)
     install = page_button("install", _("Install"), style)
     on_ios = _("To install it: tap Share, then “Add to Home Screen”, and open it once from there.")
-    return div("#offline", role="status")[
+    return h.div("#offline", role="status")[
         _download_notice("pending", style),
         _notice("ready", "ok", _("Ready offline"), style),
         _notice("incomplete", "marginal", incomplete, style, retry),
@@ -126,39 +102,4 @@ def offline_state(style: Style) -> Markup:
         _notice("unavailable", "marginal", _("This browser cannot keep the app offline."), style),
         _notice("install", "info", _("Keep it on your home screen."), style, install),
         _notice("install-ios", "info", on_ios, style),
-    ]
-
-
-def _switch(setting: str, name: str, chosen: str, options: Sequence[tuple[str, str]]) -> Node:
-    return div(".switch", role="group", aria_label=name)[
-        [
-            button(
-                type="button",
-                id=f"set-{value}",
-                data_setting=setting,
-                value=value,
-                aria_pressed="true" if value == chosen else "false",
-            )[text]
-            for value, text in options
-        ]
-    ]
-
-
-@cache
-def page_footer(style: Style) -> Markup:
-    say = style.say
-    unit_sets = ((TECHNICAL, say(_("mmH₂O"))), (SI, "kPa"))
-    return footer("#footer")[
-        div(".switches")[
-            _switch(
-                "lang", say(_("Language")), style.lang, (("it", "Italiano"), ("en", "English"))
-            ),
-            _switch("units", say(_("Units")), style.unit_set, unit_sets),
-        ],
-        p[say(_("The figures are indicative, and do not replace a design."))],
-        p[
-            f"Portata {__version__}",
-            a(href=f"#/{GUIDE}")[say(_("Guide"))],
-            a(href="licences.txt")[say(_("Licences"))],
-        ],
     ]

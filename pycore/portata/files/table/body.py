@@ -12,7 +12,8 @@ from portata.files.table.values import ColumnReader
 from portata.locale import Text, _
 from portata.quantities.errors import InputError, quoted
 from portata.systems.steps import Progress, with_shares
-from portata.toolkit.fields import Name, Number, Rows, field_named, fields_of
+from portata.toolkit.fields import Name, Number
+from portata.toolkit.groups import Rows, field_named, fields_of
 from portata.toolkit.reader import Reader
 
 _TOTAL = re.compile(r"(?:sub-? ?|grand )?tot(?:al[ei]?|als)?\b|somma\b|sum\b|[σ∑]$", re.IGNORECASE)

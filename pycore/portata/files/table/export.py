@@ -15,18 +15,10 @@ from portata.quantities.sizes import SizeName, read_size
 from portata.quantities.style import Style
 from portata.quantities.units import Unit
 from portata.toolkit.exhibits import Grid
-from portata.toolkit.fields import (
-    Choice,
-    Field,
-    Number,
-    Raw,
-    Size,
-    as_typed,
-    fields_of,
-    is_blank,
-    word,
-)
+from portata.toolkit.fields import Choice, Field, Number, Size, as_typed, word
 from portata.toolkit.fittings import Fittings
+from portata.toolkit.groups import fields_of
+from portata.toolkit.inputs import Raw, is_blank
 from portata.toolkit.tool import Tool
 
 Cells = list[list[str | float]]

@@ -12,7 +12,8 @@ from portata.quantities import units
 from portata.quantities.errors import InputError, quoted
 from portata.quantities.numbers import read_number
 from portata.quantities.units import Quantity, Unit
-from portata.toolkit.fields import Field, Number, Rows, Size, field_named, fields_of
+from portata.toolkit.fields import Field, Number, Size
+from portata.toolkit.groups import Rows, field_named, fields_of
 
 NOMINAL = Unit("DN", 1.0)
 

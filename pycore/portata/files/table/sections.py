@@ -20,8 +20,8 @@ from portata.files.text import check_size
 from portata.locale import Text, _
 from portata.quantities.errors import InputError, quoted
 from portata.systems.steps import Progress, drained, within
-from portata.toolkit.fields import Rows
 from portata.toolkit.fittings import Fittings
+from portata.toolkit.groups import Rows
 from portata.toolkit.tool import Tool
 
 

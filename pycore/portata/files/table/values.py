@@ -15,8 +15,9 @@ from portata.quantities.errors import InputError, quoted
 from portata.quantities.sizes import SizeName, read_size
 from portata.quantities.style import Amount
 from portata.quantities.units import Unit
-from portata.toolkit.fields import Choice, Number, Raw, Size
+from portata.toolkit.fields import Choice, Number, Size
 from portata.toolkit.fittings import Fittings
+from portata.toolkit.inputs import Raw
 
 _SIDES = re.compile(r"([0-9]{1,5}) ?[x×*] ?([0-9]{1,5})( ?[a-z]*)", re.IGNORECASE)
 _DIAMETER_SIGN = re.compile(r"^(?:[øφ⌀∅]|dn) ?", re.IGNORECASE)

@@ -6,7 +6,8 @@ from functools import cache
 from portata.files.table.cells import key
 from portata.locale import LANGUAGES, Text
 from portata.quantities.style import Style
-from portata.toolkit.fields import Choice, Field, Rows, field_named, fields_of
+from portata.toolkit.fields import Choice, Field
+from portata.toolkit.groups import Rows, field_named, fields_of
 from portata.toolkit.tool import Tool
 
 _DIAMETER = "ø, d, de, diam, diametro, diameter, size, misura, dimensione, dimensioni, ø tubo"

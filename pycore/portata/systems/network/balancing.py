@@ -7,9 +7,6 @@ from portata.physics.interpolation import linear
 from portata.physics.local_loss import kv_loss
 from portata.systems.network.design import Plan
 
-REBALANCING_EXPONENT = 0.525
-"""Water eq. 31: flows scale by (new head / old head) to this power."""
-
 
 class ValveTable(NamedTuple):
     """A balancing valve's Kv at each setting, by rising Kv."""
@@ -47,3 +44,8 @@ def balance(plan: Plan, losses: Sequence[float], valve: ValveTable | None) -> Ba
         for i in needs
     }
     return Balance(required, index_terminal, excess)
+
+
+def rebalancing_factor(old_head: float, new_head: float) -> float:
+    """By which a circuit's flows change with its head. Water eq. 31."""
+    return float((new_head / old_head) ** 0.525)

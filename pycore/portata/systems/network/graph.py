@@ -1,6 +1,7 @@
 """A network's sections as a graph, and what can be wrong with it."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import NamedTuple
 
 SUPPLY, RETURN = 0, 1
@@ -24,6 +25,17 @@ class NetworkError(Exception):
     def __init__(self, code: str, sections: Sequence[int] = (), nodes: Sequence[str] = ()) -> None:
         super().__init__(code)
         self.code, self.sections, self.nodes = code, sections, nodes
+        self.table = ""
+
+
+@contextmanager
+def errors_in(table: str) -> Iterator[None]:
+    """A plan and its variant are worked out together, so an error says whose it is."""
+    try:
+        yield
+    except NetworkError as error:
+        error.table = table
+        raise
 
 
 class Forest(NamedTuple):

@@ -6,16 +6,16 @@ from typing import NamedTuple
 from portata.physics.local_loss import kv_for, xi_loss
 from portata.systems.carrier import Model
 from portata.systems.drive import Drive
+from portata.systems.duct import Duct
 from portata.systems.network.balancing import Balance, ValveTable, balance
 from portata.systems.network.design import Plan
+from portata.systems.network.graph import RETURN, SUPPLY, NetworkError, errors_in
 from portata.systems.network.laws import law_of
-from portata.systems.network.sections import Laid, in_batches
+from portata.systems.network.sections import Network
 from portata.systems.network.solver import Solution, solve_flows
 from portata.systems.segment import Loss, Segment, loss_at
-from portata.systems.steps import Steps
-from portata.toolkit.result import Refusal
-from portata.tools.conduits.drive import off_curve_text
-from portata.tools.conduits.medium import Medium
+from portata.systems.steps import Steps, in_batches
+from portata.systems.variant import OK, verdict_of
 
 Throttle = tuple[float | None, float | None]
 """A balancing valve's Kv, or a damper's ξ."""
@@ -23,11 +23,11 @@ Throttles = Mapping[str, Throttle]
 """By the terminal's id."""
 
 
-def throttle_for(medium: Medium, loss: Loss, excess: float, model: Model) -> Throttle:
+def throttle_for(loss: Loss, excess: float, model: Model) -> Throttle:
     """What absorbs `excess` at the flow of `loss`."""
     if not excess:
         return None, None
-    if medium.is_air:
+    if isinstance(loss.segment.conduit, Duct):
         return None, excess / xi_loss(1, model.density, loss.friction.velocity)
     return kv_for(loss.flow, excess), None
 
@@ -38,30 +38,32 @@ class Designed(NamedTuple):
     balance: Balance
     model: Model
 
-    def throttle(self, medium: Medium, terminal: int, surplus: float = 0.0) -> Throttle:
+    def throttle(self, terminal: int, surplus: float = 0.0) -> Throttle:
         excess = self.balance.excess.get(terminal, 0.0) + surplus
-        return throttle_for(medium, self.losses[terminal], excess, self.model)
+        return throttle_for(self.losses[terminal], excess, self.model)
 
-    def throttles(self, medium: Medium, surplus: float = 0.0) -> Throttles:
+    def throttles(self, surplus: float = 0.0) -> Throttles:
         """With `surplus` absorbed too, at every terminal."""
         links = self.plan.graph.links
         return {
-            links[t].id: self.throttle(medium, t, surplus)
+            links[t].id: self.throttle(t, surplus)
             for t in self.balance.excess
             if self.losses[t].flow
         }
 
 
-def at_design(laid: Laid, plan: Plan, model: Model, valve: ValveTable | None) -> Steps[Designed]:
+def at_design(
+    network: Network, plan: Plan, model: Model, valve: ValveTable | None
+) -> Steps[Designed]:
     losses = yield from in_batches(
         loss_at(segment, model, abs(flow))
-        for segment, flow in zip(laid.segments, plan.flows, strict=True)
+        for segment, flow in zip(network.segments, plan.flows, strict=True)
     )
     return Designed(plan, losses, balance(plan, [loss.total for loss in losses], valve), model)
 
 
 class Running(NamedTuple):
-    laid: Laid
+    network: Network
     solution: Solution
     losses: list[Loss]
     """Unsigned."""
@@ -69,7 +71,7 @@ class Running(NamedTuple):
 
     def shares(self) -> dict[int, float]:
         """Each open terminal's flow over its design flow."""
-        links, flows = self.laid.graph.links, self.solution.flows
+        links, flows = self.network.graph.links, self.solution.flows
         return {
             i: flows[i] / link.design_flow
             for i, link in enumerate(links)
@@ -77,23 +79,79 @@ class Running(NamedTuple):
         }
 
 
-def running(laid: Laid, model: Model, drive: Drive, throttles: Throttles) -> Steps[Running]:
-    links = laid.graph.links
+def running(network: Network, model: Model, drive: Drive, throttles: Throttles) -> Steps[Running]:
+    links = network.graph.links
     segments: Sequence[Segment] = [
         segment.throttled(*throttles[link.id]) if link.id in throttles else segment
-        for link, segment in zip(links, laid.segments, strict=True)
+        for link, segment in zip(links, network.segments, strict=True)
     ]
     laws = yield from in_batches(
         None if link.closed else law_of(segment, model)
         for link, segment in zip(links, segments, strict=True)
     )
-    with laid.faults_named():
-        solution = yield from solve_flows(laid.graph, laws, drive)
+    with errors_in(network.table):
+        solution = yield from solve_flows(network.graph, laws, drive)
     (first, last), flow = drive.span, solution.total_flow
     if flow and not first * (1 - 1e-6) <= flow <= last * (1 + 1e-6):
-        raise Refusal("curve", "off_curve", off_curve_text(below=flow < first))
+        raise NetworkError("below_curve" if flow < first else "beyond_curve")
     losses = yield from in_batches(
         loss_at(segment, model, abs(flow))
         for segment, flow in zip(segments, solution.flows, strict=True)
     )
-    return Running(laid, solution, losses, drive)
+    return Running(network, solution, losses, drive)
+
+
+def as_planned(
+    network: Network, model: Model, drive: Drive | None, valve: ValveTable | None, *, balanced: bool
+) -> Steps[tuple[Running, Throttles]]:
+    """Its design gives any balancing, and the pressure if there is no drive."""
+    throttles: Throttles = {}
+    required = 0.0
+    if network.plan and (balanced or not drive):
+        designed = yield from at_design(network, network.plan, model, valve)
+        throttles, required = designed.throttles() if balanced else {}, designed.balance.required
+    return (
+        yield from running(network, model, drive or Drive(None, required), throttles)
+    ), throttles
+
+
+def too_fast(network: Network, losses: Sequence[Loss]) -> dict[int, float]:
+    """The sections over their limit, at these flows or at the design ones, with the higher flow."""
+    found = {}
+    for index, (loss, design) in enumerate(zip(losses, network.design_flows(), strict=True)):
+        conduit, flow = loss.segment.conduit, max(loss.flow, design)
+        # The slack is the solver's: a section sized right at the limit must pass.
+        if flow / conduit.area > network.conditions.quiet.velocity_in(conduit) * (1 + 1e-6):
+            found[index] = flow
+    return found
+
+
+def starved(state: Running) -> list[int]:
+    """Worst first."""
+    shares = state.shares()
+    return sorted(
+        (i for i, share in shares.items() if verdict_of(share) != OK), key=shares.__getitem__
+    )
+
+
+def worst_circuit(state: Running) -> set[int]:
+    """The main stream from the supply to the return, through the terminal that is worst off."""
+    shares, ends, flows = state.shares(), state.network.graph.ends, state.solution.flows
+    if not (shares and state.solution.total_flow):
+        return set()
+    worst = min(shares, key=shares.__getitem__)
+    largest: dict[tuple[int, int], int] = {}
+    for index in sorted(range(len(flows)), key=lambda i: abs(flows[i])):
+        if flows[index]:
+            upstream, downstream = ends[index] if flows[index] > 0 else ends[index][::-1]
+            largest[downstream, SUPPLY] = largest[upstream, RETURN] = index
+    circuit = {worst}
+    for node, goal in zip(ends[worst], (SUPPLY, RETURN), strict=True):
+        while (
+            node != goal
+            and (section := largest.get((node, goal))) is not None
+            and section not in circuit
+        ):
+            circuit.add(section)
+            node = sum(ends[section]) - node
+    return circuit

@@ -7,58 +7,61 @@ from itertools import islice
 from portata.catalogue.fittings import NoFigureError
 from portata.systems.carrier import Conduit, Model
 from portata.systems.head_limit import AIMS, rounded_up, within_reach
-from portata.systems.network.variant import Bench, Outcome, Trial
+from portata.systems.network.graph import NetworkError
+from portata.systems.network.operation import starved, worst_circuit
+from portata.systems.network.variant import NetworkVariant, Outcome, Trial, variant_network
 from portata.systems.remedies import ENLARGE, EXTRA_HEAD, kind_of
 from portata.systems.segment import Loss, loss_at
 from portata.systems.steps import Steps
 from portata.systems.variant import OK, OK_SHARE, is_better
-from portata.toolkit.result import Refusal
-from portata.tools.networks import explain
-from portata.tools.networks import real_flows as real
 
 REBALANCE = "rebalance"
 _SECTIONS_TO_SOLVE = 6000
 """The search for sizes stops after about this many, so that a large network stays quick."""
 
-Group = tuple[int, ...]
-Sizes = Mapping[Group, Conduit]
+Alike = tuple[int, ...]
+"""Sections that are enlarged together."""
+Sizes = Mapping[Alike, Conduit]
 
 
-def find_remedies(bench: Bench, now: Outcome, model: Model) -> Steps[list[tuple[str, Outcome]]]:
+def find_remedies(
+    variant: NetworkVariant, now: Outcome, model: Model
+) -> Steps[list[tuple[str, Outcome]]]:
     verdict = now.verdict
     if verdict is None or verdict == OK or now.too_hot:
         return []
-    enlarged = yield from _Enlarging(bench, now, model).search()
+    enlarged = yield from _Enlarging(variant, now, model).search()
     rebalanced = now
     if not now.trial.rebalanced:
-        rebalanced = (yield from _tried(bench, now.trial._replace(rebalanced=True))) or now
-    raised = yield from _more_head(bench, now, rebalanced)
+        rebalanced = (yield from _tried(variant, now.trial._replace(rebalanced=True))) or now
+    raised = yield from _more_head(variant, now, rebalanced)
     found = ((ENLARGE, enlarged), (REBALANCE, rebalanced), (EXTRA_HEAD, raised))
     better = [(kind, each) for kind, each in found if each and is_better(each.verdict, verdict)]
     return sorted(better, key=lambda remedy: remedy[1].verdict != OK)
 
 
-def _tried(bench: Bench, trial: Trial) -> Steps[Outcome | None]:
+def _tried(variant: NetworkVariant, trial: Trial) -> Steps[Outcome | None]:
     """None if it cannot be worked out: off the pump's curve, say, or a ring to be balanced."""
     try:
-        return (yield from bench.run(trial)).outcome
-    except Refusal:
+        network = yield from variant_network(variant.planned, variant.rows, trial)
+        return (yield from variant.run(trial, network)).outcome
+    except NetworkError:
         return None
 
 
-def _more_head(bench: Bench, now: Outcome, rebalanced: Outcome) -> Steps[Outcome | None]:
+def _more_head(variant: NetworkVariant, now: Outcome, rebalanced: Outcome) -> Steps[Outcome | None]:
     """By itself if that is enough, or else with new valve settings."""
-    second_best, carrier = None, bench.inputs["carrier"]
-    drive, flow = now.before.drive, now.after.laid.design_flow
+    second_best, carrier = None, variant.planned.conditions.carrier
+    drive, flow = now.before.drive, now.after.network.design_flow
     for start in (now,) if rebalanced is now else (now, rebalanced):
         for aim in AIMS:
             extra = _head_for(start, aim)
             if extra is None or not within_reach(carrier, drive.raised(flow, extra), flow):
                 continue
-            outcome = yield from _tried(bench, start.trial._replace(extra_head=extra))
+            outcome = yield from _tried(variant, start.trial._replace(extra_head=extra))
             if outcome and outcome.verdict == OK:
                 return outcome
-            if outcome and not real.starved(outcome.after):
+            if outcome and not starved(outcome.after):
                 second_best = second_best or outcome
     return second_best
 
@@ -67,26 +70,26 @@ def _head_for(start: Outcome, aim: float) -> float | None:
     """All flows grow together, and the loss at most as their square."""
     state = start.after
     least = min(state.shares().values())
-    if not least or not real.starved(state):
+    if not least or not starved(state):
         return None
     flow = state.solution.total_flow * aim / least
     head = state.solution.head * (aim / least) ** 2
     if not state.drive.covers(flow) or (lack := head - state.drive.pressure(flow)) <= 0:
         return None
     # Head is added at the design flow, and a proportional pump gives less of it at a lower one.
-    gain = state.drive.raised(state.laid.design_flow, lack).pressure(flow) - head + lack
+    gain = state.drive.raised(state.network.design_flow, lack).pressure(flow) - head + lack
     return rounded_up(start.trial.extra_head + lack * lack / max(gain, lack / 2))
 
 
 class _Enlarging:
     """First what is too fast; then what gains most on the way to the worst terminal."""
 
-    def __init__(self, bench: Bench, now: Outcome, model: Model) -> None:
-        self.bench, self.now, self.model = bench, now, model
-        self.last_solve = bench.solves + min(max(_SECTIONS_TO_SOLVE // len(bench.rows), 4), 60)
+    def __init__(self, variant: NetworkVariant, now: Outcome, model: Model) -> None:
+        self.variant, self.now, self.model = variant, now, model
+        self.last_solve = variant.solves + min(max(_SECTIONS_TO_SOLVE // len(variant.rows), 4), 60)
         alike: dict[Hashable, list[int]] = {}
         for index, (link, loss) in enumerate(
-            zip(now.after.laid.graph.links, now.after.losses, strict=True)
+            zip(now.after.network.graph.links, now.after.losses, strict=True)
         ):
             # Flow and return carry the same in the same pipe, and are enlarged together.
             key = kind_of(loss.segment.conduit), f"{loss.flow:.5e}"
@@ -98,7 +101,7 @@ class _Enlarging:
         sizes: Sizes = self._as_planned()
         outcome = (yield from self._with(sizes)) if sizes else self.now
         if len(sizes) != 1 or not outcome or outcome.verdict != OK:
-            for alone in islice(self._singles(), (self.last_solve - self.bench.solves) // 3):
+            for alone in islice(self._singles(), (self.last_solve - self.variant.solves) // 3):
                 if (tried := (yield from self._with(alone))) and tried.verdict == OK:
                     return tried
         while outcome and outcome.verdict != OK:
@@ -113,7 +116,7 @@ class _Enlarging:
         sizes = {}
         for group in dict.fromkeys(self.group_of.values()):
             now = self.now.after.losses[group[0]].segment.conduit
-            was = self.bench.twins.planned_conduit(group[0])
+            was = self.variant.matching.planned_conduit(group[0])
             if was and was.area > now.area:
                 wider = (conduit for conduit, _gain in self._wider(self.now, group))
                 if found := next((c for c in wider if c.area >= 0.95 * was.area), None):
@@ -123,10 +126,10 @@ class _Enlarging:
     def _singles(self) -> Iterator[Sizes]:
         """On the way to the worst terminal, each group in the first sizes that may gain enough."""
         state = self.now.after
-        if not real.starved(state):
+        if not starved(state):
             return
         lack = state.solution.head * (1 - (min(state.shares().values()) / OK_SHARE) ** 2)
-        groups = sorted({self.group_of[index] for index in real.worst_circuit(state)})
+        groups = sorted({self.group_of[index] for index in worst_circuit(state)})
         steps = [
             (step, -gain, group, conduit)
             for group in groups
@@ -136,12 +139,12 @@ class _Enlarging:
         yield from ({group: conduit} for *_, group, conduit in sorted(steps, key=lambda s: s[:3]))
 
     def _with(self, sizes: Sizes) -> Steps[Outcome | None]:
-        if self.bench.solves >= self.last_solve:
+        if self.variant.solves >= self.last_solve:
             return None
         conduits = {index: conduit for group, conduit in sizes.items() for index in group}
-        return (yield from _tried(self.bench, self.now.trial._replace(conduits=conduits)))
+        return (yield from _tried(self.variant, self.now.trial._replace(conduits=conduits)))
 
-    def _wider(self, outcome: Outcome, group: Group) -> Iterator[tuple[Conduit, float]]:
+    def _wider(self, outcome: Outcome, group: Alike) -> Iterator[tuple[Conduit, float]]:
         """Each wider conduit that suits the fittings, with the pressure that it would save."""
         losses: list[Loss] = [outcome.after.losses[index] for index in group]
         larger: Iterator[Conduit] = iter(losses[0].segment.conduit.larger())
@@ -151,19 +154,19 @@ class _Enlarging:
                 yield conduit, sum(x.total for x in losses) - sum(x.total for x in after)
 
     def _quieter(self, outcome: Outcome) -> Sizes:
-        medium, inputs, step = self.bench.medium, self.bench.inputs, {}
+        quiet, step = self.variant.planned.conditions.quiet, {}
         for index, flow in outcome.too_fast.items():
             group = self.group_of[index]
             for conduit, _gain in self._wider(outcome, group):
-                if flow <= explain.velocity_limit(medium, inputs, conduit) * conduit.area:
+                if flow <= quiet.velocity_in(conduit) * conduit.area:
                     step[group] = conduit
                     break
         return step
 
     def _freer(self, outcome: Outcome, sizes: Sizes) -> Sizes:
-        if not real.starved(outcome.after):
+        if not starved(outcome.after):
             return {}
-        groups = sorted({self.group_of[index] for index in real.worst_circuit(outcome.after)})
+        groups = sorted({self.group_of[index] for index in worst_circuit(outcome.after)})
         steps = [
             # A section that is being replaced anyway is worth more than another one.
             (wider[1] * (3 if group in sizes else 1), group, wider[0])

@@ -1,41 +1,70 @@
 """From a table's rows to a network in which every section has its size."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import AbstractContextManager, suppress
-from typing import NamedTuple, TypeVar
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import NamedTuple
 
-from portata.catalogue.fittings import NoFigureError
-from portata.locale import _
-from portata.systems.carrier import COLEBROOK, Friction, Model, Solved
+from portata.catalogue.fittings import Fitted, NoFigureError
+from portata.systems.carrier import Carrier, Conduit
 from portata.systems.network.design import Plan, plan_flows
-from portata.systems.network.graph import Graph, Link, NetworkError
-from portata.systems.segment import Segment
-from portata.systems.sizing import candidates
-from portata.systems.steps import Steps
-from portata.toolkit.fields import Values
-from portata.toolkit.result import Refusal
-from portata.tools.conduits.fields import kv_of, segment_in
-from portata.tools.conduits.water.heat import heat_capacity
-from portata.tools.networks.faults import faults_named
-from portata.tools.networks.fields import size_options
-
-T = TypeVar("T")
-_ROWS_PER_STEP = 40
+from portata.systems.network.graph import Graph, Link, NetworkError, errors_in
+from portata.systems.segment import Extras, Segment
+from portata.systems.sizing import Limits, candidates
+from portata.systems.steps import Steps, in_batches
 
 
-def in_batches(items: Iterable[T]) -> Steps[list[T]]:
-    """Gathers what a slow iterator gives, pausing as it goes."""
-    gathered = []
-    for count, item in enumerate(items, 1):
-        gathered.append(item)
-        if count % _ROWS_PER_STEP == 0:
-            yield
-    return gathered
+class Row(NamedTuple):
+    """A section as the table gives it."""
+
+    id: str
+    start: str
+    end: str | None
+    flow: float | None
+    power: float | None
+    closed: bool
+    conduit: Conduit | None
+    sizes: Sequence[Conduit]
+    """To choose from, if it has no conduit."""
+    length: float
+    fittings: tuple[Fitted, ...]
+    extras: Extras
+    balancing_kv: float | None
+    balancing_xi: float | None
+
+    @property
+    def duty(self) -> tuple[float | None, float | None]:
+        return self.flow, self.power
+
+    @property
+    def is_terminal(self) -> bool:
+        return self.duty != (None, None)
+
+    @property
+    def is_unrated(self) -> bool:
+        """Whether it has a component, but not the flow at which that loses so much."""
+        return bool(self.extras.loss and not self.extras.loss_flow)
+
+    def segment_in(self, conduit: Conduit) -> Segment:
+        return Segment(conduit, self.length, self.fittings, self.extras)
 
 
-class Laid(NamedTuple):
+class Conditions(NamedTuple):
+    """What holds for every section."""
+
+    carrier: Carrier
+    supply: str | None
+    back: str | None
+    sizing: Limits
+    quiet: Limits
+    """Faster than this, a section is noisy."""
+    power_per_flow: float | None
+
+
+class Network(NamedTuple):
     table: str
-    """The name of its field."""
+    """The name that its errors carry."""
+    rows: Sequence[Row]
+    conditions: Conditions
     graph: Graph
     segments: list[Segment]
     plan: Plan | None
@@ -44,6 +73,10 @@ class Laid(NamedTuple):
     @property
     def ids(self) -> list[str]:
         return [link.id for link in self.graph.links]
+
+    @property
+    def conduits(self) -> list[Conduit]:
+        return [segment.conduit for segment in self.segments]
 
     @property
     def design_flow(self) -> float:
@@ -58,73 +91,45 @@ class Laid(NamedTuple):
             links = self.graph.links
             return [0.0 if link.closed else link.design_flow or 0.0 for link in links]
 
-    def faults_named(self) -> AbstractContextManager[None]:
-        return faults_named(self.table, self.ids)
+
+def _link(row: Row, power_per_flow: float | None) -> Link:
+    flow = row.flow
+    if row.power is not None:
+        if not power_per_flow:
+            raise NetworkError("no_delta_t")
+        flow = row.power / power_per_flow
+    shut = row.closed or row.extras.kv == 0 or row.balancing_kv == 0
+    return Link(row.id, row.start, row.end, flow, shut)
 
 
-def _links(inputs: Values, table: str) -> Iterator[Link]:
-    rows = inputs[table]
-    by_power = any(row.get("power") is not None for row in rows)
-    if by_power and not inputs["delta_t"]:
-        raise Refusal("delta_t", "required", _("It is needed for terminals given by power."))
-    per_flow = heat_capacity(inputs["carrier"]) * inputs["delta_t"] if by_power else 1.0
-    for row in rows:
-        flow = row["flow"] if row.get("power") is None else row["power"] / per_flow
-        shut = row["closed"] or kv_of(row) == 0 or row.get("balancing_kv") == 0
-        yield Link(row["id"], row["from"], row["to"], flow, shut)
-
-
-def _chosen(inputs: Values, row: Values, flow: float, path: str) -> Segment:
-    for candidate in candidates(
-        inputs["carrier"], size_options(row), flow, inputs["sizing_limits"]
-    ):
+def _sized(row: Row, flow: float, conditions: Conditions) -> Segment | None:
+    for candidate in candidates(conditions.carrier, row.sizes, flow, conditions.sizing):
         if candidate.fits:
             with suppress(NoFigureError):
-                return segment_in(candidate.conduit, row)
-    field = "size" if "series" in row else "width" if row["height"] else "diameter"
-    text = _("No size is within the limits and suits its fittings: choose one yourself.")
-    raise Refusal(f"{path}.{field}", "nothing_fits", text)
+                return row.segment_in(candidate.conduit)
+    return None
 
 
-def _needs_design_flow(row: Values, link: Link) -> bool:
-    unrated = row["extra_loss"] and not row["extra_loss_flow"] and link.design_flow is None
-    return row["conduit"] is None or bool(unrated)
-
-
-def lay(inputs: Values, table: str, *, designed: bool) -> Steps[Laid]:
-    links, rows = list(_links(inputs, table)), inputs[table]
-    with faults_named(table, [link.id for link in links]):
-        graph = Graph(links, inputs["supply"], inputs["return"])
-        yield
-        needed = designed or any(map(_needs_design_flow, rows, links))
-        plan = plan_flows(graph, all_open=True) if needed else None
+def build_network(
+    table: str, rows: Sequence[Row], conditions: Conditions, *, designed: bool
+) -> Steps[Network]:
+    """`designed` asks for its `plan`, even if no size or component needs that."""
 
     def segment(index: int) -> Segment:
-        row, path = rows[index], f"{table}.{index}"
+        row = rows[index]
         flow = abs(plan.flows[index]) if plan else links[index].design_flow or 0.0
-        if row["extra_loss"] and not (flow or row["extra_loss_flow"]):
-            raise Refusal(f"{path}.extra_loss_flow", "required", _("A value is needed."))
-        made = (
-            segment_in(row["conduit"], row) if row["conduit"] else _chosen(inputs, row, flow, path)
-        )
-        return made.rated_at(flow).throttled(row.get("balancing_kv"), row.get("balancing_xi"))
+        if row.is_unrated and not flow:
+            raise NetworkError("unrated", [index])
+        made = row.segment_in(row.conduit) if row.conduit else _sized(row, flow, conditions)
+        if not made:
+            raise NetworkError("nothing_fits", [index])
+        return made.rated_at(flow).throttled(row.balancing_kv, row.balancing_xi)
 
-    return Laid(table, graph, (yield from in_batches(map(segment, range(len(rows))))), plan)
-
-
-def solving(
-    inputs: Values,
-    networks: Sequence[Laid],
-    compute: Callable[[Model], Steps[T]],
-    states: Callable[[T], Iterable[Friction]],
-) -> Steps[Solved[T]]:
-    """`systems.carrier.solve`, for work that comes in steps."""
-    carrier = inputs["carrier"]
-    switched = carrier.beyond_method(s.conduit for network in networks for s in network.segments)
-    while True:
-        model = carrier.model(COLEBROOK if switched else carrier.method)
-        outcome = yield from compute(model)
-        if switched or not (
-            switched := next(filter(None, map(model.distrusts, states(outcome))), None)
-        ):
-            return Solved(outcome, model, switched)
+    with errors_in(table):
+        links = [_link(row, conditions.power_per_flow) for row in rows]
+        graph = Graph(links, conditions.supply, conditions.back)
+        yield
+        designed |= any(not r.conduit or (r.is_unrated and not r.is_terminal) for r in rows)
+        plan = plan_flows(graph, all_open=True) if designed else None
+        segments = yield from in_batches(map(segment, range(len(rows))))
+    return Network(table, rows, conditions, graph, segments, plan)

@@ -1,5 +1,6 @@
 """Segments in series: the pressure that a circuit needs."""
 
+from collections.abc import Sequence
 from functools import partial
 
 from portata.locale import Text, _
@@ -9,16 +10,24 @@ from portata.systems.carrier import COLEBROOK, Model, solve
 from portata.systems.circuit import max_velocity, states, total
 from portata.systems.segment import Loss
 from portata.toolkit.exhibits import Column, Exhibit, Grid
-from portata.toolkit.fields import Group, Values
+from portata.toolkit.groups import Group
+from portata.toolkit.inputs import Inputs, Key
 from portata.toolkit.result import Later, Result, Step
 from portata.toolkit.tool import Output, Tool, for_programs
 from portata.tools.conduits import notes, runs
 from portata.tools.conduits.breakdown import loss_shares
-from portata.tools.conduits.fields import max_velocity_field, medium_field
+from portata.tools.conduits.fields import (
+    CARRIER,
+    DESIGN_FLOW,
+    MAX_VELOCITY,
+    max_velocity_field,
+    medium_field,
+)
 from portata.tools.conduits.medium import Medium
 from portata.tools.conduits.too_hot import materials_of, too_hot_notes
 from portata.tools.conduits.working import pascals
 
+_SEGMENTS = Key[Sequence[Inputs]]("segments")
 _EXAMPLES = {
     "water": [
         {"series": "copper", "size": "28x1.5", "length": 12, "fittings": {"bend-90": 4}},
@@ -32,35 +41,22 @@ _EXAMPLES = {
 
 
 def _segment_table(medium: Medium, losses: list[Loss]) -> Grid:
-    return Grid(
-        _("Segment by segment"),
-        (
-            Column(_("Segment")),
-            Column(_("Flow"), medium.units.flow),
-            Column(_("Velocity"), units.VELOCITY),
-            Column(_("Loss"), medium.units.pressure),
-        ),
-        [
-            (
-                Text(
-                    "{number}) {size}", number=number, size=medium.size_name(loss.segment.conduit)
-                ),
-                loss.flow,
-                loss.friction.velocity,
-                loss.total,
-            )
-            for number, loss in enumerate(losses, 1)
-        ],
-    )
+    flow, loss = Column(_("Flow"), medium.units.flow), Column(_("Loss"), medium.units.pressure)
+    columns = Column(_("Segment")), flow, Column(_("Velocity"), units.VELOCITY), loss
+    rows = []
+    for number, each in enumerate(losses, 1):
+        name = Text("{number}) {size}", number=number, size=medium.size_name(each.segment.conduit))
+        rows.append((name, each.flow, each.friction.velocity, each.total))
+    return Grid(_("Segment by segment"), columns, rows)
 
 
-def _calculate(medium: Medium, inputs: Values) -> Result:
-    carrier, run = inputs["carrier"], runs.build_run(inputs, "segments")
+def _calculate(medium: Medium, inputs: Inputs) -> Result:
+    carrier, run = inputs[CARRIER], runs.build_run(inputs, _SEGMENTS)
     losses, model, switched = solve(carrier, run.conduits, run.losses, states)
     needed = total(losses)
     remarks = [
         *too_hot_notes(inputs, materials_of(run.conduits)),
-        *notes.velocity_notes(losses, inputs["max_velocity"]),
+        *notes.velocity_notes(losses, inputs.needed(MAX_VELOCITY)),
         *notes.placement_notes(losses),
         *notes.flow_notes(medium, losses, model, switched),
     ]
@@ -91,31 +87,25 @@ def _steps(medium: Medium, losses: list[Loss], model: Model) -> list[Step]:
     return [medium.carrier_step(model), *runs.run_steps(medium, losses, model), whole]
 
 
-def _exhibits(medium: Medium, inputs: Values, losses: list[Loss]) -> list[Exhibit]:
+def _exhibits(medium: Medium, inputs: Inputs, losses: list[Loss]) -> list[Exhibit]:
     return [
         _segment_table(medium, losses),
         loss_shares(medium, _("Where the pressure goes"), losses),
-        *runs.next_tools(medium, inputs, inputs["flow"], losses),
+        *runs.next_tools(medium, inputs, inputs[DESIGN_FLOW], losses),
     ]
 
 
 def tool_for(medium: Medium) -> Tool:
     hint = None if medium.is_air else _("Count both flow and return.")
+    flow = medium.adapted(DESIGN_FLOW)
     return Tool(
         id="circuit",
         medium=medium.id,
         title=_("Run of ducts") if medium.is_air else _("Circuit"),
         question=_("What pressure do these segments need, one after the other?"),
         cards=(
-            Group(
-                (
-                    medium_field(medium),
-                    runs.design_flow_field(medium),
-                    medium.carrier,
-                    max_velocity_field(medium),
-                )
-            ),
-            Group((runs.run_field(medium, "segments", _("Segments"), hint),)),
+            Group((medium_field(medium), flow, medium.carrier, max_velocity_field(medium))),
+            Group((runs.run_field(medium, _SEGMENTS, _("Segments"), hint),)),
         ),
         outputs=(
             Output("total_pa", _("Total loss"), medium.units.pressure),

@@ -1,5 +1,6 @@
 """The fields for what drives a circuit: a pressure, or a pump or fan with its curve and mode."""
 
+from dataclasses import replace
 from itertools import pairwise
 
 from portata.locale import Text, _
@@ -10,21 +11,12 @@ from portata.quantities.measures import Measure
 from portata.quantities.style import Amount, Formula, given
 from portata.systems.carrier import COLEBROOK
 from portata.systems.drive import CONSTANT, FIXED, PROPORTIONAL, Drive
-from portata.toolkit.fields import (
-    Choice,
-    Condition,
-    Field,
-    Measured,
-    Number,
-    Option,
-    Raw,
-    Rows,
-    Values,
-    word,
-)
-from portata.toolkit.result import Note, Refusal, Step
-from portata.tools.conduits.fields import MAX_FLOW, MAX_PRESSURE
-from portata.tools.conduits.medium import Medium
+from portata.toolkit.fields import Choice, Condition, Field, Measured, Number, Option
+from portata.toolkit.groups import Rows
+from portata.toolkit.inputs import Inputs, Raw, Refusal
+from portata.toolkit.result import Note, Step
+from portata.tools.conduits.fields import CARRIER, MAX_FLOW, MAX_PRESSURE, REQUIRED_FLOW
+from portata.tools.conduits.medium import Medium, for_air
 from portata.tools.conduits.working import pascals
 
 MODE_NAMES = {
@@ -36,89 +28,89 @@ DRIVE_NAMES = ("pump_mode", "set_head", "set_flow", "available", "curve")
 
 
 def is_fixed(raw: Raw) -> bool:
-    return word(raw.get("pump_mode")) not in (CONSTANT, PROPORTIONAL)
+    return PUMP_MODE.chosen(raw) not in (CONSTANT, PROPORTIONAL)
 
 
 def has_pump(raw: Raw) -> bool:
     """A curve or a regulated mode, as against a bare pressure."""
-    return bool(raw.get("curve")) or not is_fixed(raw)
+    return bool(raw.get(CURVE.name)) or not is_fixed(raw)
+
+
+PUMP_MODE: Choice[str] = Choice(
+    "pump_mode",
+    _("Pump's mode"),
+    default=FIXED,
+    options=[Option(mode, name) for mode, name in MODE_NAMES.items()],
+)
+SET_HEAD = Measured(
+    "set_head",
+    _("Set head"),
+    quantity=units.HEAD,
+    positive=True,
+    maximum=1e8,
+    plausible=(0.3, 20),
+    required=True,
+    when=Condition(
+        lambda raw: not is_fixed(raw), _("It is for constant or proportional pressure.")
+    ),
+)
+SET_FLOW = Number(
+    "set_flow",
+    _("Reached at a flow of"),
+    _("Where its line meets the full-speed curve. With the curve, leave it empty."),
+    quantity=units.FLOW,
+    positive=True,
+    maximum=MAX_FLOW,
+    required=lambda raw: not raw.get(CURVE.name),
+    when=Condition(
+        lambda raw: PUMP_MODE.chosen(raw) == PROPORTIONAL, _("It is for proportional pressure.")
+    ),
+)
+AVAILABLE = Number(
+    "available",
+    _("Pressure available"),
+    quantity=units.CIRCUIT_PRESSURE,
+    maximum=MAX_PRESSURE,
+    when=Condition(is_fixed, _("In this mode the set head gives the pressure.")),
+)
+ADDED_HEAD = Number(
+    "extra_head",
+    _("Head added with the variant"),
+    quantity=units.CIRCUIT_PRESSURE,
+    maximum=MAX_PRESSURE,
+    advanced=True,
+)
+HEAD = Measured("head", _("Head"), quantity=units.HEAD, maximum=1e8, required=True)
+EFFICIENCY = Number("efficiency", _("Efficiency"), quantity=units.PERCENT, maximum=100)
+CURVE: Rows = Rows(
+    "curve",
+    _("Pump's curve"),
+    _("Three or more points from its data sheet."),
+    row_label=_("Point"),
+    add_label=_("Add a point"),
+    least=3,
+    most=50,
+    compact=True,
+    items=(REQUIRED_FLOW, HEAD, EFFICIENCY),
+)
 
 
 def mode_fields(medium: Medium) -> tuple[Field, ...]:
     return (
-        Choice(
-            "pump_mode",
-            _("Fan's mode") if medium.is_air else _("Pump's mode"),
-            default=FIXED,
-            options=[Option(mode, name) for mode, name in MODE_NAMES.items()],
-        ),
-        Measured(
-            "set_head",
-            _("Set pressure") if medium.is_air else _("Set head"),
-            quantity=medium.units.head,
-            positive=True,
-            maximum=1e8,
-            plausible=None if medium.is_air else (0.3, 20),
-            required=True,
-            when=Condition(
-                lambda raw: not is_fixed(raw), _("It is for constant or proportional pressure.")
-            ),
-        ),
-        Number(
-            "set_flow",
-            _("Reached at a flow of"),
-            _("Where its line meets the full-speed curve. With the curve, leave it empty."),
-            quantity=medium.units.flow,
-            positive=True,
-            maximum=MAX_FLOW,
-            required=lambda raw: not raw.get("curve"),
-            when=Condition(
-                lambda raw: word(raw.get("pump_mode")) == PROPORTIONAL,
-                _("It is for proportional pressure."),
-            ),
-        ),
-    )
-
-
-def available_field(medium: Medium, hint: Text | None) -> Number:
-    return Number(
-        "available",
-        _("Pressure available"),
-        hint,
-        quantity=medium.units.circuit_pressure,
-        maximum=MAX_PRESSURE,
-        when=Condition(is_fixed, _("In this mode the set head gives the pressure.")),
+        medium.adapted(PUMP_MODE, label=_("Fan's mode")),
+        medium.adapted(SET_HEAD, label=_("Set pressure"), plausible=None),
+        medium.adapted(SET_FLOW),
     )
 
 
 def extra_head_field(medium: Medium) -> Number:
-    return Number(
-        "extra_head",
-        _("Pressure added with the variant") if medium.is_air else _("Head added with the variant"),
-        quantity=medium.units.circuit_pressure,
-        maximum=MAX_PRESSURE,
-        plausible=(0.0, medium.most_circuit_loss),
-        advanced=True,
-    )
+    field = medium.adapted(ADDED_HEAD, label=_("Pressure added with the variant"))
+    return replace(field, plausible=(0.0, medium.most_circuit_loss))
 
 
 def curve_field(medium: Medium) -> Rows:
-    head = _("Pressure") if medium.is_air else _("Head")
-    return Rows(
-        "curve",
-        _("Fan's curve") if medium.is_air else _("Pump's curve"),
-        _("Three or more points from its data sheet."),
-        row_label=_("Point"),
-        add_label=_("Add a point"),
-        least=3,
-        most=50,
-        compact=True,
-        items=(
-            Number("flow", _("Flow"), quantity=medium.units.flow, maximum=MAX_FLOW, required=True),
-            Measured("head", head, quantity=medium.units.head, maximum=1e8, required=True),
-            Number("efficiency", _("Efficiency"), quantity=units.PERCENT, maximum=100),
-        ),
-    )
+    points = for_air(REQUIRED_FLOW), for_air(HEAD, label=_("Pressure")), EFFICIENCY
+    return medium.adapted(CURVE, label=_("Fan's curve"), items=points)
 
 
 def head_pressure(head: Measure, density: float) -> float:
@@ -126,16 +118,18 @@ def head_pressure(head: Measure, density: float) -> float:
     return density * GRAVITY * head.number if head.unit == units.METRE else head.si
 
 
-def build_curve(points: list[Values], density: float) -> PumpCurve:
+def build_curve(inputs: Inputs, density: float) -> PumpCurve | None:
     """The points may come in any order."""
-    by_flow = sorted(range(len(points)), key=lambda index: points[index]["flow"])
-    for before, index in pairwise(by_flow):
-        if points[before]["flow"] == points[index]["flow"]:
+    if not (points := inputs[CURVE]):
+        return None
+    by_flow = sorted((point[REQUIRED_FLOW], index) for index, point in enumerate(points))
+    for (before, _index), (flow, index) in pairwise(by_flow):
+        if before == flow:
             raise Refusal(f"curve.{index}.flow", "duplicate", _("Another point has this flow."))
-    pressures = [head_pressure(points[index]["head"], density) for index in by_flow]
+    pressures = [head_pressure(points[index][HEAD], density) for _flow, index in by_flow]
     if not any(pressures):
-        raise Refusal(f"curve.{by_flow[0]}.head", "zero", _("It must be more than zero."))
-    return PumpCurve([points[index]["flow"] for index in by_flow], pressures)
+        raise Refusal(f"curve.{by_flow[0][1]}.head", "zero", _("It must be more than zero."))
+    return PumpCurve([flow for flow, _index in by_flow], pressures)
 
 
 def regulated(mode: str, curve: PumpCurve | None, setting: float, set_flow: float | None) -> Drive:
@@ -144,19 +138,19 @@ def regulated(mode: str, curve: PumpCurve | None, setting: float, set_flow: floa
     if drive := Drive.proportional(curve, setting):
         return drive
     if setting > curve.highest:
-        raise Refusal("set_head", "too_large", _("It is more than the curve ever gives."))
+        raise Refusal(SET_HEAD, "too_large", _("It is more than the curve ever gives."))
     text = _("The curve ends above the set head. Enter this, or add points at higher flows.")
-    raise Refusal("set_flow", "required", text)
+    raise Refusal(SET_FLOW, "required", text)
 
 
-def build_drive(inputs: Values) -> Drive | None:
+def build_drive(inputs: Inputs) -> Drive | None:
     """None if the inputs do not say what drives the circuit."""
-    density = inputs["carrier"].model(COLEBROOK).density
-    curve = build_curve(inputs["curve"], density) if inputs["curve"] else None
-    if inputs["pump_mode"] != FIXED:
-        setting = head_pressure(inputs["set_head"], density)
-        return regulated(inputs["pump_mode"], curve, setting, inputs["set_flow"])
-    return Drive(curve, inputs["available"]) if curve or inputs["available"] is not None else None
+    density = inputs[CARRIER].model(COLEBROOK).density
+    curve = build_curve(inputs, density)
+    if inputs[PUMP_MODE] != FIXED:
+        setting = head_pressure(inputs.needed(SET_HEAD), density)
+        return regulated(inputs[PUMP_MODE], curve, setting, inputs[SET_FLOW])
+    return Drive(curve, inputs[AVAILABLE]) if curve or inputs[AVAILABLE] is not None else None
 
 
 def off_curve_text(*, below: bool) -> Text:
@@ -173,8 +167,8 @@ def high_loss_note(medium: Medium, needed: float) -> Note:
     return Note("high_loss", text, warning=True)
 
 
-def mode_steps(medium: Medium, inputs: Values, drive: Drive | None) -> list[Step]:
-    if not drive or drive.setting is None or inputs["pump_mode"] == FIXED:
+def mode_steps(medium: Medium, inputs: Inputs, drive: Drive | None) -> list[Step]:
+    if not drive or drive.setting is None or inputs[PUMP_MODE] == FIXED:
         return []
     rule = Formula("Δp ≤ {set}", set=pascals(drive.setting))
     if drive.set_flow:
@@ -183,7 +177,7 @@ def mode_steps(medium: Medium, inputs: Values, drive: Drive | None) -> list[Step
             set=pascals(drive.setting),
             flow=given(drive.set_flow, medium.units.flow),
         )
-    return [Step(MODE_NAMES[inputs["pump_mode"]], rule, Text("Wilo, Grundfos"))]
+    return [Step(MODE_NAMES[inputs[PUMP_MODE]], rule, Text("Wilo, Grundfos"))]
 
 
 def as_input(medium: Medium, pressure: float) -> float:

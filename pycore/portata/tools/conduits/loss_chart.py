@@ -13,7 +13,7 @@ from portata.toolkit.result import Result
 from portata.toolkit.tool import Output
 from portata.tools.conduits.medium import Medium
 from portata.tools.conduits.notes import velocity_note
-from portata.tools.conduits.sized import remarks_and_working
+from portata.tools.conduits.sizing import remarks_and_working
 
 _GRADIENTS = {"water": (10.0, 1000.0), "air": (0.1, 10.0)}
 _VELOCITY_LINES = {"water": (0.2, 0.3, 0.5, 0.7, 1, 1.5, 2, 3), "air": (1, 2, 3, 5, 7, 10, 15, 20)}
@@ -56,10 +56,8 @@ def _chart(
 ) -> Chart:
     low, high = _GRADIENTS[medium.id]
     if working and flow:
-        low, high = (
-            min(low, working.friction.gradient / 1.5),
-            max(high, working.friction.gradient * 1.5),
-        )
+        low = min(low, working.friction.gradient / 1.5)
+        high = max(high, working.friction.gradient * 1.5)
     drawn = [*sizes, *([working.conduit] if working and working.conduit not in sizes else [])]
     by_size = [_size_line(medium, carrier, conduit, low, high) for conduit in drawn]
     by_bore = sorted(sizes, key=lambda conduit: conduit.diameter)

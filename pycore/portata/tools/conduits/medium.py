@@ -1,14 +1,17 @@
 """Everything that a tool needs to know about its medium."""
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any, NamedTuple
+from dataclasses import replace
+from typing import Any, NamedTuple, TypeVar
 
 from portata.locale import Text
+from portata.quantities import units
 from portata.quantities.units import Quantity
-from portata.systems.segment import Loss
-from portata.systems.sizing import Limits
+from portata.systems.carrier import Carrier
+from portata.systems.segment import Loss, Segment
 from portata.toolkit.exhibits import NextTools
-from portata.toolkit.fields import Group
+from portata.toolkit.fields import Field, Number
+from portata.toolkit.groups import Group
 from portata.toolkit.result import Note, Step
 
 
@@ -20,6 +23,14 @@ class Units(NamedTuple):
     head: Quantity
 
 
+WATER_UNITS = Units(units.FLOW, units.PRESSURE, units.CIRCUIT_PRESSURE, units.GRADIENT, units.HEAD)
+AIR_UNITS = Units(
+    units.AIR_FLOW, units.AIR_PRESSURE, units.AIR_PRESSURE, units.AIR_GRADIENT, units.AIR_PRESSURE
+)
+_IN_AIR = dict(zip(WATER_UNITS, AIR_UNITS, strict=True))
+F = TypeVar("F", bound=Field)
+
+
 class Medium(NamedTuple):
     """`Any` is the medium's own conduit or model."""
 
@@ -28,10 +39,8 @@ class Medium(NamedTuple):
     velocity_limit: float
     most_circuit_loss: float
     """For a building, in the default unit."""
-    sizing_limits: Limits
-    """For sizing when no limit is given."""
-    carrier: Group
-    segment: Group
+    carrier: Group[Carrier]
+    segment: Group[Segment]
     conduit_fields: Sequence[str]
     conduit_name: Callable[[Any], Text]
     size_name: Callable[[Any], Text]
@@ -48,3 +57,14 @@ class Medium(NamedTuple):
     @property
     def is_air(self) -> bool:
         return self.id == "air"
+
+    def adapted(self, field: F, **in_air: Any) -> F:
+        """A field that is declared once, for water, with what differs if this is air."""
+        return for_air(field, **in_air) if self.is_air else field
+
+
+def for_air(field: F, **changes: Any) -> F:
+    """A field that is declared for water, in air's units."""
+    if isinstance(field, Number):
+        changes["quantity"] = _IN_AIR.get(field.quantity, field.quantity)
+    return replace(field, **changes)

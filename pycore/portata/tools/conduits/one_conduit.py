@@ -1,37 +1,39 @@
 """One pipe or duct, from its flow, velocity, gradient or the pressure available."""
 
+from dataclasses import replace
+
 from portata.locale import _
 from portata.quantities import units
 from portata.quantities.style import Amount
 from portata.systems.carrier import COLEBROOK, Model, solve
-from portata.systems.segment import Loss, Segment, loss_at, loss_at_gradient, loss_at_pressure
-from portata.toolkit.fields import Group, Number, OneOf, Values
-from portata.toolkit.result import Later, Note, Refusal, Result
+from portata.systems.segment import Loss, loss_at, loss_at_gradient, loss_at_pressure
+from portata.toolkit.fields import Number
+from portata.toolkit.fittings import CONDUIT
+from portata.toolkit.groups import Group, OneOf
+from portata.toolkit.inputs import Inputs, Refusal
+from portata.toolkit.result import Later, Note, Result
 from portata.toolkit.tool import Output
 from portata.tools.conduits import notes
 from portata.tools.conduits.breakdown import loss_shares
-from portata.tools.conduits.fields import (
-    MAX_FLOW,
-    MAX_PRESSURE,
-    max_velocity_field,
-    refuse_shut_valve,
-)
+from portata.tools.conduits.drive import AVAILABLE
+from portata.tools.conduits.fields import CARRIER, FLOW, MAX_VELOCITY, max_velocity_field
 from portata.tools.conduits.medium import Medium
 from portata.tools.conduits.runs import METHOD_USED, loss_values, next_tools
+from portata.tools.conduits.segment import EXTRA_LOSS_FLOW, LENGTH, SEGMENT, refuse_shut_valve
 from portata.tools.conduits.too_hot import materials_of, too_hot_notes
 from portata.tools.conduits.working import segment_steps
 
+_VELOCITY = Number(
+    "velocity", _("Velocity"), quantity=units.VELOCITY, maximum=100, output="velocity_m_s"
+)
+_GRADIENT = Number(
+    "gradient", _("Loss per metre"), quantity=units.GRADIENT, maximum=1e7, output="gradient_pa_m"
+)
+_AVAILABLE = replace(AVAILABLE, quantity=units.PRESSURE, when=None, output="total_pa")
+
 
 def cards(medium: Medium) -> tuple[Group, Group]:
-    known = [
-        Number(name, label, quantity=quantity, maximum=maximum, output=output)
-        for name, label, quantity, maximum, output in (
-            ("flow", _("Flow"), medium.units.flow, MAX_FLOW, "flow_m3_s"),
-            ("velocity", _("Velocity"), units.VELOCITY, 100, "velocity_m_s"),
-            ("gradient", _("Loss per metre"), medium.units.gradient, 1e7, "gradient_pa_m"),
-            ("available", _("Pressure available"), medium.units.pressure, MAX_PRESSURE, "total_pa"),
-        )
-    ]
+    known = [medium.adapted(field) for field in (FLOW, _VELOCITY, _GRADIENT, _AVAILABLE)]
     return Group((OneOf(known), medium.carrier, max_velocity_field(medium))), medium.segment
 
 
@@ -53,43 +55,43 @@ def outputs(medium: Medium, *own: Output) -> tuple[Output, ...]:
     )
 
 
-def headline(inputs: Values) -> tuple[str, ...]:
-    if inputs["flow"] is not None:
+def headline(inputs: Inputs) -> tuple[str, ...]:
+    if inputs[FLOW] is not None:
         return "total_pa", "velocity_m_s"
-    return "flow_m3_s", "total_pa" if inputs["velocity"] is not None else "velocity_m_s"
+    return "flow_m3_s", "total_pa" if inputs[_VELOCITY] is not None else "velocity_m_s"
 
 
-def _loss(inputs: Values, model: Model) -> Loss:
-    segment: Segment = inputs["segment"]
-    if inputs["available"] is not None:
-        return loss_at_pressure(segment, model, inputs["available"])
-    if inputs["gradient"] is not None:
-        return loss_at_gradient(segment, model, inputs["gradient"])
-    if inputs["velocity"] is not None:
-        return loss_at(segment, model, inputs["velocity"] * segment.conduit.area)
-    return loss_at(segment, model, inputs["flow"])
+def _loss(inputs: Inputs, model: Model) -> Loss:
+    segment = inputs[SEGMENT]
+    if (available := inputs[_AVAILABLE]) is not None:
+        return loss_at_pressure(segment, model, available)
+    if (gradient := inputs[_GRADIENT]) is not None:
+        return loss_at_gradient(segment, model, gradient)
+    if (velocity := inputs[_VELOCITY]) is not None:
+        return loss_at(segment, model, velocity * segment.conduit.area)
+    return loss_at(segment, model, inputs.needed(FLOW))
 
 
-def _check(inputs: Values) -> None:
-    segment: Segment = inputs["segment"]
-    refuse_shut_valve(inputs, inputs["flow"] or inputs["velocity"] or inputs["gradient"] or 0)
-    if not inputs["available"]:
+def _check(inputs: Inputs) -> None:
+    segment, available = inputs[SEGMENT], inputs[_AVAILABLE]
+    refuse_shut_valve(inputs, inputs[FLOW] or inputs[_VELOCITY] or inputs[_GRADIENT] or 0)
+    if not available:
         return
-    if segment.extras.loss >= inputs["available"] and not segment.extras.loss_flow:
+    if segment.extras.loss >= available and not segment.extras.loss_flow:
         text = _("The component alone takes all the pressure: say at what flow it loses that.")
-        raise Refusal("extra_loss_flow", "required", text)
+        raise Refusal(EXTRA_LOSS_FLOW, "required", text)
     if not segment.resists:
         text = _("With no length and no fittings, nothing limits the flow.")
-        raise Refusal("length", "no_resistance", text)
+        raise Refusal(LENGTH, "no_resistance", text)
 
 
-def _cross_check(medium: Medium, inputs: Values, loss: Loss, model: Model) -> list[Note]:
-    reference = inputs["carrier"].model(COLEBROOK)
+def _cross_check(medium: Medium, inputs: Inputs, loss: Loss, model: Model) -> list[Note]:
+    reference = inputs[CARRIER].model(COLEBROOK)
     other = loss_at(loss.segment, reference, loss.flow)
     by_law = model.friction(loss.segment.conduit, loss.flow).gradient
     if not notes.differ(by_law, other.friction.gradient):
         return []
-    if inputs["flow"] is None and inputs["velocity"] is None:
+    if inputs[FLOW] is None and inputs[_VELOCITY] is None:
         flow = Amount(_loss(inputs, reference).flow, medium.units.flow)
         also = _("By Colebrook the flow is {flow}.", flow=flow)
     else:
@@ -100,21 +102,21 @@ def _cross_check(medium: Medium, inputs: Values, loss: Loss, model: Model) -> li
     return [notes.difference_note(gradient, other.friction.gradient, also)]
 
 
-def calculate(medium: Medium, inputs: Values) -> Result:
+def calculate(medium: Medium, inputs: Inputs) -> Result:
     _check(inputs)
     loss, model, switched = solve(
-        inputs["carrier"], [inputs["conduit"]], lambda m: _loss(inputs, m), lambda x: [x.friction]
+        inputs[CARRIER], [inputs[CONDUIT]], lambda m: _loss(inputs, m), lambda x: [x.friction]
     )
     remarks = [
-        *too_hot_notes(inputs, materials_of([inputs["conduit"]])),
-        *notes.velocity_notes([loss], inputs["max_velocity"]),
+        *too_hot_notes(inputs, materials_of([inputs[CONDUIT]])),
+        *notes.velocity_notes([loss], inputs.needed(MAX_VELOCITY)),
         *notes.flow_notes(medium, [loss], model, switched),
     ]
     if not loss.flow:
         remarks.append(notes.NO_FLOW)
     elif model.method != COLEBROOK:
         remarks += _cross_check(medium, inputs, loss, model)
-    if inputs["available"] and loss.in_component and not loss.segment.extras.loss_flow:
+    if inputs[_AVAILABLE] and loss.in_component and not loss.segment.extras.loss_flow:
         text = _("The component's loss is taken to hold at the flow found. Give its rated flow.")
         remarks.append(Note("component_flow_assumed", text, warning=True))
     return Result(

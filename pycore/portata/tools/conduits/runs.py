@@ -1,6 +1,7 @@
 """A run of segments in series, as `circuit` and both sides of `variant` take and report it."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from portata.locale import Text, _
 from portata.physics.friction import circle_area, critical_velocity
@@ -8,36 +9,26 @@ from portata.systems.carrier import Model
 from portata.systems.circuit import Circuit
 from portata.systems.segment import Loss
 from portata.toolkit.exhibits import NextTools
-from portata.toolkit.fields import Number, Rows, Values
+from portata.toolkit.groups import Rows
+from portata.toolkit.inputs import Inputs, Key
 from portata.toolkit.result import Step
 from portata.toolkit.tool import for_programs
 from portata.tools.conduits.breakdown import segment_name
-from portata.tools.conduits.fields import MAX_FLOW, refuse_shut_valve
+from portata.tools.conduits.fields import CARRIER, DESIGN_FLOW, FLOW
 from portata.tools.conduits.medium import Medium
+from portata.tools.conduits.segment import SEGMENT, refuse_shut_valve
 from portata.tools.conduits.working import segment_steps
 
 METHOD_USED = for_programs("method", "The method that was used")
 
 
-def design_flow_field(medium: Medium) -> Number:
-    return Number(
-        "flow", _("Design flow"), quantity=medium.units.flow, maximum=MAX_FLOW, required=True
-    )
-
-
 def run_field(
-    medium: Medium, name: str, label: Text, hint: Text | None = None, copy_of: str = ""
+    medium: Medium, key: Key, label: Text, hint: Text | None = None, copy_of: str = ""
 ) -> Rows:
-    own_flow = Number(
-        "flow",
-        _("This segment's flow"),
-        _("Only if it differs from the design flow."),
-        quantity=medium.units.flow,
-        maximum=MAX_FLOW,
-        advanced=True,
-    )
+    hinted = replace(FLOW, hint=_("Only if it differs from the design flow."), advanced=True)
+    own_flow = medium.adapted(replace(hinted, label=_("This segment's flow")))
     return Rows(
-        name,
+        key.name,
         label,
         hint,
         required=True,
@@ -49,14 +40,12 @@ def run_field(
     )
 
 
-def build_run(values: Values, name: str) -> Circuit:
-    run = Circuit.of(
-        (row["segment"], values["flow"] if row["flow"] is None else row["flow"])
-        for row in values[name]
-    )
-    for index, (row, flow) in enumerate(zip(values[name], run.flows, strict=True)):
-        refuse_shut_valve(row, flow, f"{name}.{index}.")
-    return run
+def build_run(inputs: Inputs, field: Key[Sequence[Inputs]]) -> Circuit:
+    rows = inputs[field]
+    flows = [inputs[DESIGN_FLOW] if (own := row[FLOW]) is None else own for row in rows]
+    for index, (row, flow) in enumerate(zip(rows, flows, strict=True)):
+        refuse_shut_valve(row, flow, f"{field.name}.{index}.")
+    return Circuit.of(zip((row[SEGMENT] for row in rows), flows, strict=True))
 
 
 def loss_values(medium: Medium, loss: Loss, model: Model) -> dict[str, object]:
@@ -82,9 +71,9 @@ def loss_values(medium: Medium, loss: Loss, model: Model) -> dict[str, object]:
 
 
 def next_tools(
-    medium: Medium, inputs: Values, flow: float, losses: Sequence[Loss]
+    medium: Medium, inputs: Inputs, flow: float, losses: Sequence[Loss]
 ) -> list[NextTools]:
-    return [medium.next_tools(inputs["carrier"], flow, losses)] if medium.next_tools else []
+    return [medium.next_tools(inputs[CARRIER], flow, losses)] if medium.next_tools else []
 
 
 def run_steps(

@@ -1,71 +1,60 @@
-"""The limits that sizing keeps to: a preset, or the user's own."""
+"""The limits that sizing keeps to, a preset or the user's own, and the size that comes of them."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from math import inf, isfinite
 
 from portata.locale import Text, _
 from portata.quantities import units
 from portata.quantities.style import Amount, given
-from portata.systems.sizing import Candidate, Limits
+from portata.systems.carrier import COLEBROOK, Carrier
+from portata.systems.segment import Segment, loss_at
+from portata.systems.sizing import PRESETS, Candidate, Limits
 from portata.toolkit.exhibits import Column, Grid
-from portata.toolkit.fields import Choice, Condition, Group, Number, Option, Values, is_blank
+from portata.toolkit.fields import Choice, Condition, Number, Option
+from portata.toolkit.groups import Group
+from portata.toolkit.inputs import Inputs, Key
+from portata.toolkit.result import Note, Step
 from portata.toolkit.tool import yes_or_no
+from portata.tools.conduits import notes
+from portata.tools.conduits.fields import MAX_VELOCITY
 from portata.tools.conduits.medium import Medium
+from portata.tools.conduits.working import gradient_steps
 
-# docs/methods.md has their sources. Where a source gives a range, this is its top.
-_PRESETS = {
-    "water": {
-        "heating": (_("Heating, quiet"), Limits(300.0, 1.0, 1.5)),
-        "radiator": (_("Radiator connections"), Limits(velocity=0.5)),
-        "drinking": (_("Drinking water"), Limits(velocity=2.0)),
-        "single-outlet": (_("Drinking water, one outlet"), Limits(velocity=4.0)),
-    },
-    "air": {
-        "comfort-main": (_("Comfort: main duct"), Limits(1.0, 7.0)),
-        "comfort-main-branch": (_("Comfort: main branch"), Limits(1.0, 5.0)),
-        "comfort-branch": (_("Comfort: branch"), Limits(1.0, 3.0)),
-        "industry-main": (_("Industry: main duct"), Limits(velocity=12.0)),
-        "industry-main-branch": (_("Industry: main branch"), Limits(velocity=8.0)),
-        "industry-branch": (_("Industry: branch"), Limits(velocity=5.0)),
-    },
+_PRESET_NAMES = {
+    "general": _("General use"),
+    "heating": _("Heating, quiet"),
+    "radiator": _("Radiator connections"),
+    "drinking": _("Drinking water"),
+    "single-outlet": _("Drinking water, one outlet"),
+    "comfort-main": _("Comfort: main duct"),
+    "comfort-main-branch": _("Comfort: main branch"),
+    "comfort-branch": _("Comfort: branch"),
+    "industry-main": _("Industry: main duct"),
+    "industry-main-branch": _("Industry: main branch"),
+    "industry-branch": _("Industry: branch"),
 }
-_OWN = Condition(
-    lambda raw: is_blank(raw.get("limits")), _("Give either a preset or your own limits.")
+LIMITS = Key[Limits]("sizing_limits")
+PRESET = Choice("limits", _("Limits"), options=(), blank=_("My own limits"))
+_MAX_GRADIENT = Number(
+    "max_gradient", _("Most loss per metre"), quantity=units.GRADIENT, positive=True, maximum=1e7
 )
 
 
-def limit_fields(medium: Medium, when: Condition | None = None) -> Group:
-    presets = {"general": (_("General use"), medium.sizing_limits), **_PRESETS[medium.id]}
+def limit_fields(medium: Medium, when: Condition | None = None) -> Group[Limits]:
+    def build(inputs: Inputs) -> Limits:
+        preset, gradient, velocity = inputs[PRESET], inputs[_MAX_GRADIENT], inputs[MAX_VELOCITY]
+        if (gradient or velocity) and not preset:
+            return Limits(gradient or inf, velocity or inf)
+        return PRESETS[medium.id][preset or "general"]
 
-    def build(values: Values) -> Limits:
-        if values["limits"]:
-            return presets[values["limits"]][1]
-        if values["max_gradient"] or values["max_velocity"]:
-            return Limits(values["max_gradient"] or inf, values["max_velocity"] or inf)
-        return medium.sizing_limits
-
-    own = _OWN._replace(holds=lambda raw: _OWN.holds(raw) and (not when or when.holds(raw)))
-    options = [Option(name, label) for name, (label, _limits) in presets.items()]
-    fields = (
-        Choice("limits", _("Limits"), options=options, blank=_("My own limits"), when=when),
-        Number(
-            "max_gradient",
-            _("Most loss per metre"),
-            quantity=medium.units.gradient,
-            positive=True,
-            maximum=1e7,
-            when=own,
-        ),
-        Number(
-            "max_velocity",
-            _("Velocity limit"),
-            quantity=units.VELOCITY,
-            positive=True,
-            maximum=100,
-            when=own,
-        ),
+    own = Condition(
+        lambda raw: not PRESET.is_given(raw) and (not when or when.holds(raw)),
+        _("Give either a preset or your own limits."),
     )
-    return Group(fields, name="sizing_limits", build=build)
+    options = [Option(name, _PRESET_NAMES[name]) for name in PRESETS[medium.id]]
+    figures = [replace(medium.adapted(field), when=own) for field in (_MAX_GRADIENT, MAX_VELOCITY)]
+    return Group([replace(PRESET, options=options, when=when), *figures], None, LIMITS.name, build)
 
 
 def limits_text(medium: Medium, limits: Limits) -> Text:
@@ -81,26 +70,35 @@ def limits_text(medium: Medium, limits: Limits) -> Text:
     return _("Within {limits}", limits=parts)
 
 
+def candidate_columns(medium: Medium) -> tuple[Column, ...]:
+    loss = Column(_("Loss"), medium.units.gradient)
+    return Column(_("Size")), Column(_("Velocity"), units.VELOCITY), loss
+
+
+def candidate_cells(medium: Medium, tried: Candidate) -> tuple[object, ...]:
+    return medium.size_name(tried.conduit), tried.friction.velocity, tried.friction.gradient
+
+
 def neighbours_grid(medium: Medium, tried: Sequence[Candidate], chosen: Candidate | None) -> Grid:
     """The chosen size with two on each side; or, if none fits, the largest."""
     index = tried.index(chosen) if chosen else len(tried) - 1
     first = max(index - 2, 0)
-    return Grid(
-        _("The sizes beside it") if chosen else _("The largest sizes"),
-        (
-            Column(_("Size")),
-            Column(_("Velocity"), units.VELOCITY),
-            Column(_("Loss"), medium.units.gradient),
-            Column(_("Within limits")),
-        ),
-        [
-            (
-                medium.size_name(c.conduit),
-                c.friction.velocity,
-                c.friction.gradient,
-                yes_or_no(c.fits),
-            )
-            for c in tried[first : index + 3]
-        ],
-        index - first if chosen else None,
-    )
+    title = _("The sizes beside it") if chosen else _("The largest sizes")
+    columns = *candidate_columns(medium), Column(_("Within limits"))
+    rows = [(*candidate_cells(medium, c), yes_or_no(c.fits)) for c in tried[first : index + 3]]
+    return Grid(title, columns, rows, index - first if chosen else None)
+
+
+def remarks_and_working(
+    medium: Medium, carrier: Carrier, chosen: Candidate, flow: float
+) -> tuple[list[Note], list[Step]]:
+    model = chosen.model
+    if not flow:
+        return [notes.NO_FLOW], [medium.carrier_step(model)]
+    loss = loss_at(Segment(chosen.conduit), model, flow)
+    remarks = notes.flow_notes(medium, [loss], model, chosen.switched)
+    reference = carrier.model(COLEBROOK).friction(chosen.conduit, flow).gradient
+    if notes.differ(chosen.friction.gradient, reference):
+        gradient = Amount(chosen.friction.gradient, medium.units.gradient)
+        remarks.append(notes.difference_note(gradient, reference))
+    return remarks, [medium.carrier_step(model), *gradient_steps(medium, loss, model)]

@@ -7,31 +7,36 @@ from portata.locale import Text, _
 from portata.quantities import units
 from portata.quantities.style import given
 from portata.systems.carrier import Conduit
-from portata.toolkit.fields import GIVEN, Values
+from portata.toolkit.fields import Field
+from portata.toolkit.inputs import Inputs, Key
 from portata.toolkit.result import Note
+from portata.tools.conduits.fields import TEMPERATURE
+from portata.tools.conduits.water.heat import DELTA_T
+
+SITUATION = Key[str | None]("situation")
 
 
-def is_stated(inputs: Values, name: str) -> bool:
+def is_stated(inputs: Inputs, field: Field) -> bool:
     """Whether the input was typed or comes from the situation, and is not a mere default."""
-    return name in inputs[GIVEN] or bool(inputs.get("situation"))
+    return inputs.was_given(field) or bool(inputs.get(SITUATION))
 
 
-def flow_temperature(inputs: Values) -> float:
+def flow_temperature(inputs: Inputs) -> float:
     """`temperature` is the mean of flow and return, where their difference is stated."""
-    delta_t = inputs["delta_t"] if is_stated(inputs, "delta_t") else 0.0
-    return float(round(inputs["temperature"] + delta_t / 2, 9))
+    delta_t = inputs.needed(DELTA_T) if is_stated(inputs, DELTA_T) else 0.0
+    return round(inputs[TEMPERATURE] + delta_t / 2, 9)
 
 
-def stated_flow_temperature(inputs: Values) -> float | None:
+def stated_flow_temperature(inputs: Inputs) -> float | None:
     """What a verdict goes by: None for a mere default."""
-    return flow_temperature(inputs) if is_stated(inputs, "temperature") else None
+    return flow_temperature(inputs) if is_stated(inputs, TEMPERATURE) else None
 
 
 def materials_of(conduits: Iterable[Conduit]) -> set[str]:
     return {series.material for conduit in conduits if (series := getattr(conduit, "series", None))}
 
 
-def too_hot_notes(inputs: Values, material_ids: Iterable[str]) -> list[Note]:
+def too_hot_notes(inputs: Inputs, material_ids: Iterable[str]) -> list[Note]:
     notes, temperature = [], flow_temperature(inputs)
     for material in (materials()[name] for name in sorted(material_ids)):
         if temperature > material.hottest:
@@ -41,7 +46,7 @@ def too_hot_notes(inputs: Values, material_ids: Iterable[str]) -> list[Note]:
                 limit=given(material.hottest, units.TEMPERATURE),
                 temperature=given(temperature, units.TEMPERATURE),
             )
-            if not is_stated(inputs, "temperature"):
+            if not is_stated(inputs, TEMPERATURE):
                 text = Text("{a} {b}", a=text, b=_("That is the default: enter the real one."))
             notes.append(Note("too_hot", text, warning=True))
     return notes

@@ -5,9 +5,12 @@ from itertools import pairwise
 from portata.locale import Text, _
 from portata.quantities import units
 from portata.systems.network.balancing import ValveTable
-from portata.toolkit.fields import Number, Rows, Values
-from portata.toolkit.result import Refusal
+from portata.toolkit.fields import Number
+from portata.toolkit.groups import Rows
+from portata.toolkit.inputs import Inputs, Refusal
 
+_SETTING = Number("setting", _("Setting"), quantity=units.NUMBER, maximum=1e4, required=True)
+_KV = Number("kv", Text("Kv"), quantity=units.KV, maximum=1e6, required=True)
 VALVE_TABLE = Rows(
     "valve_table",
     _("The balancing valve's table"),
@@ -18,26 +21,18 @@ VALVE_TABLE = Rows(
     least=0,
     most=100,
     compact=True,
-    items=(
-        Number("setting", _("Setting"), quantity=units.NUMBER, maximum=1e4, required=True),
-        Number("kv", Text("Kv"), quantity=units.KV, maximum=1e6, required=True),
-    ),
+    items=(_SETTING, _KV),
 )
 
 
-def build_valve_table(values: Values) -> ValveTable | None:
-    rows = values.get("valve_table")
-    if not rows:
+def build_valve_table(inputs: Inputs) -> ValveTable | None:
+    if not (rows := inputs.get(VALVE_TABLE)):
         return None
     if len(rows) < 2:
-        raise Refusal("valve_table", "required", _("Rows needed: at least {least}.", least=2))
-    by_setting = sorted(range(len(rows)), key=lambda index: rows[index]["setting"])
-    for before, index in pairwise(by_setting):
-        if not (
-            rows[before]["kv"] < rows[index]["kv"]
-            and rows[before]["setting"] < rows[index]["setting"]
-        ):
-            raise Refusal(
-                f"valve_table.{index}.kv", "not_rising", _("Kv must rise with the setting.")
-            )
-    return ValveTable(*([rows[index][name] for index in by_setting] for name in ("kv", "setting")))
+        raise Refusal(VALVE_TABLE, "required", _("Rows needed: at least {least}.", least=2))
+    by_setting = sorted((row[_SETTING], index, row[_KV]) for index, row in enumerate(rows))
+    for (setting_before, _index, kv_before), (setting, index, kv) in pairwise(by_setting):
+        if not (kv_before < kv and setting_before < setting):
+            text = _("Kv must rise with the setting.")
+            raise Refusal(f"valve_table.{index}.kv", "not_rising", text)
+    return ValveTable([kv for *_, kv in by_setting], [setting for setting, *_ in by_setting])

@@ -60,9 +60,7 @@ def gradient_steps(medium: Medium, loss: Loss, model: Model) -> list[Step]:
     }
     steps = [
         Step(
-            _("Velocity"),
-            Formula("v = Q / A = {Q} / {A} = {v}", **n),
-            _cite(medium.id, "velocity"),
+            _("Velocity"), Formula("v = Q / A = {Q} / {A} = {v}", **n), _cite(medium.id, "velocity")
         )
     ]
     if sides := conduit.section.sides:

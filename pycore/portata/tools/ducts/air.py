@@ -3,15 +3,17 @@
 from portata.locale import _
 from portata.quantities import units
 from portata.quantities.style import Amount
-from portata.toolkit.fields import Group, Values
+from portata.toolkit.groups import Group
+from portata.toolkit.inputs import Inputs
 from portata.toolkit.result import Result
 from portata.toolkit.tool import Output, Tool
 from portata.tools.conduits.air.fields import DRY_AIR
 from portata.tools.conduits.air.medium import AIR
+from portata.tools.conduits.fields import METHOD
 
 
-def _calculate(inputs: Values) -> Result:
-    model = inputs["carrier"].model(inputs["method"])
+def _calculate(inputs: Inputs) -> Result:
+    model = inputs[DRY_AIR].model(inputs[METHOD])
     return Result(
         {
             "density_kg_m3": model.density,

@@ -1,5 +1,6 @@
 """The diaphragm or the damper setting that absorbs a pressure."""
 
+from functools import partial
 from math import sqrt
 
 from portata.catalogue.air_fittings import curve_of
@@ -8,13 +9,16 @@ from portata.physics.local_loss import xi_loss
 from portata.quantities import units
 from portata.quantities.style import Amount, Formula, given
 from portata.systems.throttles import DEVICES, settings_for
-from portata.toolkit.fields import Group, Number, Values
+from portata.toolkit.fields import Number
+from portata.toolkit.groups import Group
+from portata.toolkit.inputs import Inputs
 from portata.toolkit.result import Note, Result, Step
 from portata.toolkit.sources import source
 from portata.toolkit.tool import Output, Tool
-from portata.tools.conduits.air.fields import DRY_AIR, SHAPE, build_duct, dimensions
+from portata.tools.conduits.air.fields import DIMENSIONS, DRY_AIR, SHAPE, build_duct
 from portata.tools.conduits.air.medium import AIR
-from portata.tools.conduits.fields import MAX_FLOW, MAX_PRESSURE
+from portata.tools.conduits.fields import MAX_PRESSURE, METHOD, REQUIRED_FLOW
+from portata.tools.conduits.medium import for_air
 from portata.tools.conduits.notes import velocity_note
 from portata.tools.conduits.working import pascals
 
@@ -23,6 +27,14 @@ _NAMES = {
     "butterfly": _("Butterfly damper"),
     "slide": _("Slide damper"),
 }
+_FLOW = for_air(REQUIRED_FLOW, positive=True)
+_PRESSURE_DROP = Number(
+    "pressure_drop",
+    _("Pressure to absorb"),
+    quantity=units.AIR_PRESSURE,
+    maximum=MAX_PRESSURE,
+    required=True,
+)
 
 
 def _beyond(device: str, dynamic: float) -> Note:
@@ -37,11 +49,11 @@ def _beyond(device: str, dynamic: float) -> Note:
     return Note("out_of_range", text)
 
 
-def _calculate(inputs: Values) -> Result:
-    duct, model = build_duct(inputs, 0.0), inputs["carrier"].model(inputs["method"])
-    velocity = inputs["flow"] / duct.area
+def _calculate(inputs: Inputs) -> Result:
+    duct, model = build_duct(inputs, 0.0), inputs[DRY_AIR].model(inputs[METHOD])
+    velocity = inputs[_FLOW] / duct.area
     dynamic = xi_loss(1, model.density, velocity)
-    xi = inputs["pressure_drop"] / dynamic
+    xi = inputs[_PRESSURE_DROP] / dynamic
     settings = settings_for(xi)
     notes = [_beyond(device, dynamic) for device in DEVICES if settings[device] is None]
     if len(notes) == len(DEVICES):
@@ -49,7 +61,7 @@ def _calculate(inputs: Values) -> Result:
     free = settings["diaphragm"]
     formula = Formula(
         "ξ = 2 Δp / (ρ v²) = 2 × {p} / ({rho} × ({v})²) = {xi}",
-        p=pascals(inputs["pressure_drop"]),
+        p=pascals(inputs[_PRESSURE_DROP]),
         rho=Amount(model.density, units.DENSITY, 4),
         v=Amount(velocity, units.VELOCITY, 4),
         xi=xi,
@@ -75,54 +87,21 @@ def _calculate(inputs: Values) -> Result:
             *read_off,
         ],
         caption=_(
-            "To absorb {pressure}", pressure=given(inputs["pressure_drop"], units.AIR_PRESSURE)
+            "To absorb {pressure}", pressure=given(inputs[_PRESSURE_DROP], units.AIR_PRESSURE)
         ),
     )
 
+
+_setting = partial(Output, digits=2, when_none=Text("—"))
 
 TOOL = Tool(
     id="damper",
     title=_("Damper and diaphragm"),
     question=_("What angle or opening absorbs this pressure?"),
-    cards=(
-        Group(
-            (
-                Number(
-                    "pressure_drop",
-                    _("Pressure to absorb"),
-                    quantity=units.AIR_PRESSURE,
-                    maximum=MAX_PRESSURE,
-                    required=True,
-                ),
-                Number(
-                    "flow",
-                    _("Flow"),
-                    quantity=units.AIR_FLOW,
-                    positive=True,
-                    maximum=MAX_FLOW,
-                    required=True,
-                ),
-                SHAPE,
-                *dimensions(),
-                DRY_AIR,
-            )
-        ),
-    ),
+    cards=(Group((_PRESSURE_DROP, _FLOW, SHAPE, *DIMENSIONS, DRY_AIR)),),
     outputs=(
-        Output(
-            "butterfly_angle_deg",
-            _("Butterfly, from open"),
-            units.ANGLE,
-            digits=2,
-            when_none=Text("—"),
-        ),
-        Output(
-            "diaphragm_free_area",
-            _("Diaphragm, free"),
-            units.PERCENT,
-            digits=2,
-            when_none=Text("—"),
-        ),
+        _setting("butterfly_angle_deg", _("Butterfly, from open"), units.ANGLE),
+        _setting("diaphragm_free_area", _("Diaphragm, free"), units.PERCENT),
         Output("diaphragm_diameter_m", _("The diaphragm's hole"), units.DIAMETER),
         Output("slide_opening", _("Slide damper, open"), units.PERCENT, digits=2),
         Output("xi", _("The ξ needed"), units.NUMBER),

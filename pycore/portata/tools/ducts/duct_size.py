@@ -1,82 +1,71 @@
 """The round duct for a flow, and the rectangles that do its job under a height limit."""
 
+from dataclasses import replace
 from itertools import tee
 from math import inf
 
 from portata.locale import Text, _
 from portata.quantities import units
-from portata.quantities.style import Amount
+from portata.systems import sizing
 from portata.systems.duct import Duct
-from portata.systems.sizing import (
-    Candidate,
-    Limits,
-    candidates,
-    first_that_fits,
-    rectangles,
-    round_ducts,
-)
 from portata.toolkit.exhibits import Column, Exhibit, Grid
-from portata.toolkit.fields import (
-    Choice,
-    Condition,
-    Group,
-    Number,
-    Option,
-    Raw,
-    Values,
-    is_blank,
-    word,
-)
+from portata.toolkit.fields import Choice, Condition, Number, Option
+from portata.toolkit.groups import Group
+from portata.toolkit.inputs import Inputs, Raw
 from portata.toolkit.result import Note, Result, Stages
-from portata.toolkit.tool import Output, Tool, for_programs
-from portata.tools.conduits.air.fields import DRY_AIR, SURFACE, dimension, roughness_of
+from portata.toolkit.tool import NONE_FITS, Output, Tool, for_programs
+from portata.tools.conduits.air.fields import DIAMETER, DRY_AIR, SURFACE, roughness_of
 from portata.tools.conduits.air.medium import AIR, size_name
-from portata.tools.conduits.fields import MAX_FLOW
-from portata.tools.conduits.sized import remarks_and_working
-from portata.tools.conduits.sizing import limit_fields, limits_text, neighbours_grid
+from portata.tools.conduits.fields import FLOW
+from portata.tools.conduits.medium import for_air
+from portata.tools.conduits.sizing import (
+    LIMITS,
+    limit_fields,
+    limits_text,
+    neighbours_grid,
+    remarks_and_working,
+)
 
 _AWKWARD_ASPECT = 4.0
-
-
-def _implied_basis(raw: Raw) -> str:
-    return "flow" if is_blank(raw.get("diameter")) else "round"
+_BASIS = Choice(
+    "basis",
+    _("What do you have?"),
+    implied=lambda raw: "round" if DIAMETER.is_given(raw) else "flow",
+    options=(
+        Option("flow", _("A flow"), _("to find a size for"), "duct"),
+        Option("round", _("A round duct"), _("to make flatter"), "duct-size"),
+    ),
+)
+_MAX_HEIGHT = Number(
+    "max_height",
+    _("Height available"),
+    _("For the bare duct: take off flanges and insulation."),
+    quantity=units.DIAMETER,
+    positive=True,
+    maximum=1e5,
+)
 
 
 def _by_flow(raw: Raw) -> bool:
-    return (word(raw.get("basis")) or _implied_basis(raw)) == "flow"
+    return _BASIS.chosen(raw) == "flow"
 
 
 _FIELDS = (
-    Choice(
-        "basis",
-        _("What do you have?"),
-        implied=_implied_basis,
-        options=(
-            Option("flow", _("A flow"), _("to find a size for"), "duct"),
-            Option("round", _("A round duct"), _("to make flatter"), "duct-size"),
-        ),
+    _BASIS,
+    replace(
+        DIAMETER,
+        required=True,
+        when=Condition(lambda raw: not _by_flow(raw), _("It is for a round duct to be replaced.")),
     ),
-    dimension(
-        "diameter",
-        _("Diameter"),
-        Condition(lambda raw: not _by_flow(raw), _("It is for a round duct to be replaced.")),
-    ),
-    Number("flow", _("Flow"), quantity=units.AIR_FLOW, maximum=MAX_FLOW, required=_by_flow),
-    Number(
-        "max_height",
-        _("Height available"),
-        _("For the bare duct: take off flanges and insulation."),
-        quantity=units.DIAMETER,
-        positive=True,
-        maximum=1e5,
-    ),
+    for_air(FLOW, required=_by_flow),
+    _MAX_HEIGHT,
     limit_fields(AIR, Condition(_by_flow, _("It is for sizing by flow."))),
     *SURFACE,
     DRY_AIR,
 )
 
 
-def _rectangle_values(candidate: Candidate, has_flow: bool) -> dict[str, object]:
+def _rectangle_values(candidate: sizing.Candidate, has_flow: bool) -> dict[str, object]:
     duct = candidate.conduit
     width, height = duct.section.sides or (0.0, 0.0)
     return {
@@ -89,7 +78,7 @@ def _rectangle_values(candidate: Candidate, has_flow: bool) -> dict[str, object]
     }
 
 
-def _rectangles_grid(found: list[Candidate], has_flow: bool) -> Grid:
+def _rectangles_grid(found: list[sizing.Candidate], has_flow: bool) -> Grid:
     columns = [Column(_("Width × height")), Column(_("As round"), units.DIAMETER)]
     columns += [Column(_("Velocity"), units.VELOCITY), Column(_("Loss"), units.AIR_GRADIENT)]
     rows = [
@@ -100,7 +89,9 @@ def _rectangles_grid(found: list[Candidate], has_flow: bool) -> Grid:
     return Grid(_("Rectangles, squarest first"), columns[:count], [row[:count] for row in rows], 0)
 
 
-def _notes(chosen: Candidate | None, found: list[Candidate], max_height: float) -> list[Note]:
+def _notes(
+    chosen: sizing.Candidate | None, found: list[sizing.Candidate], max_height: float
+) -> list[Note]:
     notes = []
     too_tall = chosen is not None and chosen.conduit.diameter > max_height
     if chosen is None:
@@ -119,20 +110,22 @@ def _notes(chosen: Candidate | None, found: list[Candidate], max_height: float) 
     return notes
 
 
-def _calculate(inputs: Values) -> Stages:
-    air, roughness, limits = inputs["carrier"], roughness_of(inputs), inputs["sizing_limits"]
-    has_flow, flow = inputs["flow"] is not None, inputs["flow"] or 0.0
-    max_height = inputs["max_height"] or inf
+def _calculate(inputs: Inputs) -> Stages:
+    air, roughness, limits = inputs[DRY_AIR], roughness_of(inputs), inputs[LIMITS]
+    has_flow, flow = inputs[FLOW] is not None, inputs[FLOW] or 0.0
+    max_height = inputs[_MAX_HEIGHT] or inf
     every_size = None
-    if inputs["diameter"]:
-        duct = Duct(inputs["diameter"], roughness)
-        chosen: Candidate | None = next(candidates(air, [duct], flow, Limits()))
+    if diameter := inputs[DIAMETER]:
+        duct = Duct(diameter, roughness)
+        chosen: sizing.Candidate | None = next(
+            sizing.candidates(air, [duct], flow, sizing.Limits())
+        )
         caption = _("With no more friction than {size}", size=size_name(duct))
     else:
-        ahead, every_size = tee(candidates(air, round_ducts(roughness), flow, limits))
-        chosen, caption = first_that_fits(ahead), limits_text(AIR, limits)
-    job = Limits(diameter=chosen.conduit.diameter) if chosen else limits
-    found = rectangles(air, roughness, flow, job, max_height)
+        ahead, every_size = tee(sizing.candidates(air, sizing.round_ducts(roughness), flow, limits))
+        chosen, caption = sizing.first_that_fits(ahead), limits_text(AIR, limits)
+    job = sizing.Limits(diameter=chosen.conduit.diameter) if chosen else limits
+    found = sizing.rectangles(air, roughness, flow, job, max_height)
     flowing = chosen if has_flow else None
     remarks, steps = remarks_and_working(AIR, air, flowing, flow) if flowing else ([], [])
     result = Result(
@@ -160,17 +153,12 @@ TOOL = Tool(
     question=_("Which round duct, and which rectangle fits under the ceiling?"),
     cards=(Group(_FIELDS),),
     outputs=(
-        Output(
-            "diameter_m",
-            _("Round"),
-            lambda d: Amount(d, units.DIAMETER, 4, exact=True),
-            when_none=_("None fits"),
-        ),
+        Output("diameter_m", _("Round"), units.DIAMETER, digits=4, exact=True, when_none=NONE_FITS),
         Output(
             "rectangle",
             _("Rectangular"),
             lambda name: Text("{name}", name=name),
-            when_none=_("None fits"),
+            when_none=NONE_FITS,
         ),
         Output("velocity_m_s", _("Velocity in the round duct"), units.VELOCITY),
         Output("gradient_pa_m", _("Loss per metre"), units.AIR_GRADIENT),

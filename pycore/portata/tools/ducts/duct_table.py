@@ -1,20 +1,23 @@
 """The handbook's table of equivalent diameters."""
 
+from dataclasses import replace
+
 from portata.catalogue.ducts import SIDES
 from portata.locale import Text, _
 from portata.quantities import units
 from portata.quantities.style import Formula
 from portata.systems.duct import Duct
 from portata.toolkit.exhibits import Column, Grid, window
-from portata.toolkit.fields import Group, Values
+from portata.toolkit.groups import Group
+from portata.toolkit.inputs import Inputs
 from portata.toolkit.result import Result, Step
 from portata.toolkit.sources import source
 from portata.toolkit.tool import Tool, for_programs
-from portata.tools.conduits.air.fields import dimension
+from portata.tools.conduits.air.fields import HEIGHT
 
 
-def _calculate(inputs: Values) -> Result:
-    around = inputs["height"] or SIDES[0]
+def _calculate(inputs: Inputs) -> Result:
+    around = inputs[HEIGHT] or SIDES[0]
     heights = sorted({*SIDES, round(around, 9)})
     shown = window(heights.index(round(around, 9)), len(heights))
     columns = [Column(_("Width"), units.DIAMETER, trim=True)]
@@ -51,7 +54,7 @@ TOOL = Tool(
     id="duct-table",
     title=_("Equivalent diameters"),
     question=_("The round duct that matches each rectangle."),
-    cards=(Group((dimension("height", _("Heights around"), None, required=False),)),),
+    cards=(Group((replace(HEIGHT, label=_("Heights around")),)),),
     outputs=(
         for_programs(
             "cells", "A list of `width_m`, `height_m`, `equivalent_diameter_m`, `velocity_factor`"

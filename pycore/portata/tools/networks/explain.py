@@ -7,19 +7,24 @@ from portata.locale import Text, _
 from portata.quantities import units
 from portata.quantities.style import Amount, Change, Formula, given
 from portata.systems.carrier import COLEBROOK, Conduit, Solved
-from portata.systems.network.sections import Laid, in_batches
+from portata.systems.network.operation import Running, starved, too_fast
+from portata.systems.network.sections import Network
 from portata.systems.network.solver import Solution
 from portata.systems.segment import Loss, loss_at
-from portata.systems.steps import Steps
-from portata.toolkit.exhibits import Column, Grid, NextTool, NextTools
-from portata.toolkit.fields import Values, fields_of
+from portata.systems.steps import Steps, in_batches
+from portata.systems.variant import EXCESS_SHARE
+from portata.toolkit.exhibits import Chart, Column, Grid, NextTool, NextTools
+from portata.toolkit.groups import fields_of
+from portata.toolkit.inputs import Inputs
 from portata.toolkit.result import Note, Step
 from portata.tools.conduits import notes
-from portata.tools.conduits.drive import DRIVE_NAMES
+from portata.tools.conduits.drive import CURVE, DRIVE_NAMES, has_pump
+from portata.tools.conduits.drive_chart import drive_chart, flows_to_chart
+from portata.tools.conduits.fields import CARRIER
 from portata.tools.conduits.medium import Medium
 from portata.tools.conduits.too_hot import materials_of, too_hot_notes
 from portata.tools.conduits.working import pascals
-from portata.tools.networks.faults import some_of
+from portata.tools.networks.faults import note_on, some_of
 from portata.tools.networks.fields import common_card
 
 
@@ -40,34 +45,15 @@ def section_values(medium: Medium, loss: Loss, flow: float, pressure: float) -> 
     }
 
 
-def velocity_limit(medium: Medium, inputs: Values, conduit: Conduit) -> float:
-    """The user's own, or their preset's, or else the general one."""
-    chosen = inputs["limits"] or inputs["max_velocity"]
-    return float(inputs["sizing_limits"].velocity_in(conduit)) if chosen else medium.velocity_limit
-
-
-def too_fast(
-    medium: Medium, inputs: Values, laid: Laid, losses: Sequence[Loss]
-) -> dict[int, float]:
-    """The sections over their limit, at these flows or at the design ones, with the higher flow."""
-    found = {}
-    for index, (loss, design) in enumerate(zip(losses, laid.design_flows(), strict=True)):
-        conduit, flow = loss.segment.conduit, max(loss.flow, design)
-        # The slack is the solver's: a section sized right at the limit must pass.
-        if flow / conduit.area > velocity_limit(medium, inputs, conduit) * (1 + 1e-6):
-            found[index] = flow
-    return found
-
-
 def network_notes(
-    medium: Medium, inputs: Values, laid: Laid, losses: Sequence[Loss], solved: Solved[Any]
+    medium: Medium, inputs: Inputs, network: Network, losses: Sequence[Loss], solved: Solved[Any]
 ) -> Steps[list[Note]]:
-    conduits, ids = [segment.conduit for segment in laid.segments], laid.ids
+    conduits, ids, quiet = network.conduits, network.ids, network.conditions.quiet
     found = too_hot_notes(inputs, materials_of(conduits))
     found += notes.flow_notes(medium, losses, solved.model, solved.switched)
     by_limit: dict[float, list[str]] = {}
-    for index in too_fast(medium, inputs, laid, losses):
-        by_limit.setdefault(velocity_limit(medium, inputs, conduits[index]), []).append(ids[index])
+    for index in too_fast(network, losses):
+        by_limit.setdefault(quiet.velocity_in(conduits[index]), []).append(ids[index])
     for limit, fast in by_limit.items():
         text = _(
             "Over {limit}, so expect noise: {sections}.",
@@ -75,21 +61,16 @@ def network_notes(
             sections=some_of(fast),
         )
         found.append(Note("high_velocity", text, warning=True))
-    if stubs := laid.graph.dead_ends():
+    if stubs := network.graph.dead_ends():
         text = _(
             "Only one section touches these nodes, so nothing flows there: {nodes}.",
             nodes=some_of(stubs),
         )
         found.append(Note("dead_end", text, warning=True))
     if solved.model.method != COLEBROOK:
-        reference = inputs["carrier"].model(COLEBROOK)
-        theirs = sum(
-            (
-                yield from in_batches(
-                    x.flow * loss_at(x.segment, reference, x.flow).total for x in losses
-                )
-            )
-        )
+        reference = inputs[CARRIER].model(COLEBROOK)
+        powers = (x.flow * loss_at(x.segment, reference, x.flow).total for x in losses)
+        theirs = sum((yield from in_batches(powers)))
         ours = sum(loss.flow * loss.total for loss in losses)
         if notes.differ(ours, theirs):
             text = _(
@@ -102,7 +83,7 @@ def network_notes(
 
 def sections_grid(
     medium: Medium,
-    laid: Laid,
+    network: Network,
     losses: Sequence[Loss],
     flows: Sequence[float],
     pressures: Sequence[float],
@@ -124,7 +105,9 @@ def sections_grid(
                 loss.friction.velocity,
                 abs(pressure),
             )
-            for name, loss, flow, pressure in zip(laid.ids, losses, flows, pressures, strict=True)
+            for name, loss, flow, pressure in zip(
+                network.ids, losses, flows, pressures, strict=True
+            )
         ],
     )
 
@@ -176,3 +159,29 @@ def other_tools(medium: Medium, here: str, head: float | None) -> NextTools:
         ),
     )
     return NextTools(_("Go on with it"), [item for item in items if item.screen != here + side])
+
+
+def pump_chart(medium: Medium, inputs: Inputs, state: Running, density: float) -> list[Chart]:
+    """The network is drawn as the parabola through its duty point."""
+    flow, head = state.solution.total_flow, state.solution.head
+    if not flow or not has_pump(inputs.by_name):
+        return []
+    wanted = state.network.design_flow
+    system = [(q, head * (q / flow) ** 2) for q in flows_to_chart(state.drive, flow, wanted)]
+    design = (wanted, head * (wanted / flow) ** 2) if wanted else None
+    return [drive_chart(medium, density, state.drive, system, (design, (flow, head)))]
+
+
+def terminal_notes(inputs: Inputs, state: Running) -> list[Note]:
+    ids = state.network.ids
+    if not state.solution.total_flow:
+        text = _("Nothing flows: every way is shut, or there is no pressure.")
+        if inputs[CURVE]:
+            text = _("Every way is shut: the pump or fan stands at shut-off. Do not leave it so.")
+        return [Note("no_flow", text, warning=bool(inputs[CURVE]))]
+    short = [ids[index] for index in starved(state)]
+    over = [ids[index] for index, share in state.shares().items() if share > EXCESS_SHARE]
+    notes = note_on(short, "low_flow", _("More than 5 % short of the design flow: {sections}."))
+    return notes + note_on(
+        over, "excess_flow", _("More than 10 % over the design flow: {sections}.")
+    )

@@ -1,12 +1,16 @@
 """What is wrong with a network, in words and by field."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 
 from portata.locale import Text, _
 from portata.systems.network.graph import NetworkError
-from portata.toolkit.result import Refusal
+from portata.toolkit.inputs import Inputs, Refusal
+from portata.toolkit.result import Note, Stages
+from portata.tools.conduits.drive import off_curve_text
+from portata.tools.networks.fields import ID, SECTIONS, VARIANT
+from portata.tools.networks.reading import size_field
 
+TOO_TIGHT = _("Even at its tightest setting the device cannot absorb enough: {sections}.")
 _MOST_NAMED = 12
 _SEE_FLOWS = _(
     "The terminals' flows do not settle these: use “Real flows” (network-flows),"
@@ -44,12 +48,24 @@ _FAULTS = {
             " Only terminals have a design flow."
         ),
     ),
+    "no_delta_t": ("delta_t", _("It is needed for terminals given by power.")),
+    "unrated": (".extra_loss_flow", _("A value is needed.")),
+    "nothing_fits": (
+        ".",
+        _("No size is within the limits and suits its fittings: choose one yourself."),
+    ),
+    "below_curve": ("curve", off_curve_text(below=True)),
+    "beyond_curve": ("curve", off_curve_text(below=False)),
     "short_circuit": ("", _("Nothing limits the flow through {sections}.")),
     "not_converged": (
         "",
         _("The calculation did not settle, so no flows are given. Look for extreme figures."),
     ),
 }
+
+
+_TOLD_AS = {"no_delta_t": "required", "unrated": "required"}
+_TOLD_AS |= dict.fromkeys(("below_curve", "beyond_curve"), "off_curve")
 
 
 def some_of(names: Sequence[str]) -> Text:
@@ -60,15 +76,23 @@ def some_of(names: Sequence[str]) -> Text:
     )
 
 
-@contextmanager
-def faults_named(table: str, ids: Sequence[str]) -> Iterator[None]:
-    """Turns the NetworkError of the table in the field `table` into a refusal."""
+def note_on(names: Sequence[str], code: str, text: Text, *, warning: bool = True) -> list[Note]:
+    """None if there are no names. `text` has a place for {sections}."""
+    return [Note(code, Text(text.message, sections=some_of(names)), warning)] if names else []
+
+
+def faults_named(calculate: Callable[[Inputs], Stages], inputs: Inputs) -> Stages:
+    """Runs a network's tool, and turns a NetworkError into a refusal."""
     try:
-        yield
+        return (yield from calculate(inputs))
     except NetworkError as error:
         field, message = _FAULTS[error.code]
+        table = inputs[VARIANT if error.table == VARIANT.name else SECTIONS]
+        rows = [table[index] for index in error.sections]
+        if field == ".":
+            field += size_field(rows[0]).name
         if field.startswith("."):
-            field = f"{table}.{error.sections[0]}{field}"
-        sections = some_of([ids[index] for index in error.sections])
+            field = f"{error.table}.{error.sections[0]}{field}"
+        sections = some_of([row[ID] for row in rows])
         text = Text(message.message, sections=sections, nodes=some_of(error.nodes), see=_SEE_FLOWS)
-        raise Refusal(field or table, error.code, text) from None
+        raise Refusal(field or error.table, _TOLD_AS.get(error.code, error.code), text) from None

@@ -5,27 +5,30 @@ from functools import partial
 from portata.locale import _
 from portata.quantities import units
 from portata.quantities.style import Change
+from portata.systems.carrier import solve_in_steps
 from portata.systems.circuit import states
-from portata.systems.network.operation import Running
-from portata.systems.network.sections import lay, solving
+from portata.systems.network.operation import Running, as_planned, starved, worst_circuit
 from portata.systems.steps import Steps
 from portata.toolkit.exhibits import Column, Exhibit, Grid
-from portata.toolkit.fields import Group, Values
+from portata.toolkit.groups import Group
+from portata.toolkit.inputs import Inputs
 from portata.toolkit.result import Later, Result
 from portata.toolkit.tool import Output, Tool, for_programs
-from portata.tools.conduits.drive import mode_steps
+from portata.tools.conduits.drive import build_drive, mode_steps
+from portata.tools.conduits.fields import CARRIER
 from portata.tools.conduits.medium import Medium
 from portata.tools.conduits.runs import METHOD_USED
-from portata.tools.networks import explain
-from portata.tools.networks import real_flows as real
-from portata.tools.networks.fields import common_card, drive_fields, sections_field
+from portata.tools.conduits.valve_table import build_valve_table
+from portata.tools.networks import explain, fields
+from portata.tools.networks.faults import faults_named
+from portata.tools.networks.reading import needs_design, planned_network
 from portata.tools.networks.schematic import schematic
 from portata.tools.networks.templates import example_sections
 
 
-def _exhibits(medium: Medium, inputs: Values, state: Running, density: float) -> list[Exhibit]:
-    laid, solution, shares = state.laid, state.solution, state.shares()
-    links = laid.graph.links
+def _exhibits(medium: Medium, inputs: Inputs, state: Running, density: float) -> list[Exhibit]:
+    network, solution, shares = state.network, state.solution, state.shares()
+    links = network.graph.links
     changes = {
         index: Change(100 * (shares[index] - 1)) for index in sorted(shares, key=shares.__getitem__)
     }
@@ -43,33 +46,35 @@ def _exhibits(medium: Medium, inputs: Values, state: Running, density: float) ->
         ],
     )
     return [
-        *schematic(laid.graph, changes, real.worst_circuit(state), set(real.starved(state))),
+        *schematic(network.graph, changes, worst_circuit(state), set(starved(state))),
         *([terminals] if changes else []),
-        *real.pump_chart(medium, inputs, state, density),
-        explain.sections_grid(medium, laid, state.losses, solution.flows, solution.losses),
+        *explain.pump_chart(medium, inputs, state, density),
+        explain.sections_grid(medium, network, state.losses, solution.flows, solution.losses),
         explain.other_tools(medium, "network-flows", solution.head),
     ]
 
 
-def _calculate(medium: Medium, inputs: Values) -> Steps[Result]:
-    laid = yield from lay(inputs, "sections", designed=real.needs_design(inputs))
-    solved = yield from solving(
-        inputs,
-        [laid],
-        partial(real.as_planned, medium, inputs, laid),
+def _calculate(medium: Medium, inputs: Inputs) -> Steps[Result]:
+    designed = needs_design(inputs)
+    network = yield from planned_network(medium, inputs, designed=designed)
+    valve, planned = build_valve_table(inputs) if designed else None, build_drive(inputs)
+    solved = yield from solve_in_steps(
+        inputs[CARRIER],
+        network.conduits,
+        lambda model: as_planned(network, model, planned, valve, balanced=inputs[fields.BALANCED]),
         lambda outcome: states(outcome[0].losses),
     )
     state, sections = solved.outcome[0], {}
     solution, drive = state.solution, state.drive
     for link, loss, flow, pressure in zip(
-        laid.graph.links, state.losses, solution.flows, solution.losses, strict=True
+        network.graph.links, state.losses, solution.flows, solution.losses, strict=True
     ):
         sections[link.id] = explain.section_values(medium, loss, flow, abs(pressure))
         if link.design_flow is not None:
             sections[link.id]["flow_change_pct"] = (
                 100 * (flow / link.design_flow - 1) if link.design_flow else None
             )
-    notes = yield from explain.network_notes(medium, inputs, laid, state.losses, solved)
+    notes = yield from explain.network_notes(medium, inputs, network, state.losses, solved)
     shut_off_unknown = not solution.total_flow and drive.span[0] > 0
     return Result(
         {
@@ -79,7 +84,7 @@ def _calculate(medium: Medium, inputs: Values) -> Steps[Result]:
             "sections": sections,
             "method": solved.model.method,
         },
-        [*real.terminal_notes(inputs, state), *notes],
+        [*explain.terminal_notes(inputs, state), *notes],
         [
             medium.carrier_step(solved.model),
             *mode_steps(medium, inputs, drive),
@@ -100,9 +105,9 @@ def tool_for(medium: Medium) -> Tool:
         title=_("Real flows in ducts") if medium.is_air else _("Real flows"),
         question=_("What does each terminal get, balanced or not, open or shut?"),
         cards=(
-            Group(drive_fields(medium, required=True)),
-            Group((sections_field(medium, "sections", _("Sections")),)),
-            common_card(medium),
+            Group(fields.drive_fields(medium, required=True)),
+            Group((fields.sections_field(medium, fields.SECTIONS, _("Sections")),)),
+            fields.common_card(medium),
         ),
         outputs=(
             Output("total_flow_m3_s", _("Flow"), medium.units.flow),
@@ -118,5 +123,5 @@ def tool_for(medium: Medium) -> Tool:
             "sections": example_sections(medium.id),
             "limits": "general",
         },
-        calculate=partial(_calculate, medium),
+        calculate=partial(faults_named, partial(_calculate, medium)),
     )

@@ -6,25 +6,38 @@ from typing import NamedTuple
 from portata.locale import _
 from portata.quantities.style import Amount, Change
 from portata.systems.carrier import Solved
-from portata.systems.network.matching import Twins
+from portata.systems.network.matching import Matching
+from portata.systems.network.operation import starved, worst_circuit
 from portata.systems.network.remedies import find_remedies
-from portata.systems.network.sections import lay
-from portata.systems.network.variant import Bench, Outcome
+from portata.systems.network.variant import NetworkVariant, Outcome, Trial, variant_network
+from portata.systems.steps import in_batches
 from portata.systems.variant import OK
 from portata.toolkit.exhibits import Column, Exhibit, Grid, Suggestions
-from portata.toolkit.fields import Flag, Group, Values
+from portata.toolkit.groups import Group
+from portata.toolkit.inputs import Inputs
 from portata.toolkit.result import Later, Result, Stages
 from portata.toolkit.tool import VERDICT, VERDICT_WORDS, Output, Tool, for_programs
-from portata.tools.conduits.drive import extra_head_field, mode_steps
+from portata.tools.conduits.drive import ADDED_HEAD, build_drive, extra_head_field, mode_steps
 from portata.tools.conduits.medium import Medium
 from portata.tools.conduits.notes import NO_REMEDY
 from portata.tools.conduits.runs import METHOD_USED
+from portata.tools.conduits.too_hot import stated_flow_temperature
+from portata.tools.conduits.valve_table import build_valve_table
 from portata.tools.networks import explain, remedies
-from portata.tools.networks import real_flows as real
-from portata.tools.networks.fields import common_card, drive_fields, sections_field
+from portata.tools.networks.faults import faults_named
+from portata.tools.networks.fields import (
+    BALANCED,
+    REBALANCED,
+    SECTIONS,
+    VARIANT,
+    common_card,
+    drive_fields,
+    sections_field,
+)
+from portata.tools.networks.reading import needs_design, planned_network, rows_of
 from portata.tools.networks.schematic import schematic
 from portata.tools.networks.templates import example_sections
-from portata.tools.networks.variant_notes import change_notes
+from portata.tools.networks.variant_notes import variant_notes
 
 
 class _Terminal(NamedTuple):
@@ -54,11 +67,11 @@ class _Terminal(NamedTuple):
         }
 
 
-def _terminals(outcome: Outcome, twins: Twins) -> list[_Terminal]:
+def _terminals(outcome: Outcome, matching: Matching) -> list[_Terminal]:
     before, after = outcome.before, outcome.after
-    planned_shares, ids, terminals = before.shares(), after.laid.ids, []
+    planned_shares, ids, terminals = before.shares(), after.network.ids, []
     for index, share in after.shares().items():
-        twin = twins.of.get(index)
+        twin = matching.of.get(index)
         terminals.append(
             _Terminal(
                 index,
@@ -99,30 +112,37 @@ def _terminals_grid(medium: Medium, terminals: list[_Terminal]) -> Grid:
 
 
 def _exhibits(
-    medium: Medium, inputs: Values, solved: Solved[Outcome], terminals: list[_Terminal]
+    medium: Medium, inputs: Inputs, solved: Solved[Outcome], terminals: list[_Terminal]
 ) -> list[Exhibit]:
     after = solved.outcome.after
     changes = {terminal.section: Change(100 * (terminal.share - 1)) for terminal in terminals}
     return [
         *remedies.settings_grid(medium, solved.outcome),
         _terminals_grid(medium, terminals),
-        *schematic(after.laid.graph, changes, real.worst_circuit(after), set(real.starved(after))),
-        *real.pump_chart(medium, inputs, after, solved.model.density),
+        *schematic(after.network.graph, changes, worst_circuit(after), set(starved(after))),
+        *explain.pump_chart(medium, inputs, after, solved.model.density),
         explain.sections_grid(
-            medium, after.laid, after.losses, after.solution.flows, after.solution.losses
+            medium, after.network, after.losses, after.solution.flows, after.solution.losses
         ),
     ]
 
 
-def _calculate(medium: Medium, inputs: Values) -> Stages:
-    planned = yield from lay(inputs, "sections", designed=real.needs_design(inputs))
-    bench = Bench(medium, inputs, planned)
-    solved = yield from bench.as_typed()
+def _calculate(medium: Medium, inputs: Inputs) -> Stages:
+    planned = yield from planned_network(medium, inputs, designed=needs_design(inputs))
+    matching = Matching(planned, (yield from rows_of(inputs[VARIANT])))
+    rows = yield from in_batches(map(matching.row, range(len(inputs[VARIANT]))))
+    as_typed = Trial({}, inputs[REBALANCED], inputs[ADDED_HEAD] or 0.0)
+    network = yield from variant_network(planned, rows, as_typed)
+    drive = build_drive(inputs)
+    valve = partial(build_valve_table, inputs)
+    hot = stated_flow_temperature(inputs)
+    variant = NetworkVariant(planned, matching, rows, drive, valve, inputs[BALANCED], hot)
+    solved = yield from variant.run(as_typed, network)
     outcome, model = solved.outcome, solved.model
-    before, after, terminals = outcome.before, outcome.after, _terminals(outcome, bench.twins)
-    notes = real.terminal_notes(inputs, after) + change_notes(bench, outcome)
-    notes += yield from explain.network_notes(medium, inputs, after.laid, after.losses, solved)
-    values: Values = {
+    before, after, terminals = outcome.before, outcome.after, _terminals(outcome, matching)
+    notes = explain.terminal_notes(inputs, after) + variant_notes(medium, variant, outcome)
+    notes += yield from explain.network_notes(medium, inputs, after.network, after.losses, solved)
+    values: dict[str, object] = {
         "verdict": outcome.verdict,
         "flow_change_pct": 100 * (terminals[0].share - 1) if terminals else None,
         "before_m3_s": before.solution.total_flow,
@@ -135,7 +155,7 @@ def _calculate(medium: Medium, inputs: Values) -> Stages:
     yield Result(values, notes, caption=caption)
     found = [
         remedies.Remedy(medium, inputs, *each)
-        for each in (yield from find_remedies(bench, outcome, model))
+        for each in (yield from find_remedies(variant, outcome, model))
     ]
     if not found and outcome.verdict not in (OK, None):
         notes = [*notes, NO_REMEDY]
@@ -167,8 +187,7 @@ def _calculate(medium: Medium, inputs: Values) -> Stages:
 def tool_for(medium: Medium) -> Tool:
     sections = example_sections(medium.id)
     smaller = {"diameter": 160} if medium.is_air else {"size": "15x1"}
-    rebalanced = Flag("rebalanced", _("Balanced anew with the variant"), advanced=True)
-    with_it = rebalanced, extra_head_field(medium)
+    with_it = REBALANCED, extra_head_field(medium)
     return Tool(
         id="network-variant",
         medium=medium.id,
@@ -176,8 +195,8 @@ def tool_for(medium: Medium) -> Tool:
         question=_("If I change one section, what happens at every terminal?"),
         cards=(
             Group(drive_fields(medium, required=False)),
-            Group((sections_field(medium, "sections", _("As planned")),)),
-            Group((sections_field(medium, "variant", _("Variant"), "sections"), *with_it)),
+            Group((sections_field(medium, SECTIONS, _("As planned")),)),
+            Group((sections_field(medium, VARIANT, _("Variant"), SECTIONS.name), *with_it)),
             common_card(medium),
         ),
         outputs=(
@@ -197,5 +216,5 @@ def tool_for(medium: Medium) -> Tool:
             "variant": [row | smaller if row["id"] == "M2" else row for row in sections],
             "limits": "general",
         },
-        calculate=partial(_calculate, medium),
+        calculate=partial(faults_named, partial(_calculate, medium)),
     )

@@ -1,26 +1,20 @@
 """Circuits that meet at one node, brought to one head by the handbook's rule. Water §7."""
 
+from collections.abc import Sequence
+
 from portata.locale import Text, _
 from portata.quantities import units
 from portata.quantities.errors import InputError
 from portata.quantities.style import Formula
-from portata.systems.network.balancing import REBALANCING_EXPONENT
+from portata.systems.network.balancing import rebalancing_factor
 from portata.toolkit.exhibits import Column, Grid
-from portata.toolkit.fields import (
-    Choice,
-    Condition,
-    Group,
-    Name,
-    Number,
-    Option,
-    Rows,
-    Values,
-    word,
-)
+from portata.toolkit.fields import Choice, Condition, Name, Number, Option, word
+from portata.toolkit.groups import Group, Rows
+from portata.toolkit.inputs import Inputs, Raw
 from portata.toolkit.result import Result, Step
 from portata.toolkit.sources import source
 from portata.toolkit.tool import Output, Tool, for_programs
-from portata.tools.conduits.fields import MAX_FLOW, MAX_PRESSURE
+from portata.tools.conduits.fields import MAX_PRESSURE, REQUIRED_FLOW
 from portata.tools.conduits.working import pascals
 
 _TARGET_HEAD = Number(
@@ -29,17 +23,17 @@ _TARGET_HEAD = Number(
     quantity=units.PRESSURE,
     maximum=MAX_PRESSURE,
     required=True,
-    when=Condition(lambda raw: word(raw.get("target")) == "given", _("It is for target=given.")),
+    when=Condition(lambda raw: _TARGET.chosen(raw) == "given", _("It is for target=given.")),
 )
 
 
-class _Target(Choice):
+class _Target(Choice[str | float]):
     """One of the options, or a pressure."""
 
-    def read(self, given: object, lang: str | None, values: Values) -> object:
+    def read(self, given: object, lang: str | None, before: Raw) -> object:
         if self.option(given) or word(given)[:1].isalpha():
-            return super().read(given, lang, values)
-        measure = _TARGET_HEAD.read(given, lang, values)
+            return super().read(given, lang, before)
+        measure = _TARGET_HEAD.read(given, lang, before)
         if measure.ambiguous:
             raise InputError(
                 "ambiguous_number", _("Write it with no thousands mark, or another decimal.")
@@ -47,20 +41,54 @@ class _Target(Choice):
         return measure.si
 
 
-def _calculate(inputs: Values) -> Result:
-    circuits, target = inputs["circuits"], inputs["target"]
-    heads = [circuit["head"] for circuit in circuits]
-    named = {
-        "max": max(heads),
-        "min": min(heads),
-        "mean": sum(heads) / len(heads),
-        "given": inputs["target_head"],
-    }
-    head: float = named[target] if isinstance(target, str) else target
-    values, rows, working, total = {}, [], [], 0.0
+_TERMINALS = Rows(
+    "flows",
+    _("Its terminals"),
+    required=True,
+    row_label=_("Terminal"),
+    add_label=_("Add a terminal"),
+    compact=True,
+    bare="flow",
+    items=(REQUIRED_FLOW,),
+)
+_NAME = Name("id", _("Name"), required=True)
+_HEAD = Number(
+    "head", _("Head"), quantity=units.PRESSURE, positive=True, maximum=MAX_PRESSURE, required=True
+)
+_TARGET: _Target = _Target(
+    "target",
+    _("Bring them to"),
+    default="max",
+    options=(
+        Option("max", _("The highest head")),
+        Option("min", _("The lowest head")),
+        Option("mean", _("The mean head")),
+        Option("given", _("A head of my own")),
+    ),
+)
+_CIRCUITS = Rows(
+    "circuits",
+    _("Circuits"),
+    required=True,
+    row_label=_("Circuit"),
+    add_label=_("Add a circuit"),
+    most=50,
+    key="id",
+    items=(_NAME, _HEAD, _TERMINALS),
+)
+
+
+def _calculate(inputs: Inputs) -> Result:
+    circuits, target = inputs[_CIRCUITS], inputs[_TARGET]
+    heads = [circuit[_HEAD] for circuit in circuits]
+    named = {"max": max(heads), "min": min(heads), "mean": sum(heads) / len(heads)}
+    head = named.get(target) if isinstance(target, str) else target
+    head = inputs.needed(_TARGET_HEAD) if head is None else head
+    values, working, total = {}, [], 0.0
+    rows: list[Sequence[object]] = []
     for circuit in circuits:
-        name, factor = circuit["id"], (head / circuit["head"]) ** REBALANCING_EXPONENT
-        old = [terminal["flow"] for terminal in circuit["flows"]]
+        name, factor = circuit[_NAME], rebalancing_factor(circuit[_HEAD], head)
+        old = [terminal[REQUIRED_FLOW] for terminal in circuit[_TERMINALS]]
         values[name] = {
             "factor": factor,
             "flow_m3_s": factor * sum(old),
@@ -75,7 +103,7 @@ def _calculate(inputs: Values) -> Result:
         formula = Formula(
             "F = ({new} / {old})^0.525 = {F}",
             new=pascals(head),
-            old=pascals(circuit["head"]),
+            old=pascals(circuit[_HEAD]),
             F=factor,
         )
         working.append(Step(Text("{name}", name=name), formula, source("water", "eq. 31")))
@@ -92,64 +120,11 @@ def _calculate(inputs: Values) -> Result:
     )
 
 
-_TERMINALS = Rows(
-    "flows",
-    _("Its terminals"),
-    required=True,
-    row_label=_("Terminal"),
-    add_label=_("Add a terminal"),
-    compact=True,
-    bare="flow",
-    items=(Number("flow", _("Flow"), quantity=units.FLOW, maximum=MAX_FLOW, required=True),),
-)
-
 TOOL = Tool(
     id="rebalance",
     title=_("Quick rebalancing"),
     question=_("Circuits at one node share one head: what flows do they get?"),
-    cards=(
-        Group(
-            (
-                _Target(
-                    "target",
-                    _("Bring them to"),
-                    default="max",
-                    options=(
-                        Option("max", _("The highest head")),
-                        Option("min", _("The lowest head")),
-                        Option("mean", _("The mean head")),
-                        Option("given", _("A head of my own")),
-                    ),
-                ),
-                _TARGET_HEAD,
-            )
-        ),
-        Group(
-            (
-                Rows(
-                    "circuits",
-                    _("Circuits"),
-                    required=True,
-                    row_label=_("Circuit"),
-                    add_label=_("Add a circuit"),
-                    most=50,
-                    key="id",
-                    items=(
-                        Name("id", _("Name"), required=True),
-                        Number(
-                            "head",
-                            _("Head"),
-                            quantity=units.PRESSURE,
-                            positive=True,
-                            maximum=MAX_PRESSURE,
-                            required=True,
-                        ),
-                        _TERMINALS,
-                    ),
-                ),
-            )
-        ),
-    ),
+    cards=(Group((_TARGET, _TARGET_HEAD)), Group((_CIRCUITS,))),
     outputs=(
         Output("total_flow_m3_s", _("Flow"), units.FLOW),
         Output("head_pa", _("Head"), units.PRESSURE),

@@ -8,10 +8,12 @@ from portata.systems.network.operation import Throttle
 from portata.systems.network.variant import Outcome
 from portata.systems.remedies import ENLARGE, EXTRA_HEAD
 from portata.toolkit.exhibits import Column, Grid, Suggestion
-from portata.toolkit.fields import Values
+from portata.toolkit.inputs import Inputs
 from portata.tools.conduits.drive import as_input, build_drive, more_head_text
+from portata.tools.conduits.fields import CARRIER
 from portata.tools.conduits.medium import Medium
 from portata.tools.networks.explain import size_value
+from portata.tools.networks.fields import REBALANCED
 
 
 def setting_values(throttle: Throttle | None) -> dict[str, object]:
@@ -23,26 +25,15 @@ def settings_grid(medium: Medium, outcome: Outcome) -> list[Grid]:
     rows = [(name, kv or xi) for name, (kv, xi) in outcome.settings.items()]
     title = _("Dampers to set") if medium.is_air else _("Valves to set")
     caption = _("Where there is no figure, leave it open.")
-    return (
-        [
-            Grid(
-                title,
-                (Column(_("Terminal")), column),
-                rows,
-                None,
-                caption if not all(r[1] for r in rows) else None,
-            )
-        ]
-        if rows
-        else []
-    )
+    hint = None if all(figure for _name, figure in rows) else caption
+    return [Grid(title, (Column(_("Terminal")), column), rows, None, hint)] if rows else []
 
 
 class Remedy:
-    def __init__(self, medium: Medium, inputs: Values, kind: str, mended: Outcome) -> None:
+    def __init__(self, medium: Medium, inputs: Inputs, kind: str, mended: Outcome) -> None:
         self.medium, self.inputs, self.kind, self.mended = medium, inputs, kind, mended
         self.conduits = dict(sorted(mended.trial.conduits.items()))
-        self.sets_valves = mended.trial.rebalanced and not inputs["rebalanced"]
+        self.sets_valves = mended.trial.rebalanced and not inputs[REBALANCED]
         self.flow_change = 100 * (min(mended.after.shares().values()) - 1)
 
     def _changes(self) -> dict[str, object]:
@@ -61,7 +52,7 @@ class Remedy:
         medium, after = self.medium, self.mended.after
         valves = _("Set the dampers anew") if medium.is_air else _("Set the balancing valves anew")
         if self.kind == ENLARGE:
-            ids = after.laid.ids
+            ids = after.network.ids
             sizes = [
                 Text("{name} → {size}", name=ids[index], size=medium.size_name(conduit))
                 for index, conduit in self.conduits.items()
@@ -69,15 +60,15 @@ class Remedy:
             return _("Enlarge {sections}", sections=sizes)
         if self.kind != EXTRA_HEAD:
             return valves
-        density = self.inputs["carrier"].model(COLEBROOK).density
+        density = self.inputs[CARRIER].model(COLEBROOK).density
         extra, typed = self.mended.trial.extra_head, build_drive(self.inputs)
         head = more_head_text(medium, extra, typed, after.drive, density)
         return Text("{a}. {b}", a=head, b=valves) if self.sets_valves else head
 
     def values(self) -> dict[str, object]:
-        mended, own = self.mended, Values()
+        mended, own = self.mended, dict[str, object]()
         if self.kind == ENLARGE:
-            ids = mended.after.laid.ids
+            ids = mended.after.network.ids
             own["sections"] = {
                 ids[index]: {
                     "size": size_value(self.medium, conduit),

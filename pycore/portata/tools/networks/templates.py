@@ -1,64 +1,39 @@
 """Networks to start from."""
 
 from portata.locale import Text, _
-from portata.toolkit.fields import Template
+from portata.toolkit.groups import Template
 
 _Row = dict[str, object]
 _COPPER = {"series": "copper"}
 _RADIATOR = {"radiator": 1, "radiator-valve-angle": 1, "lockshield-angle": 1, "bend-90": 4}
+_TERMINAL = {**_COPPER, "length": 8, "fittings": _RADIATOR, "flow": 200}
 
 
 def _manifold() -> list[_Row]:
-    main: _Row = {
-        "id": "M",
-        "from": "S",
-        "to": "A",
-        **_COPPER,
-        "length": 8,
-        "fittings": {"bend-90": 4},
-    }
+    main = {**_COPPER, "length": 8, "fittings": {"bend-90": 4}}
     pipe = {"series": "multilayer-thin", "size": "16x2", "fittings": _RADIATOR}
-    return [
-        main,
-        *(
-            {"id": f"T{n}", "from": "A", **pipe, "length": length, "flow": flow}
-            for n, (length, flow) in enumerate(((12, 120), (18, 150), (26, 180), (9, 90)), 1)
-        ),
-    ]
+    rows: list[_Row] = [{"id": "M", "from": "S", "to": "A", **main}]
+    for n, (length, flow) in enumerate(((12, 120), (18, 150), (26, 180), (9, 90)), 1):
+        rows.append({"id": f"T{n}", "from": "A", **pipe, "length": length, "flow": flow})
+    return rows
 
 
 def _direct_return() -> list[_Row]:
     rows: list[_Row] = []
     for n, start in enumerate(("S", "N1", "N2", "N3"), 1):
         rows.append({"id": f"M{n}", "from": start, "to": f"N{n}", **_COPPER, "length": 6, "xi": 2})
-        rows.append(
-            {
-                "id": f"T{n}",
-                "from": f"N{n}",
-                **_COPPER,
-                "length": 8,
-                "fittings": _RADIATOR,
-                "flow": 200,
-            }
-        )
+        rows.append({"id": f"T{n}", "from": f"N{n}", **_TERMINAL})
     return rows
 
 
 def _reverse_return() -> list[_Row]:
     rows: list[_Row] = []
     for n, (start, end) in enumerate((("S", "B2"), ("A1", "B3"), ("A2", "B4"), ("A3", "R")), 1):
-        terminal = {**_COPPER, "length": 8, "fittings": _RADIATOR, "flow": 200}
+        back = 12 if end == "R" else 3
         rows += [
             {"id": f"M{n}", "from": start, "to": f"A{n}", **_COPPER, "length": 3, "xi": 1},
-            {"id": f"T{n}", "from": f"A{n}", "to": f"B{n}", **terminal},
-            {
-                "id": f"R{n}",
-                "from": f"B{n}",
-                "to": end,
-                **_COPPER,
-                "length": 12 if end == "R" else 3,
-                "xi": 1,
-            },
+            {"id": f"T{n}", "from": f"A{n}", "to": f"B{n}", **_TERMINAL},
+            {"id": f"R{n}", "from": f"B{n}", "to": end, **_COPPER, "length": back, "xi": 1},
         ]
     return rows
 

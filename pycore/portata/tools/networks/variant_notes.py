@@ -5,39 +5,35 @@ from collections.abc import Iterator
 from portata.locale import _
 from portata.systems.head_limit import within_reach
 from portata.systems.network.graph import RETURN
-from portata.systems.network.matching import Twins
-from portata.systems.network.variant import Bench, Outcome
+from portata.systems.network.matching import Matching
+from portata.systems.network.operation import starved
+from portata.systems.network.variant import NetworkVariant, Outcome
 from portata.systems.variant import EXCESS_SHARE
 from portata.toolkit.result import Note
-from portata.tools.conduits.drive import build_drive, high_loss_note
-from portata.tools.networks import real_flows as real
-from portata.tools.networks.faults import some_of
+from portata.tools.conduits.drive import high_loss_note
+from portata.tools.conduits.medium import Medium
+from portata.tools.networks.faults import TOO_TIGHT, note_on
 
 
-def change_notes(bench: Bench, outcome: Outcome) -> list[Note]:
+def variant_notes(medium: Medium, variant: NetworkVariant, outcome: Outcome) -> list[Note]:
     return [
-        *_on_the_plan(bench, outcome),
+        *_on_the_plan(medium, variant, outcome),
         *_on_terminals(outcome),
-        *_on_what_was_kept(bench.twins),
+        *_on_what_was_kept(variant.matching),
     ]
 
 
-def _on_the_plan(bench: Bench, outcome: Outcome) -> Iterator[Note]:
+def _on_the_plan(medium: Medium, variant: NetworkVariant, outcome: Outcome) -> Iterator[Note]:
     before, after = outcome.before, outcome.after
-    if short := real.starved(before):
-        ids = before.laid.ids
-        text = _(
-            "These went short even before the change: {sections}.",
-            sections=some_of([ids[i] for i in short]),
-        )
-        yield Note("plan_falls_short", text, warning=True)
-    assumed = build_drive(bench.inputs) is None
-    if assumed and not within_reach(bench.inputs["carrier"], before.drive, before.laid.design_flow):
-        yield high_loss_note(bench.medium, before.solution.head)
-    sections = zip(after.laid.graph.links, after.laid.segments, strict=True)
+    ids, text = before.network.ids, _("These went short even before the change: {sections}.")
+    yield from note_on([ids[index] for index in starved(before)], "plan_falls_short", text)
+    carrier = variant.planned.conditions.carrier
+    if not variant.drive and not within_reach(carrier, before.drive, before.network.design_flow):
+        yield high_loss_note(medium, before.solution.head)
+    sections = zip(after.network.graph.links, after.network.segments, strict=True)
     shared = (segment.extras for link, segment in sections if link.design_flow is None)
-    grows = after.laid.design_flow > EXCESS_SHARE * before.laid.design_flow
-    if grows and not bench.medium.is_air and not any(each.loss or each.kv for each in shared):
+    grows = after.network.design_flow > EXCESS_SHARE * before.network.design_flow
+    if grows and not medium.is_air and not any(each.loss or each.kv for each in shared):
         text = _(
             "The total flow rises, and no main has a component. If a boiler or a heat pump is in"
             " this circuit, enter its loss: it grows with the square of the flow."
@@ -46,43 +42,27 @@ def _on_the_plan(bench: Bench, outcome: Outcome) -> Iterator[Note]:
 
 
 def _on_terminals(outcome: Outcome) -> Iterator[Note]:
-    graph, ids = outcome.after.laid.graph, outcome.after.laid.ids
+    graph, ids = outcome.after.network.graph, outcome.after.network.ids
     unjudged = [
         link.id
         for link, ends in zip(graph.links, graph.ends, strict=True)
         if not link.closed and not link.design_flow
         if link.design_flow == 0 or (graph.is_tree_table and RETURN in ends)
     ]
-    if unjudged:
-        text = _(
-            "With no design flow, these get no verdict: {sections}.", sections=some_of(unjudged)
-        )
-        yield Note("not_judged", text, warning=True)
-    if outcome.fitted:
-        text = _(
-            "The verdict holds once these are balanced as listed: {sections}.",
-            sections=some_of(list(outcome.settings)),
-        )
-        yield Note("valves_to_set", text, warning=not outcome.trial.rebalanced)
-    if outcome.too_tight:
-        text = _(
-            "Even at its tightest setting the device cannot absorb enough: {sections}.",
-            sections=some_of([ids[index] for index in sorted(outcome.too_tight)]),
-        )
-        yield Note("out_of_range", text, warning=True)
+    text = _("With no design flow, these get no verdict: {sections}.")
+    yield from note_on(unjudged, "not_judged", text)
+    to_set = list(outcome.settings) if outcome.fitted else []
+    text = _("The verdict holds once these are balanced as listed: {sections}.")
+    yield from note_on(to_set, "valves_to_set", text, warning=not outcome.trial.rebalanced)
+    yield from note_on([ids[i] for i in sorted(outcome.too_tight)], "out_of_range", TOO_TIGHT)
 
 
-def _on_what_was_kept(twins: Twins) -> Iterator[Note]:
-    if renamed := twins.renamed():
-        text = _(
-            "Taken as renamed, with the same valve and components: {sections}.",
-            sections=some_of([f"{old} → {new}" for old, new in renamed]),
-        )
-        yield Note("renamed", text)
-    if rerated := twins.rerated():
-        text = _(
-            "Taken as the same unit, rated at the plan's flow: {sections}. For another unit, enter"
-            " its own loss and flow.",
-            sections=some_of(rerated),
-        )
-        yield Note("rating_kept", text)
+def _on_what_was_kept(matching: Matching) -> Iterator[Note]:
+    renamed = [f"{old} → {new}" for old, new in matching.renamed()]
+    text = _("Taken as renamed, with the same valve and components: {sections}.")
+    yield from note_on(renamed, "renamed", text, warning=False)
+    text = _(
+        "Taken as the same unit, rated at the plan's flow: {sections}. For another unit, enter"
+        " its own loss and flow."
+    )
+    yield from note_on(matching.rerated(), "rating_kept", text, warning=False)

@@ -4,23 +4,34 @@ from portata.locale import _
 from portata.physics import antifreeze, liquids
 from portata.quantities import units
 from portata.quantities.style import Amount, Formula, given
-from portata.toolkit.fields import Choice, Group, Number, Values
-from portata.toolkit.result import Refusal, Result, Step
+from portata.toolkit.fields import Choice, Number
+from portata.toolkit.groups import Group
+from portata.toolkit.inputs import Inputs, Refusal
+from portata.toolkit.result import Result, Step
 from portata.toolkit.sources import OURS, source
 from portata.toolkit.tool import Output, Tool
+from portata.tools.conduits.fields import VOLUME
 from portata.tools.conduits.water.fields import FLUID
 
+_PROTECTION = Number(
+    "protection",
+    _("Protect down to"),
+    quantity=units.TEMPERATURE,
+    minimum=-60,
+    maximum=0,
+    required=True,
+)
+_GLYCOL = Choice("fluid", _("Glycol"), default=FLUID.options[1].id, options=FLUID.options[1:])
 
-def _calculate(inputs: Values) -> Result:
-    glycol = inputs["fluid"]
-    percent = antifreeze.percent_needed(glycol, inputs["protection"])
+
+def _calculate(inputs: Inputs) -> Result:
+    glycol = inputs[_GLYCOL]
+    percent = antifreeze.percent_needed(glycol, inputs[_PROTECTION])
     if percent is None:
-        raise Refusal("protection", "out_of_range", _("Even 60 % of glycol by mass is not enough."))
-    share, volume = percent / 100, inputs["volume"]
-    protection, freezing = (
-        antifreeze.protection(glycol, share),
-        liquids.freezing_point(glycol, share),
-    )
+        raise Refusal(_PROTECTION, "out_of_range", _("Even 60 % of glycol by mass is not enough."))
+    share, volume = percent / 100, inputs[VOLUME]
+    protection = antifreeze.protection(glycol, share)
+    freezing = liquids.freezing_point(glycol, share)
     figures = {"share": given(share, units.PERCENT), "t": Amount(protection, units.TEMPERATURE)}
     if antifreeze.in_handbook(glycol, share):
         step = Step(
@@ -46,24 +57,7 @@ TOOL = Tool(
     id="antifreeze",
     title=_("Antifreeze"),
     question=_("How much glycol protects down to this temperature?"),
-    cards=(
-        Group(
-            (
-                Number(
-                    "protection",
-                    _("Protect down to"),
-                    quantity=units.TEMPERATURE,
-                    minimum=-60,
-                    maximum=0,
-                    required=True,
-                ),
-                Choice(
-                    "fluid", _("Glycol"), default=FLUID.options[1].id, options=FLUID.options[1:]
-                ),
-                Number("volume", _("System's content"), quantity=units.VOLUME),
-            )
-        ),
-    ),
+    cards=(Group((_PROTECTION, _GLYCOL, VOLUME)),),
     outputs=(
         Output("glycol_pct", _("Glycol by volume"), lambda pct: given(pct / 100, units.PERCENT)),
         Output("glycol_m3", _("Glycol to buy"), units.VOLUME),

@@ -4,27 +4,19 @@ from collections.abc import Sequence
 
 from portata.catalogue.pipes import Series
 from portata.locale import Text, _
-from portata.quantities import units
-from portata.quantities.style import Change, given
+from portata.quantities.style import Change
 from portata.systems.carrier import COLEBROOK, Model, Solved
 from portata.systems.liquid import Liquid
 from portata.systems.segment import Loss
 from portata.toolkit.result import Note
 from portata.tools.conduits.notes import differ, switch_notes
-from portata.tools.conduits.water.fields import FLUID, METHOD, SCALING
+from portata.tools.conduits.water.fields import LIQUID_METHOD, SCALING, liquid_name
 from portata.tools.conduits.water.notes import size_notes
-
-
-def liquid_name(liquid: Liquid) -> Text:
-    name: Text = FLUID.label_of(liquid.fluid)
-    if liquid.has_glycol:
-        name = Text("{name} {share}", name=name, share=given(liquid.glycol, units.PERCENT))
-    return Text("{name}, {t}", name=name, t=given(liquid.temperature, units.TEMPERATURE))
 
 
 def page_title(series: Series, liquid: Liquid, scaling: str) -> Text:
     method = COLEBROOK if liquid.beyond_method([]) else liquid.method
-    parts = [Text(series.name), liquid_name(liquid), METHOD.label_of(method)]
+    parts = [Text(series.name), liquid_name(liquid), LIQUID_METHOD.label_of(method)]
     if scaling != "none":
         parts.append(Text("{a}: {b}", a=SCALING.label, b=SCALING.label_of(scaling)))
     return Text("{parts}", parts=parts)

@@ -7,8 +7,8 @@ from portata.physics.humid_air import vapour_pressure
 from portata.quantities import units
 from portata.quantities.style import Amount, Formula
 from portata.systems.carrier import COLEBROOK
-from portata.systems.liquid import Liquid
-from portata.toolkit.fields import Group, Values
+from portata.toolkit.groups import Group
+from portata.toolkit.inputs import Inputs
 from portata.toolkit.result import Note, Result, Step
 from portata.toolkit.tool import Output, Tool
 from portata.tools.conduits.notes import differ, switch_notes
@@ -18,8 +18,8 @@ from portata.tools.conduits.water.working import liquid_step, properties_source
 from portata.tools.conduits.working import pascals
 
 
-def _calculate(inputs: Values) -> Result:
-    liquid: Liquid = inputs["carrier"]
+def _calculate(inputs: Inputs) -> Result:
+    liquid = inputs[LIQUID]
     switched = None if liquid.has_glycol else liquid.beyond_method([])
     model = liquid.model(COLEBROOK if switched or liquid.has_glycol else liquid.method)
     true, vapour = liquid.properties, vapour_pressure(liquid.temperature)

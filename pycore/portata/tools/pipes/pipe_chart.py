@@ -4,12 +4,12 @@ from dataclasses import replace
 
 from portata.catalogue.pipes import pipe_series
 from portata.locale import _
-from portata.quantities import units
 from portata.systems.sizing import pipes_of
-from portata.toolkit.fields import Group, Number, Values
+from portata.toolkit.groups import Group
+from portata.toolkit.inputs import Inputs
 from portata.toolkit.result import Result
 from portata.toolkit.tool import Tool
-from portata.tools.conduits.fields import MAX_FLOW
+from portata.tools.conduits.fields import FLOW
 from portata.tools.conduits.loss_chart import diagram, diagram_outputs
 from portata.tools.conduits.too_hot import too_hot_notes
 from portata.tools.conduits.water.fields import ANY_SERIES, LIQUID, SCALING, SIZE
@@ -17,12 +17,12 @@ from portata.tools.conduits.water.medium import WATER
 from portata.tools.pipes.handbook_pages import page_title
 
 
-def _calculate(inputs: Values) -> Result:
-    liquid, series = inputs["carrier"], pipe_series()[inputs["series"]]
-    pipes = pipes_of(series, inputs["scaling"])
-    chosen = next((pipe for pipe in pipes if pipe.size == inputs["size"]), None)
-    title = page_title(series, liquid, inputs["scaling"])
-    result = diagram(WATER, liquid, pipes, chosen, inputs["flow"], title)
+def _calculate(inputs: Inputs) -> Result:
+    liquid, series = inputs[LIQUID], pipe_series()[inputs[ANY_SERIES]]
+    pipes = pipes_of(series, inputs[SCALING])
+    chosen = next((pipe for pipe in pipes if pipe.size == inputs[SIZE]), None)
+    title = page_title(series, liquid, inputs[SCALING])
+    result = diagram(WATER, liquid, pipes, chosen, inputs[FLOW], title)
     return result._replace(notes=[*too_hot_notes(inputs, [series.material]), *result.notes])
 
 
@@ -30,17 +30,7 @@ TOOL = Tool(
     id="pipe-chart",
     title=_("Pipe loss chart"),
     question=_("Where does this flow fall among the sizes?"),
-    cards=(
-        Group(
-            (
-                ANY_SERIES,
-                replace(SIZE, required=False),
-                Number("flow", _("Flow"), quantity=units.FLOW, maximum=MAX_FLOW),
-                LIQUID,
-                SCALING,
-            )
-        ),
-    ),
+    cards=(Group((ANY_SERIES, replace(SIZE, required=False), FLOW, LIQUID, SCALING)),),
     outputs=diagram_outputs(WATER),
     headline=lambda inputs: ("gradient_pa_m", "velocity_m_s"),
     example={"series": "copper", "size": "22x1", "flow": 800},

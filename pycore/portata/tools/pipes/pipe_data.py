@@ -8,7 +8,8 @@ from portata.physics.friction import circle_area
 from portata.quantities import units
 from portata.quantities.sizes import SizeName
 from portata.toolkit.exhibits import Column, Grid
-from portata.toolkit.fields import Group, Values
+from portata.toolkit.groups import Group
+from portata.toolkit.inputs import Inputs
 from portata.toolkit.result import Result
 from portata.toolkit.tool import Tool, for_programs
 from portata.tools.conduits.water.fields import ANY_SERIES
@@ -28,20 +29,11 @@ _COLUMNS = {
 }
 
 
-def _calculate(inputs: Values) -> Result:
-    series = pipe_series()[inputs["series"]]
+def _calculate(inputs: Inputs) -> Result:
+    series = pipe_series()[inputs[ANY_SERIES]]
     rows = [
-        (
-            size.name,
-            size.outer,
-            size.bore,
-            circle_area(size.bore),
-            circle_area(size.bore),
-            pi * size.outer,
-            size.weight,
-            size.galvanised_weight,
-        )
-        for size in series.sizes
+        (s.name, s.outer, s.bore, area, area, pi * s.outer, s.weight, s.galvanised_weight)
+        for s, area in ((size, circle_area(size.bore)) for size in series.sizes)
     ]
     known = [index for index, cells in enumerate(zip(*rows, strict=True)) if any(cells)]
     grid = Grid(

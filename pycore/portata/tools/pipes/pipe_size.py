@@ -11,18 +11,18 @@ from portata.quantities.sizes import SizeName
 from portata.quantities.style import Amount
 from portata.systems.sizing import Candidate, candidates, first_that_fits, pipes_of, smallest
 from portata.toolkit.exhibits import Column, Exhibit, Grid, NextTool, NextTools
-from portata.toolkit.fields import Group, Number, OneOf, Values
+from portata.toolkit.groups import Group, OneOf
+from portata.toolkit.inputs import Inputs
 from portata.toolkit.result import Note, Result, Stages
-from portata.toolkit.tool import Output, Tool, for_programs
-from portata.tools.conduits.fields import MAX_FLOW
-from portata.tools.conduits.sized import remarks_and_working
-from portata.tools.conduits.sizing import limit_fields, limits_text, neighbours_grid
+from portata.toolkit.tool import NONE_FITS, Output, Tool, for_programs
+from portata.tools.conduits import sizing
+from portata.tools.conduits.fields import FLOW
 from portata.tools.conduits.too_hot import flow_temperature, too_hot_notes
 from portata.tools.conduits.water.fields import ANY_SERIES, LIQUID, SCALING, liquid_inputs
-from portata.tools.conduits.water.heat import DELTA_T_FOR_POWER, POWER, heat_capacity, heat_step
+from portata.tools.conduits.water.heat import DELTA_T, DELTA_T_FOR_POWER, POWER, heat_step
 from portata.tools.conduits.water.medium import WATER
 
-_FLOW = Number("flow", _("Flow"), quantity=units.FLOW, maximum=MAX_FLOW, output="flow_m3_s")
+_DUTY = OneOf((FLOW, POWER)), DELTA_T_FOR_POWER
 _NOTHING_FITS = Note(
     "nothing_fits",
     _("No size of this series is large enough. Try another material, or other limits."),
@@ -41,60 +41,48 @@ def _values(candidate: Candidate | None) -> dict[str, object]:
 
 
 def _equivalents_grid(equivalents: dict[str, Candidate | None]) -> Grid:
+    none = _("none fits"), None, None
+    rows = [
+        (Text(pipe_series()[name].name), *(sizing.candidate_cells(WATER, found) if found else none))
+        for name, found in equivalents.items()
+    ]
     return Grid(
-        _("In other materials"),
-        (
-            Column(_("Material")),
-            Column(_("Size")),
-            Column(_("Velocity"), units.VELOCITY),
-            Column(_("Loss"), units.GRADIENT),
-        ),
-        [
-            (
-                Text(pipe_series()[name].name),
-                WATER.size_name(c.conduit),
-                c.friction.velocity,
-                c.friction.gradient,
-            )
-            if c
-            else (Text(pipe_series()[name].name), _("none fits"), None, None)
-            for name, c in equivalents.items()
-        ],
+        _("In other materials"), (Column(_("Material")), *sizing.candidate_columns(WATER)), rows
     )
 
 
-def _calculate(inputs: Values) -> Stages:
-    liquid, limits, flow = inputs["carrier"], inputs["sizing_limits"], inputs["flow"]
+def _calculate(inputs: Inputs) -> Stages:
+    liquid, limits, flow = inputs[LIQUID], inputs[sizing.LIMITS], inputs[FLOW]
     working = []
     if flow is None:
-        flow = inputs["power"] / (heat_capacity(liquid) * inputs["delta_t"])
-        working.append(heat_step(liquid, flow, inputs["delta_t"]))
-    series = pipe_series()[inputs["series"]]
-    ahead, every_size = tee(candidates(liquid, pipes_of(series, inputs["scaling"]), flow, limits))
+        flow = liquid.flow_for(inputs.needed(POWER), inputs.needed(DELTA_T))
+        working.append(heat_step(liquid, flow, inputs.needed(DELTA_T)))
+    series = pipe_series()[inputs[ANY_SERIES]]
+    ahead, every_size = tee(candidates(liquid, pipes_of(series, inputs[SCALING]), flow, limits))
     chosen = first_that_fits(ahead)
     values = _values(chosen) | {"flow_m3_s": flow}
     notes, steps = (
-        remarks_and_working(WATER, liquid, chosen, flow) if chosen else ([_NOTHING_FITS], [])
+        sizing.remarks_and_working(WATER, liquid, chosen, flow) if chosen else ([_NOTHING_FITS], [])
     )
     notes = [*too_hot_notes(inputs, [series.material]), *notes]
     caption = Text(
-        "{flow}. {limits}", flow=Amount(flow, units.FLOW), limits=limits_text(WATER, limits)
+        "{flow}. {limits}", flow=Amount(flow, units.FLOW), limits=sizing.limits_text(WATER, limits)
     )
     yield Result(values, notes, caption=caption)
     tried = list(every_size)
     others = {name: other for name, other in pipe_series().items() if other is not series}
     equivalents = {
-        name: smallest(liquid, pipes_of(other, inputs["scaling"]), flow, limits)
+        name: smallest(liquid, pipes_of(other, inputs[SCALING]), flow, limits)
         for name, other in others.items()
         if flow_temperature(inputs) <= materials()[other.material].hottest
     }
     exhibits: list[Exhibit] = [
-        neighbours_grid(WATER, tried, chosen),
+        sizing.neighbours_grid(WATER, tried, chosen),
         _equivalents_grid(equivalents),
     ]
     if chosen:
         pipe = {"flow": round(flow * 3.6e6, 1), "series": series.id, "size": values["size"]}
-        pipe |= liquid_inputs(liquid) | {"scaling": inputs["scaling"]}
+        pipe |= liquid_inputs(liquid) | {"scaling": inputs[SCALING]}
         if (limit := limits.velocity_in(chosen.conduit)) < inf:
             pipe["max_velocity"] = limit
         onward = NextTool(_("Add length and fittings"), "pipe", pipe)
@@ -110,20 +98,9 @@ TOOL = Tool(
     id="pipe-size",
     title=_("Size a pipe"),
     question=_("Which size carries this flow, or this power?"),
-    cards=(
-        Group(
-            (
-                OneOf((_FLOW, POWER)),
-                DELTA_T_FOR_POWER,
-                ANY_SERIES,
-                limit_fields(WATER),
-                LIQUID,
-                SCALING,
-            )
-        ),
-    ),
+    cards=(Group((*_DUTY, ANY_SERIES, sizing.limit_fields(WATER), LIQUID, SCALING)),),
     outputs=(
-        Output("size", _("Size"), SizeName, when_none=_("None fits")),
+        Output("size", _("Size"), SizeName, when_none=NONE_FITS),
         Output("velocity_m_s", _("Velocity"), units.VELOCITY),
         Output("gradient_pa_m", _("Loss per metre"), units.GRADIENT),
         Output("flow_m3_s", _("Flow"), units.FLOW),

@@ -13,7 +13,8 @@ from portata.systems.pipe import Pipe
 from portata.systems.segment import Loss, Segment, loss_at_gradient
 from portata.systems.sizing import pipes_of
 from portata.toolkit.exhibits import Column, Grid, window
-from portata.toolkit.fields import Group, Values
+from portata.toolkit.groups import Group
+from portata.toolkit.inputs import Inputs
 from portata.toolkit.result import Result
 from portata.toolkit.tool import Tool, for_programs
 from portata.tools.conduits.too_hot import too_hot_notes
@@ -39,10 +40,10 @@ def _cells(liquid: Liquid, series: str, scaling: str) -> list[list[Solved[Loss]]
     return [[_cell(liquid, pipe, gradient) for pipe in pipes] for gradient in _GRADIENTS]
 
 
-def _calculate(inputs: Values) -> Result:
-    liquid, series = inputs["carrier"], pipe_series()[inputs["series"]]
-    cells, pipes = _cells(liquid, series.id, inputs["scaling"]), pipes_of(series, inputs["scaling"])
-    shown = window(series.sizes.index(inputs["size"]) if inputs["size"] else 0, len(pipes))
+def _calculate(inputs: Inputs) -> Result:
+    liquid, series = inputs[LIQUID], pipe_series()[inputs[ANY_SERIES]]
+    cells, pipes = _cells(liquid, series.id, inputs[SCALING]), pipes_of(series, inputs[SCALING])
+    shown = window(series.sizes.index(size) if (size := inputs[SIZE]) else 0, len(pipes))
     columns = [Column(_("Loss"), units.GRADIENT, trim=True)]
     for index, pipe in enumerate(pipes):
         columns.append(Column(size_name(pipe), units.FLOW, on_screen=index in shown))
@@ -61,7 +62,7 @@ def _calculate(inputs: Values) -> Result:
         for gradient, row in zip(_GRADIENTS, cells, strict=True)
         for size, (loss, _model, _switched) in zip(series.sizes, row, strict=True)
     ]
-    title = page_title(series, liquid, inputs["scaling"])
+    title = page_title(series, liquid, inputs[SCALING])
     return Result(
         {"cells": table},
         too_hot_notes(inputs, [series.material])

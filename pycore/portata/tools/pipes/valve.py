@@ -1,29 +1,37 @@
 """A valve's flow, loss and Kv: any two give the third."""
 
-from math import sqrt
-
 from portata.locale import _
-from portata.physics.constants import BAR, HOUR
-from portata.physics.local_loss import CV_PER_KV, KV001_PER_KV, kv_for, kv_loss
+from portata.physics.local_loss import CV_PER_KV, KV001_PER_KV, kv_flow, kv_for, kv_loss
 from portata.quantities import units
 from portata.quantities.style import Formula
-from portata.toolkit.fields import AllButOne, Group, Number, Values
-from portata.toolkit.result import Note, Refusal, Result, Step
+from portata.toolkit.fields import Number
+from portata.toolkit.groups import AllButOne, Group
+from portata.toolkit.inputs import Inputs, Refusal
+from portata.toolkit.result import Note, Result, Step
 from portata.toolkit.tool import Output, Tool
-from portata.tools.conduits.fields import MAX_FLOW, MAX_PRESSURE, kv_fields, kv_of, shut_valve
+from portata.tools.conduits.fields import FLOW, MAX_PRESSURE
 from portata.tools.conduits.notes import NO_FLOW
+from portata.tools.conduits.segment import kv_fields, kv_of, shut_valve
 from portata.tools.conduits.valve_table import VALVE_TABLE, build_valve_table
 from portata.tools.conduits.working import valve_step
 
+_LOSS = Number(
+    "pressure_drop",
+    _("Loss"),
+    quantity=units.PRESSURE,
+    maximum=MAX_PRESSURE,
+    output="pressure_drop_pa",
+)
 
-def _calculate(inputs: Values) -> Result:
-    flow, loss, kv = inputs["flow"], inputs["pressure_drop"], kv_of(inputs)
+
+def _calculate(inputs: Inputs) -> Result:
+    flow, loss, kv = inputs[FLOW], inputs[_LOSS], kv_of(inputs)
     if kv is None:
         if loss == 0:
-            raise Refusal("pressure_drop", "zero", _("It must be more than zero."))
-        kv = kv_for(flow, loss)
+            raise Refusal(_LOSS, "zero", _("It must be more than zero."))
+        kv = kv_for(inputs.needed(FLOW), inputs.needed(_LOSS))
     elif flow is None:
-        flow = kv * sqrt(loss / BAR) / HOUR
+        flow = kv_flow(kv, inputs.needed(_LOSS))
     elif kv == 0:
         raise shut_valve(inputs)
     else:
@@ -41,50 +49,24 @@ def _calculate(inputs: Values) -> Result:
     return Result(
         {"flow_m3_s": flow, "pressure_drop_pa": loss, "kv": kv, **others, "setting": setting},
         notes,
-        [*([valve_step(flow, kv, loss)] if kv else []), Step(_("Other coefficients"), conversions)],
+        [
+            *([valve_step(flow or 0.0, kv, loss or 0.0)] if kv else []),
+            Step(_("Other coefficients"), conversions),
+        ],
     )
 
 
-def _headline(inputs: Values) -> tuple[str, ...]:
-    if inputs["flow"] is None:
-        return ("flow_m3_s",)
-    return (
-        ("pressure_drop_pa",)
-        if inputs["pressure_drop"] is None
-        else ("kv", "setting" if inputs["valve_table"] else "kv001")
-    )
+def _headline(inputs: Inputs) -> tuple[str, ...]:
+    if inputs[FLOW] is None or inputs[_LOSS] is None:
+        return ("flow_m3_s" if inputs[FLOW] is None else "pressure_drop_pa",)
+    return "kv", "setting" if inputs[VALVE_TABLE] else "kv001"
 
 
 TOOL = Tool(
     id="valve",
     title=_("Valve and Kv"),
     question=_("Flow, loss and Kv: any two give the third."),
-    cards=(
-        Group(
-            (
-                AllButOne(
-                    (
-                        Number(
-                            "flow",
-                            _("Flow"),
-                            quantity=units.FLOW,
-                            maximum=MAX_FLOW,
-                            output="flow_m3_s",
-                        ),
-                        Number(
-                            "pressure_drop",
-                            _("Loss"),
-                            quantity=units.PRESSURE,
-                            maximum=MAX_PRESSURE,
-                            output="pressure_drop_pa",
-                        ),
-                        kv_fields(advanced=False),
-                    )
-                ),
-                VALVE_TABLE,
-            )
-        ),
-    ),
+    cards=(Group((AllButOne((FLOW, _LOSS, kv_fields(advanced=False))), VALVE_TABLE)),),
     outputs=(
         Output("flow_m3_s", _("Flow"), units.FLOW),
         Output("pressure_drop_pa", _("Loss"), units.PRESSURE),

@@ -32,13 +32,13 @@ def compensator_drawing(arms: Mapping[str, float], width: float) -> Drawing:
         Label(
             x - 4,
             min((_BASE + top[shape]) / 2, _BASE - 24),
-            _metres(arms[shape]),
+            at_least(arms[shape]),
             role="main",
             upright=True,
         )
         for shape, x in beside.items()
     ]
-    labels.append(Label(272, top["u"] - 14, _metres(width), role="main"))
+    labels.append(Label(272, top["u"] - 14, at_least(width), role="main"))
     labels += [Label(x, _BASE + 22, name) for x, name in ((40, "L"), (150, "Z"), (272, "U"))]
     shapes = [
         Shape("".join(pipes), "thick"),
@@ -49,5 +49,5 @@ def compensator_drawing(arms: Mapping[str, float], width: float) -> Drawing:
     return Drawing(_("Three ways to absorb it"), _BASE + 28, shapes, labels, legend)
 
 
-def _metres(length: float) -> Amount:
+def at_least(length: float) -> Amount:
     return Amount(length, units.LENGTH, round_up=True)

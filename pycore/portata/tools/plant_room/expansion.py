@@ -1,52 +1,55 @@
 """How much a run grows or shrinks, and the compensators that absorb it."""
 
+from dataclasses import replace
+
 from portata.catalogue.materials import Material, materials
 from portata.catalogue.pipes import pipe_series
 from portata.locale import Text, _
 from portata.physics import expansion
-from portata.physics.constants import BAR
 from portata.quantities import units
 from portata.quantities.style import Amount, Formula, given
 from portata.toolkit.exhibits import Exhibit, Shown, Table
-from portata.toolkit.fields import Choice, Flag, Group, Number, Option, Values
+from portata.toolkit.fields import Choice, Flag, Number, Option
+from portata.toolkit.groups import Group
+from portata.toolkit.inputs import Inputs
 from portata.toolkit.result import Note, Result, Step
 from portata.toolkit.sources import source
 from portata.toolkit.tool import Output, Tool, for_programs, yes_or_no
 from portata.tools.conduits.too_hot import too_hot_notes
+from portata.tools.conduits.water import tube
 from portata.tools.conduits.water.fields import SIZE
-from portata.tools.conduits.water.tube import (
-    OUTER_DIAMETER,
-    OWN_TUBE,
-    TUBE_SERIES,
-    is_own_tube,
-    temperature_field,
-)
-from portata.tools.plant_room.compensator_drawing import compensator_drawing
+from portata.tools.plant_room.compensator_drawing import at_least, compensator_drawing
 
 _SHAPES = ("l", "z", "u")
-_RUBBER_LIMITS = (100.0, 8 * BAR)
-_LARGEST_HOSE = 0.0603
 _DEVICES = {
     "bellows": (_("Metal bellows"), _("any pressure and temperature")),
     "rubber": (_("Rubber"), _("up to 100 °C and 8 bar")),
     "telescopic": (_("Telescopic"), _("axial movement only, low pressure")),
     "hose": (_("Flexible hose"), _("small sizes, set across the movement")),
 }
-
-
-def _suitable(outer: float, hottest: float, pressure: float | None) -> dict[str, bool | None]:
-    """None where it depends on a pressure that was not given.
-
-    The book has figures for rubber only. Ours: its 8 bar also ends "low pressure", and 2" "small".
-    """
-    low_pressure = None if pressure is None else pressure <= _RUBBER_LIMITS[1]
-    rubber = hottest <= _RUBBER_LIMITS[0] and low_pressure
-    return {
-        "bellows": True,
-        "rubber": rubber,
-        "telescopic": low_pressure,
-        "hose": outer <= _LARGEST_HOSE,
-    }
+_MATERIAL = Choice(
+    "material",
+    _("Made of"),
+    options=[Option(m.id, Text(m.name)) for m in materials().values()],
+    required=tube.is_own_tube,
+    when=tube.OWN_TUBE,
+)
+_LENGTH = Number(
+    "length", _("Between fixed points"), quantity=units.LENGTH, maximum=1e4, required=True
+)
+_IN_SERVICE = replace(tube.TUBE_TEMPERATURE, label=_("In service"))
+_WHEN_LAID = replace(
+    tube.TUBE_TEMPERATURE, name="install_temperature", label=_("When laid"), default=10
+)
+_PRESTRESS = Flag("prestress", _("Prestressed by half"))
+_SPACE = Number(
+    "space",
+    _("Arm or space there is"),
+    _("To find the longest run that it absorbs."),
+    quantity=units.LENGTH,
+    maximum=1000,
+)
+_PRESSURE = Number("pressure", _("Gauge pressure"), quantity=units.GAUGE_PRESSURE, maximum=1e4)
 
 
 def _devices_table(suitable: dict[str, bool | None]) -> Table:
@@ -64,7 +67,7 @@ def _arms_table(
     constants: dict[str, float], outer: float, movement: float, prestress: bool
 ) -> Table:
     def cells(key: str, loose: float, stressed: float) -> list[object]:
-        both: list[object] = [_at_least(loose), _at_least(stressed)]
+        both: list[object] = [at_least(loose), at_least(stressed)]
         both[prestress] = Shown(key)
         return both
 
@@ -78,21 +81,17 @@ def _arms_table(
     return Table(_("Least dimensions"), ("", _("As laid"), _("Prestressed")), rows)
 
 
-def _at_least(length: float) -> Amount:
-    return Amount(length, units.LENGTH, round_up=True)
-
-
 def _working(
-    material: Material, inputs: Values, outer: float, constants: dict[str, float], absorbed: float
+    material: Material, inputs: Inputs, outer: float, constants: dict[str, float], absorbed: float
 ) -> list[Step]:
-    warming = inputs["temperature"] - inputs["install_temperature"]
+    warming = inputs[_IN_SERVICE] - inputs[_WHEN_LAID]
     growth = Formula(
         "ΔL = α L ΔT = {alpha} mm/(m·K) × {L} × {dt} = {dL}",
         alpha=material.expansion * 1000,
-        L=given(inputs["length"], units.LENGTH),
+        L=given(inputs[_LENGTH], units.LENGTH),
         dt=given(warming, units.TEMPERATURE_DIFFERENCE),
         dL=Amount(
-            expansion.elongation(material.expansion, inputs["length"], warming), units.DIAMETER
+            expansion.elongation(material.expansion, inputs[_LENGTH], warming), units.DIAMETER
         ),
     )
     steps = [Step(_("Elongation"), growth, source(material.expansion_source))]
@@ -102,7 +101,7 @@ def _working(
             C=constant,
             De=given(outer, units.DIAMETER),
             dL=Amount(absorbed, units.DIAMETER),
-            arm=_at_least(expansion.arm(constant, outer, absorbed)),
+            arm=at_least(expansion.arm(constant, outer, absorbed)),
         )
         steps.append(
             Step(TOOL.output(f"arm_{shape}_m").label, formula, source(material.arm_source))
@@ -128,20 +127,17 @@ def _notes(material: Material, arms: dict[str, float], space: float | None) -> l
     return notes
 
 
-def _calculate(inputs: Values) -> Result:
-    series, space, length = inputs["series"], inputs["space"], inputs["length"]
-    material = materials()[pipe_series()[series].material if series else inputs["material"]]
-    outer = inputs["size"].outer if series else inputs["outer_diameter"]
-    temperatures = inputs["temperature"], inputs["install_temperature"]
+def _calculate(inputs: Inputs) -> Result:
+    series, space, length = inputs[tube.TUBE_SERIES], inputs[_SPACE], inputs[_LENGTH]
+    material = materials()[pipe_series()[series].material if series else inputs.needed(_MATERIAL)]
+    outer = inputs.needed(SIZE).outer if series else inputs.needed(tube.OUTER_DIAMETER)
+    temperatures = inputs[_IN_SERVICE], inputs[_WHEN_LAID]
     per_metre = expansion.elongation(material.expansion, 1, temperatures[0] - temperatures[1])
-    movement, share = abs(per_metre) * length, 0.5 if inputs["prestress"] else 1.0
-    steel = material.id == "steel"
-    constants = (
-        expansion.STEEL_ARM_CONSTANTS if steel else expansion.arm_constants(material.arm_constant)
-    )
+    movement, share = abs(per_metre) * length, 0.5 if inputs[_PRESTRESS] else 1.0
+    constants = expansion.arm_constants(material.arm_constant, steel=material.id == "steel")
     arms = {shape: expansion.arm(constants[shape], outer, movement * share) for shape in _SHAPES}
     width = expansion.u_width(arms["u"], movement)
-    suitable = _suitable(outer, max(temperatures), inputs["pressure"])
+    suitable = expansion.suitable_devices(outer, max(temperatures), inputs[_PRESSURE])
     values: dict[str, object] = {"elongation_m": per_metre * length + 0.0, "width_u_m": width}
     for shape in _SHAPES:
         absorbed = None if space is None else expansion.absorbed_by(constants[shape], outer, space)
@@ -151,7 +147,7 @@ def _calculate(inputs: Values) -> Result:
         values |= {f"arm_{shape}_m": arms[shape], f"max_length_{shape}_m": longest}
     exhibits: list[Exhibit] = [compensator_drawing(arms, width)] if movement else []
     exhibits += [
-        _arms_table(constants, outer, movement, inputs["prestress"]),
+        _arms_table(constants, outer, movement, inputs[_PRESTRESS]),
         _devices_table(suitable),
     ]
     return Result(
@@ -174,47 +170,24 @@ TOOL: Tool = Tool(
     cards=(
         Group(
             (
-                TUBE_SERIES,
+                tube.TUBE_SERIES,
                 SIZE,
-                Choice(
-                    "material",
-                    _("Made of"),
-                    options=[Option(m.id, Text(m.name)) for m in materials().values()],
-                    required=is_own_tube,
-                    when=OWN_TUBE,
-                ),
-                OUTER_DIAMETER,
-                Number(
-                    "length",
-                    _("Between fixed points"),
-                    quantity=units.LENGTH,
-                    maximum=1e4,
-                    required=True,
-                ),
-                temperature_field("install_temperature", _("When laid"), 10),
-                temperature_field("temperature", _("In service"), 50),
-                Flag("prestress", _("Prestressed by half")),
+                _MATERIAL,
+                tube.OUTER_DIAMETER,
+                _LENGTH,
+                _WHEN_LAID,
+                _IN_SERVICE,
+                _PRESTRESS,
             )
         ),
-        Group(
-            (
-                Number(
-                    "space",
-                    _("Arm or space there is"),
-                    _("To find the longest run that it absorbs."),
-                    quantity=units.LENGTH,
-                    maximum=1000,
-                ),
-                Number("pressure", _("Gauge pressure"), quantity=units.GAUGE_PRESSURE, maximum=1e4),
-            )
-        ),
+        Group((_SPACE, _PRESSURE)),
     ),
     outputs=(
         Output("elongation_m", _("Elongation"), units.DIAMETER),
-        Output("arm_l_m", _("Arm of an L"), _at_least, listed=False),
-        Output("arm_z_m", _("Arm of a Z"), _at_least, listed=False),
-        Output("arm_u_m", _("Arm of a U"), _at_least, listed=False),
-        Output("width_u_m", _("Width of the U"), _at_least, listed=False),
+        Output("arm_l_m", _("Arm of an L"), at_least, listed=False),
+        Output("arm_z_m", _("Arm of a Z"), at_least, listed=False),
+        Output("arm_u_m", _("Arm of a U"), at_least, listed=False),
+        Output("width_u_m", _("Width of the U"), at_least, listed=False),
         Output("max_length_l_m", _("Longest run, with an L"), _longest),
         Output("max_length_z_m", _("Longest run, with a Z"), _longest),
         Output("max_length_u_m", _("Longest run, with a U"), _longest),

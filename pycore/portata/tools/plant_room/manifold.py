@@ -5,25 +5,57 @@ from dataclasses import replace
 from portata.catalogue.pipes import pipe_series
 from portata.locale import _
 from portata.physics.friction import circle_area
+from portata.physics.manifold import FACTORS
 from portata.quantities import units
 from portata.quantities.sizes import SizeName
 from portata.quantities.style import Amount, Formula
-from portata.toolkit.fields import Choice, Group, Number, Option, Rows, Values
+from portata.toolkit.fields import Choice, Number, Option
+from portata.toolkit.groups import Group, Rows
+from portata.toolkit.inputs import Inputs
 from portata.toolkit.result import Note, Result, Step
 from portata.toolkit.sources import source
-from portata.toolkit.tool import Output, Tool
+from portata.toolkit.tool import NONE_FITS, Output, Tool
 from portata.tools.conduits.water.fields import ANY_SERIES, SIZE
 from portata.tools.conduits.water.notes import size_notes
 
-_FACTORS = {"simple": 1.6, "compensated": 1.4}
+_LAYOUT = Choice(
+    "layout",
+    _("Flow and return connect"),
+    default="simple",
+    options=(
+        Option("simple", _("Simple"), _("on the same side"), "manifold"),
+        Option("compensated", _("Compensated"), _("on opposite sides"), "manifold-compensated"),
+    ),
+)
+_MADE_OF = replace(ANY_SERIES, label=_("Made of"), required=False, default="steel-welded")
+_COUNT = Number(
+    "count",
+    _("How many"),
+    quantity=units.NUMBER,
+    default=1,
+    minimum=1,
+    maximum=99,
+    steps=range(1, 21),
+    whole=True,
+)
+_BRANCHES = Rows(
+    "branches",
+    _("Its branches"),
+    required=True,
+    row_label=_("Branch"),
+    add_label=_("Add another size"),
+    most=50,
+    carried_over=("series", "size"),
+    items=(ANY_SERIES, SIZE, _COUNT),
+)
 
 
-def _calculate(inputs: Values) -> Result:
-    branches = [(int(row["count"]), circle_area(row["size"].bore)) for row in inputs["branches"]]
-    factor = _FACTORS[inputs["layout"]]
+def _calculate(inputs: Inputs) -> Result:
+    branches = [(int(row[_COUNT]), circle_area(row.needed(SIZE).bore)) for row in inputs[_BRANCHES]]
+    factor = FACTORS[inputs[_LAYOUT]]
     area = factor * sum(count * section for count, section in branches)
     size = next(
-        (s for s in pipe_series()[inputs["series"]].sizes if circle_area(s.bore) >= area), None
+        (s for s in pipe_series()[inputs[_MADE_OF]].sizes if circle_area(s.bore) >= area), None
     )
     too_small = _("No size of this series is large enough.")
     terms = " + ".join(
@@ -50,56 +82,9 @@ TOOL = Tool(
     id="manifold",
     title=_("Manifold"),
     question=_("What size serves these branches?"),
-    cards=(
-        Group(
-            (
-                Choice(
-                    "layout",
-                    _("Flow and return connect"),
-                    default="simple",
-                    options=(
-                        Option("simple", _("Simple"), _("on the same side"), "manifold"),
-                        Option(
-                            "compensated",
-                            _("Compensated"),
-                            _("on opposite sides"),
-                            "manifold-compensated",
-                        ),
-                    ),
-                ),
-                replace(ANY_SERIES, label=_("Made of"), required=False, default="steel-welded"),
-            )
-        ),
-        Group(
-            (
-                Rows(
-                    "branches",
-                    _("Its branches"),
-                    required=True,
-                    row_label=_("Branch"),
-                    add_label=_("Add another size"),
-                    most=50,
-                    carried_over=("series", "size"),
-                    items=(
-                        ANY_SERIES,
-                        SIZE,
-                        Number(
-                            "count",
-                            _("How many"),
-                            quantity=units.NUMBER,
-                            default=1,
-                            minimum=1,
-                            maximum=99,
-                            steps=range(1, 21),
-                            whole=True,
-                        ),
-                    ),
-                ),
-            )
-        ),
-    ),
+    cards=(Group((_LAYOUT, _MADE_OF)), Group((_BRANCHES,))),
     outputs=(
-        Output("size", _("Size"), SizeName, when_none=_("None fits")),
+        Output("size", _("Size"), SizeName, when_none=NONE_FITS),
         Output("area_m2", _("Least section"), units.AREA),
         Output("size_area_m2", _("Section of that size"), units.AREA),
     ),

@@ -1,27 +1,45 @@
 """A closed expansion vessel."""
 
+from dataclasses import replace
+
 from portata.locale import Text, _
 from portata.physics.air import STANDARD_PRESSURE
-from portata.physics.vessel import SIZES_IN_LITRES, expansion_share, vessel_volume
+from portata.physics.vessel import expansion_share, next_size, vessel_volume
 from portata.quantities import units
 from portata.quantities.style import Amount, Formula, given
-from portata.toolkit.fields import Group, Number, Values
-from portata.toolkit.result import Note, Refusal, Result, Step
-from portata.toolkit.tool import Output, Tool
+from portata.toolkit.fields import Number
+from portata.toolkit.groups import Group
+from portata.toolkit.inputs import Inputs, Refusal
+from portata.toolkit.result import Note, Result, Step
+from portata.toolkit.tool import NONE_FITS, Output, Tool
+from portata.tools.conduits.fields import VOLUME
 
 _SOURCE = Text("Raccolta R 2009, R.3.B")
+_VOLUME = replace(VOLUME, positive=True, required=True)
+_PRECHARGE = Number(
+    "precharge", _("Pre-charge, gauge"), quantity=units.GAUGE_PRESSURE, maximum=4000, required=True
+)
+_RELIEF = replace(_PRECHARGE, name="relief_pressure", label=_("Safety valve, gauge"))
+_MAX_TEMPERATURE = Number(
+    "max_temperature",
+    _("Highest temperature"),
+    _("At which the safety devices act."),
+    quantity=units.TEMPERATURE,
+    maximum=110,
+    required=True,
+)
 
 
-def _calculate(inputs: Values) -> Result:
-    if inputs["relief_pressure"] <= inputs["precharge"]:
-        raise Refusal("relief_pressure", "too_small", _("It must be more than the pre-charge."))
-    low, high = (inputs[name] + STANDARD_PRESSURE for name in ("precharge", "relief_pressure"))
-    expansion = inputs["volume"] * expansion_share(inputs["max_temperature"])
+def _calculate(inputs: Inputs) -> Result:
+    if inputs[_RELIEF] <= inputs[_PRECHARGE]:
+        raise Refusal(_RELIEF, "too_small", _("It must be more than the pre-charge."))
+    low, high = (inputs[field] + STANDARD_PRESSURE for field in (_PRECHARGE, _RELIEF))
+    expansion = inputs.needed(_VOLUME) * expansion_share(inputs[_MAX_TEMPERATURE])
     required = vessel_volume(expansion, low, high)
-    size = next((litres for litres in SIZES_IN_LITRES if litres / 1000 >= required), None)
+    size = next_size(required)
     figures = {
-        "V": given(inputs["volume"], units.VOLUME),
-        "t": inputs["max_temperature"],
+        "V": given(inputs.needed(_VOLUME), units.VOLUME),
+        "t": inputs[_MAX_TEMPERATURE],
         "Ve": Amount(expansion, units.VOLUME),
         "P1": Amount(low, units.GAUGE_PRESSURE, 4),
         "P2": Amount(high, units.GAUGE_PRESSURE, 4),
@@ -47,43 +65,17 @@ def _calculate(inputs: Values) -> Result:
     )
 
 
-def _gauge(name: str, label: Text, hint: Text | None = None) -> Number:
-    return Number(name, label, hint, quantity=units.GAUGE_PRESSURE, maximum=4000, required=True)
-
-
 TOOL = Tool(
     id="vessel",
     title=_("Expansion vessel"),
     question=_("What size does this system need?"),
-    cards=(
-        Group(
-            (
-                Number(
-                    "volume",
-                    _("System's content"),
-                    quantity=units.VOLUME,
-                    positive=True,
-                    required=True,
-                ),
-                Number(
-                    "max_temperature",
-                    _("Highest temperature"),
-                    _("At which the safety devices act."),
-                    quantity=units.TEMPERATURE,
-                    maximum=110,
-                    required=True,
-                ),
-                _gauge("precharge", _("Pre-charge, gauge")),
-                _gauge("relief_pressure", _("Safety valve, gauge")),
-            )
-        ),
-    ),
+    cards=(Group((_VOLUME, _MAX_TEMPERATURE, _PRECHARGE, _RELIEF)),),
     outputs=(
         Output(
             "size_l",
             _("Vessel"),
             lambda size: given(size / 1000, units.VOLUME),
-            when_none=_("None fits"),
+            when_none=NONE_FITS,
         ),
         Output("required_m3", _("Least volume"), units.VOLUME),
         Output("expansion_m3", _("Water's expansion"), units.VOLUME),

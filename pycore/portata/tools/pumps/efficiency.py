@@ -6,23 +6,11 @@ from portata.physics.constants import GRAVITY
 from portata.quantities import units
 from portata.quantities.style import Amount, Formula, given
 from portata.toolkit.exhibits import Table
-from portata.toolkit.fields import Measured
 from portata.toolkit.result import Step
 from portata.toolkit.sources import source
+from portata.toolkit.tool import watts
 
 _KINDS = {"glanded": _("Pump with a shaft seal"), "wet-rotor": _("Wet-rotor circulator")}
-
-
-def head_field(
-    name: str, label: Text, hint: Text | None = None, default: float | None = None
-) -> Measured:
-    return Measured(
-        name, label, hint, default, required=default is None, quantity=units.HEAD, maximum=1e8
-    )
-
-
-def watts(power: float) -> Amount:
-    return Amount(power, units.POWER, unit="W" if abs(power) < 2000 else "kW")
 
 
 def efficiency_guide(hydraulic: float) -> Table:

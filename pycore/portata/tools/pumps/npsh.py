@@ -8,19 +8,50 @@ from portata.physics.constants import GRAVITY
 from portata.physics.humid_air import vapour_pressure
 from portata.quantities import units
 from portata.quantities.style import Amount, Formula, given
-from portata.systems.variant import FAIL, MARGINAL, OK
+from portata.systems.suction import SAFE_MARGIN, Suction, suction_verdict
+from portata.systems.variant import OK
 from portata.toolkit.exhibits import Drawing, Label, Shape, Table
-from portata.toolkit.fields import Group, Number, Values
-from portata.toolkit.result import Note, Refusal, Result, Step
+from portata.toolkit.fields import Number
+from portata.toolkit.groups import Group
+from portata.toolkit.inputs import Inputs, Refusal
+from portata.toolkit.result import Note, Result, Step
 from portata.toolkit.sources import OURS
 from portata.toolkit.tool import VERDICT, Output, Tool
 from portata.tools.conduits.air.fields import ALTITUDE
-from portata.tools.conduits.drive import head_pressure
+from portata.tools.conduits.drive import HEAD, head_pressure
 from portata.tools.conduits.water.fields import LIQUID
 from portata.tools.conduits.working import pascals
-from portata.tools.pumps.efficiency import head_field
 
-_SAFE_MARGIN = 0.5
+_LEVEL = Number(
+    "level",
+    _("Level above the pump"),
+    _("Negative if the pump lifts the liquid."),
+    quantity=units.LENGTH,
+    minimum=-50,
+    maximum=1000,
+    required=True,
+)
+_NPSH_REQUIRED = replace(HEAD, name="npsh_required", label=_("NPSH required"))
+_SUCTION_LOSS = replace(
+    HEAD, name="suction_loss", label=_("Suction loss"), default=0, required=False, plausible=(0, 20)
+)
+_SURFACE_PRESSURE = Number(
+    "surface_pressure",
+    _("Gauge pressure on the surface"),
+    _("Zero for an open tank."),
+    quantity=units.GAUGE_PRESSURE,
+    default=0,
+    minimum=-110,
+    plausible=(4, 1e4),
+    maximum=1e4,
+)
+_TERMS = (
+    _("Atmosphere, absolute"),
+    _("On the surface, gauge"),
+    _("Vapour pressure, absolute"),
+    _LEVEL.label,
+    _SUCTION_LOSS.label,
+)
 
 
 def _drawing(level: float) -> Drawing:
@@ -37,33 +68,24 @@ def _drawing(level: float) -> Drawing:
     return Drawing(_("Level above the pump"), 132, shapes, [height])
 
 
-def _calculate(inputs: Values) -> Result:
-    liquid, gauge = inputs["carrier"], inputs["surface_pressure"]
+def _calculate(inputs: Inputs) -> Result:
+    liquid, gauge = inputs[LIQUID], inputs[_SURFACE_PRESSURE]
     density = liquid.properties.density
-    weight = density * GRAVITY
-    atmosphere, vapour = standard_pressure(inputs["altitude"]), vapour_pressure(liquid.temperature)
+    atmosphere, vapour = standard_pressure(inputs[ALTITUDE]), vapour_pressure(liquid.temperature)
     if atmosphere + gauge <= 0:
-        raise Refusal("surface_pressure", "out_of_range", _("That is less than a full vacuum."))
-    loss, required = (
-        head_pressure(inputs[n], density) / weight for n in ("suction_loss", "npsh_required")
-    )
-    terms = [
-        (_("Atmosphere, absolute"), atmosphere / weight),
-        (_("On the surface, gauge"), gauge / weight),
-        (_("Vapour pressure, absolute"), -vapour / weight),
-        (_("Level above the pump"), inputs["level"]),
-        (_("Suction loss"), -loss),
-    ]
-    available = sum(head for _label, head in terms)
-    margin = available - required
-    verdict = OK if margin >= _SAFE_MARGIN else MARGINAL if margin > 0 else FAIL
+        raise Refusal(_SURFACE_PRESSURE, "out_of_range", _("That is less than a full vacuum."))
+    loss, required = (head_pressure(inputs[f], density) for f in (_SUCTION_LOSS, _NPSH_REQUIRED))
+    heads = Suction(atmosphere, gauge, vapour, density, inputs[_LEVEL], loss).heads()
+    available = sum(heads)
+    margin = available - required / (density * GRAVITY)
+    verdict = suction_verdict(margin)
     notes = []
     if vapour >= atmosphere + gauge:
         notes.append(
             Note("boils", _("At this pressure the liquid boils at its surface."), warning=True)
         )
     if verdict != OK:
-        lack = Amount(_SAFE_MARGIN - margin, units.LENGTH, round_up=True)
+        lack = Amount(SAFE_MARGIN - margin, units.LENGTH, round_up=True)
         text = _(
             "Risk of cavitation. Raise the level, or cut the suction loss, by {lack}.", lack=lack
         )
@@ -74,11 +96,11 @@ def _calculate(inputs: Values) -> Result:
         pg=pascals(gauge),
         pv=pascals(vapour),
         rho=Amount(density, units.DENSITY, 4),
-        z=given(inputs["level"], units.LENGTH),
-        h=given(loss, units.LENGTH),
+        z=given(inputs[_LEVEL], units.LENGTH),
+        h=given(-heads[-1], units.LENGTH),
         n=Amount(available, units.LENGTH),
     )
-    rows = [(label, Amount(head + 0.0, units.LENGTH)) for label, head in terms]
+    rows = [(term, Amount(h + 0.0, units.LENGTH)) for term, h in zip(_TERMS, heads, strict=True)]
     return Result(
         {"npsh_available_m": available, "margin_m": margin, "verdict": verdict},
         notes,
@@ -86,7 +108,7 @@ def _calculate(inputs: Values) -> Result:
             Step(_("NPSH available"), formula, Text("ISA, ASHRAE")),
             Step(_("Verdict"), _("It works with 0.5 m of margin; less is marginal."), OURS),
         ],
-        [_drawing(inputs["level"]), Table(_("What makes it up"), ("", _("Head")), rows)],
+        [_drawing(inputs[_LEVEL]), Table(_("What makes it up"), ("", _("Head")), rows)],
     )
 
 
@@ -94,37 +116,7 @@ TOOL = Tool(
     id="npsh",
     title=_("Suction and NPSH"),
     question=_("Will the pump cavitate?"),
-    cards=(
-        Group(
-            (
-                Number(
-                    "level",
-                    _("Level above the pump"),
-                    _("Negative if the pump lifts the liquid."),
-                    quantity=units.LENGTH,
-                    minimum=-50,
-                    maximum=1000,
-                    required=True,
-                ),
-                replace(
-                    head_field("suction_loss", _("Suction loss"), default=0), plausible=(0, 20)
-                ),
-                head_field("npsh_required", _("NPSH required")),
-                Number(
-                    "surface_pressure",
-                    _("Gauge pressure on the surface"),
-                    _("Zero for an open tank."),
-                    quantity=units.GAUGE_PRESSURE,
-                    default=0,
-                    minimum=-110,
-                    plausible=(4, 1e4),
-                    maximum=1e4,
-                ),
-                LIQUID,
-                ALTITUDE,
-            )
-        ),
-    ),
+    cards=(Group((_LEVEL, _SUCTION_LOSS, _NPSH_REQUIRED, _SURFACE_PRESSURE, LIQUID, ALTITUDE)),),
     outputs=(
         VERDICT,
         Output("margin_m", _("Margin"), units.LENGTH),

@@ -1,24 +1,28 @@
 """The power that a pump absorbs."""
 
+from dataclasses import replace
+
 from portata.locale import _
-from portata.quantities import units
-from portata.toolkit.fields import Group, Number, Values
+from portata.toolkit.groups import Group
+from portata.toolkit.inputs import Inputs
 from portata.toolkit.result import Result
-from portata.toolkit.tool import Output, Tool
-from portata.tools.conduits.drive import head_pressure
-from portata.tools.conduits.fields import MAX_FLOW
+from portata.toolkit.tool import Output, Tool, watts
+from portata.tools.conduits.drive import EFFICIENCY, HEAD, head_pressure
+from portata.tools.conduits.fields import REQUIRED_FLOW
 from portata.tools.conduits.water.fields import LIQUID
-from portata.tools.pumps.efficiency import efficiency_guide, head_field, power_steps, watts
+from portata.tools.pumps.efficiency import efficiency_guide, power_steps
+
+_EFFICIENCY = replace(EFFICIENCY, hint=_("If you do not know it, see the usual range."), minimum=1)
 
 
-def _calculate(inputs: Values) -> Result:
-    density, efficiency = inputs["carrier"].properties.density, inputs["efficiency"]
-    pressure = head_pressure(inputs["head"], density)
-    hydraulic = inputs["flow"] * pressure
+def _calculate(inputs: Inputs) -> Result:
+    density, efficiency = inputs[LIQUID].properties.density, inputs[_EFFICIENCY]
+    pressure = head_pressure(inputs[HEAD], density)
+    hydraulic = inputs[REQUIRED_FLOW] * pressure
     guide = efficiency_guide(hydraulic)
     return Result(
         {"hydraulic_w": hydraulic, "absorbed_w": hydraulic / efficiency if efficiency else None},
-        working=power_steps(density, inputs["flow"], pressure, efficiency),
+        working=power_steps(density, inputs[REQUIRED_FLOW], pressure, efficiency),
         exhibits=[guide] if guide.rows else [],
     )
 
@@ -27,23 +31,7 @@ TOOL = Tool(
     id="pump-power",
     title=_("Pump's power"),
     question=_("How much does it absorb at this flow and head?"),
-    cards=(
-        Group(
-            (
-                Number("flow", _("Flow"), quantity=units.FLOW, maximum=MAX_FLOW, required=True),
-                head_field("head", _("Head")),
-                Number(
-                    "efficiency",
-                    _("Efficiency"),
-                    _("If you do not know it, see the usual range."),
-                    quantity=units.PERCENT,
-                    minimum=1,
-                    maximum=100,
-                ),
-                LIQUID,
-            )
-        ),
-    ),
+    cards=(Group((REQUIRED_FLOW, HEAD, _EFFICIENCY, LIQUID)),),
     outputs=(
         Output("absorbed_w", _("Absorbed power"), watts),
         Output("hydraulic_w", _("Hydraulic power"), watts),

@@ -6,26 +6,29 @@ from portata.systems.circuit import total
 from portata.systems.outlook import Outlook
 from portata.systems.variant import DEPENDS, OK, Comparison, verdict_of
 from portata.toolkit.exhibits import Question
-from portata.toolkit.fields import Values
+from portata.toolkit.inputs import Inputs
 from portata.toolkit.plausible import unusual_note
 from portata.toolkit.result import Note
-from portata.tools.conduits.drive import has_pump, high_loss_note
+from portata.tools.conduits.drive import ADDED_HEAD, has_pump, high_loss_note
+from portata.tools.conduits.fields import DESIGN_FLOW
 from portata.tools.conduits.medium import Medium
+from portata.tools.conduits.too_hot import SITUATION
+from portata.tools.conduits.water.heat import POWER
 from portata.tools.variant.clues import clue_for
-from portata.tools.variant.fields import WHOLE
-from portata.tools.variant.situations import SITUATIONS, knows_rest
+from portata.tools.variant.fields import SCOPE, WHOLE
+from portata.tools.variant.situations import CIRCUIT_LOSS, knows_rest, situation_in, situation_of
 
 _MOST_FOR_A_BRANCH = 30e3
 """Ours, in Pa: about what a circulator has left after the generator and the main."""
 
 
-def assumption_notes(medium: Medium, inputs: Values, outlook: Outlook) -> list[Note]:
+def assumption_notes(medium: Medium, inputs: Inputs, outlook: Outlook) -> list[Note]:
     case = outlook.case
     notes = [*_rest_notes(medium, inputs, outlook), *_duty_notes(medium, inputs)]
     notes += _loss_notes(medium, inputs, outlook.ends[0])
     if words := _break_even(medium, inputs, outlook):
         notes.append(Note("depends", words, warning=True))
-    if case.is_branch and (has_pump(inputs) or inputs["extra_head"]):
+    if case.is_branch and (has_pump(inputs.by_name) or inputs[ADDED_HEAD]):
         text = _("The pump or fan was left out: a branch sees a nearly constant pressure.")
         notes.append(Note("unused_input", text, warning=True))
     if case.valve_gain:
@@ -40,19 +43,19 @@ def assumption_notes(medium: Medium, inputs: Values, outlook: Outlook) -> list[N
     return notes
 
 
-def _rest_notes(medium: Medium, inputs: Values, outlook: Outlook) -> list[Note]:
+def _rest_notes(medium: Medium, inputs: Inputs, outlook: Outlook) -> list[Note]:
     case = outlook.case
     if case.rest_range:
         low, high = (Amount(e.rest_loss, medium.units.circuit_pressure, 2) for e in outlook.ends)
         text = _(
             "Taken for {rest}: from {low} to {high}. Leave them out of the segments.",
-            rest=SITUATIONS[inputs["situation"]].rest_is,
+            rest=situation_in(inputs).rest_is,
             low=low,
             high=high,
         )
         return [Note("rest_assumed", text)]
-    if knows_rest(inputs):
-        return [] if case.is_branch or inputs["situation"] else _one_loop_notes(outlook.cautious)
+    if knows_rest(inputs.by_name):
+        return [] if case.is_branch or inputs[SITUATION] else _one_loop_notes(outlook.cautious)
     if case.is_branch:
         text = _(
             "This is taken as the whole branch. A valve or a terminal in it would cushion the"
@@ -63,7 +66,7 @@ def _rest_notes(medium: Medium, inputs: Values, outlook: Outlook) -> list[Note]:
         "This is taken as the whole circuit. If it is only a piece of one, the real change in"
         " flow is smaller: say so, and give the circuit's loss."
     )
-    return [Note("whole_circuit_assumed", text, warning=inputs["scope"] != WHOLE)]
+    return [Note("whole_circuit_assumed", text, warning=inputs[SCOPE] != WHOLE)]
 
 
 def _one_loop_notes(end: Comparison) -> list[Note]:
@@ -82,42 +85,42 @@ def _one_loop_notes(end: Comparison) -> list[Note]:
     return [Note("one_loop_assumed", text)]
 
 
-def _loss_notes(medium: Medium, inputs: Values, end: Comparison) -> list[Note]:
-    situation, run = SITUATIONS.get(inputs["situation"]), total(end.planned)
+def _loss_notes(medium: Medium, inputs: Inputs, end: Comparison) -> list[Note]:
+    situation, run = situation_of(inputs.by_name), total(end.planned)
     branch = situation and end.case.is_branch
-    if situation and branch and knows_rest(inputs) and end.rest_loss > situation.rest[1]:
+    if situation and branch and knows_rest(inputs.by_name) and end.rest_loss > situation.rest.high:
         text = _("That is a lot for one branch. It must be its own loss, not the pump's head.")
-        field = "rest_loss" if inputs["circuit_loss"] is None else "circuit_loss"
+        field = "rest_loss" if inputs[CIRCUIT_LOSS] is None else "circuit_loss"
         return [Note("unusual_input", text, warning=True, field=field)]
     if end.beyond_reach or (branch and not medium.is_air and run > _MOST_FOR_A_BRANCH):
         return [high_loss_note(medium, end.planned_loss)]
     return []
 
 
-def _duty_notes(medium: Medium, inputs: Values) -> list[Note]:
-    if not (situation := SITUATIONS.get(inputs["situation"])):
+def _duty_notes(medium: Medium, inputs: Inputs) -> list[Note]:
+    if not (situation := situation_of(inputs.by_name)):
         return []
-    flow, (least, most) = medium.units.flow.default.from_si(inputs["flow"]), situation.flows
+    flow, (least, most) = medium.units.flow.default.from_si(inputs[DESIGN_FLOW]), situation.flows
     if least <= round(flow, 6) <= most:
         return []
-    return [unusual_note("power" if inputs.get("power") else "flow", small=flow < least)]
+    return [unusual_note("power" if inputs.get(POWER) else "flow", small=flow < least)]
 
 
-def _break_even(medium: Medium, inputs: Values, outlook: Outlook) -> Text | None:
+def _break_even(medium: Medium, inputs: Inputs, outlook: Outlook) -> Text | None:
     if (even := outlook.break_even) is None:
         return None
-    rest, unit = SITUATIONS[inputs["situation"]].rest_is, medium.units.circuit_pressure
+    rest, unit = situation_in(inputs).rest_is, medium.units.circuit_pressure
     if outlook.cautious is outlook.ends[0]:
         least = Amount(even, unit, round_up=True)
         return _("It works if {rest} lose at least {least}.", rest=rest, least=least)
     return _("It works if {rest} lose less than {most}.", rest=rest, most=Amount(even, unit))
 
 
-def follow_up(medium: Medium, inputs: Values, outlook: Outlook) -> list[Question]:
+def follow_up(medium: Medium, inputs: Inputs, outlook: Outlook) -> list[Question]:
     """What can be seen on site; once that is answered, only a figure can tell more."""
     if outlook.verdict != DEPENDS:
         return []
     clue, why = clue_for(inputs), _break_even(medium, inputs, outlook)
-    answers = [(label, {clue.name: answer}) for answer, label in clue.answers.items()]
-    chosen = clue.answers.get(inputs[clue.name])
-    return [Question(clue.question, why, answers, chosen, "circuit_loss")]
+    answers = [(option.label, {clue.name: option.id}) for option in clue.options]
+    chosen = clue.label_of(answer) if (answer := inputs[clue]) else None
+    return [Question(clue.label, why, answers, chosen, CIRCUIT_LOSS.name)]

@@ -5,33 +5,37 @@ from portata.systems.circuit import max_velocity
 from portata.systems.outlook import Outlook, compare
 from portata.systems.remedies import find_remedies
 from portata.systems.variant import FAIL, OK, Case, Comparison
-from portata.toolkit.fields import Values
-from portata.toolkit.result import Later, Note, Refusal, Result, Stages, Step
+from portata.toolkit.inputs import Inputs, Refusal
+from portata.toolkit.result import Later, Note, Result, Stages, Step
 from portata.tools.conduits import notes
 from portata.tools.conduits.drive import mode_steps
+from portata.tools.conduits.fields import DESIGN_FLOW
 from portata.tools.conduits.medium import Medium
 from portata.tools.conduits.runs import loss_values
 from portata.tools.conduits.too_hot import materials_of, too_hot_notes
-from portata.tools.conduits.water.heat import heat_capacity, heat_step
+from portata.tools.conduits.water.fields import LIQUID
+from portata.tools.conduits.water.heat import POWER, heat_step
 from portata.tools.variant import explain, remedies
 from portata.tools.variant.assumptions import assumption_notes, follow_up
 from portata.tools.variant.case import build_case, caption, refuse_impossible
-from portata.tools.variant.fields import PIECE, UNKNOWN
-from portata.tools.variant.heat import heat_at
+from portata.tools.variant.fields import PIECE, SCOPE, UNKNOWN, VARIANT
+from portata.tools.variant.heat import DESIGN_DELTA_T, heat_at
 from portata.tools.variant.situations import knows_rest
 
 
-def calculate(medium: Medium, inputs: Values) -> Stages:
-    if inputs["flow"] is None:
-        flow = inputs["power"] / (heat_capacity(inputs["carrier"]) * inputs["delta_t"])
-        inputs = inputs | {"flow": flow}
+def calculate(medium: Medium, inputs: Inputs) -> Stages:
+    if (power := inputs.get(POWER)) is not None:
+        flow = inputs[LIQUID].flow_for(power, inputs[DESIGN_DELTA_T])
+        inputs = inputs.with_value(DESIGN_FLOW, flow)
     case = build_case(medium, inputs)
     if case.flow == 0:
         return _no_flow(medium, inputs, case)
     outlook, model, switched = compare(case)
     refuse_impossible(medium, outlook)
     end = outlook.cautious
-    undecided = inputs["scope"] in (PIECE, UNKNOWN) and not (knows_rest(inputs) or case.rest_range)
+    undecided = inputs[SCOPE] in (PIECE, UNKNOWN) and not (
+        knows_rest(inputs.by_name) or case.rest_range
+    )
     fastest = max_velocity(end.variant) if undecided else max(e.fastest for e in outlook.ends)
     remarks = [
         *([] if medium.is_air else too_hot_notes(inputs, materials_of(case.variant.conduits))),
@@ -43,30 +47,17 @@ def calculate(medium: Medium, inputs: Values) -> Stages:
         return _undecided(medium, inputs, end, remarks)
     if not all(each.variant_loss for each in outlook.ends):
         text = _("With no length and no fittings, nothing limits the flow.")
-        raise Refusal("variant", "no_resistance", text)
+        raise Refusal(VARIANT, "no_resistance", text)
     return (yield from _decided(medium, inputs, outlook, remarks))
 
 
-_OF_THE_VERDICT = (
-    "verdict",
-    "flow_m3_s",
-    "flow_change_pct",
-    "flow_change_low_pct",
-    "flow_change_high_pct",
-    "heat_change_pct",
-    "heat_change_low_pct",
-    "heat_change_high_pct",
-    "velocity_m_s",
-    "break_even_pa",
-)
-
-
-def _totals(medium: Medium, inputs: Values, end: Comparison) -> dict[str, object]:
+def _totals(medium: Medium, inputs: Inputs, end: Comparison) -> dict[str, object]:
     """The figures that need no verdict; the others are None."""
+    changes = [f"{of}_change{at}_pct" for of in ("flow", "heat") for at in ("", "_low", "_high")]
     planned, variant, flow = end.planned_loss, end.variant_loss, end.case.flow
-    power = None if medium.is_air else flow * heat_capacity(inputs["carrier"]) * inputs["delta_t"]
+    power = None if medium.is_air else flow * inputs[LIQUID].heat_capacity * inputs[DESIGN_DELTA_T]
     return {
-        **dict.fromkeys(_OF_THE_VERDICT),
+        **dict.fromkeys(("verdict", "flow_m3_s", *changes, "velocity_m_s", "break_even_pa")),
         "design_flow_m3_s": flow,
         "design_power_w": power,
         "planned_pa": planned,
@@ -87,10 +78,10 @@ def _details(medium: Medium, end: Comparison) -> dict[str, object]:
     }
 
 
-def _no_flow(medium: Medium, inputs: Values, case: Case) -> Result:
+def _no_flow(medium: Medium, inputs: Inputs, case: Case) -> Result:
     if any((*case.planned.flows, *case.variant.flows)):
         text = _("It must be more than zero when a segment has a flow of its own.")
-        raise Refusal("flow" if inputs.get("power") is None else "power", "zero", text)
+        raise Refusal(DESIGN_FLOW if inputs.get(POWER) is None else POWER, "zero", text)
     still = Case(case.carrier, 0.0, case.planned, case.variant, case.velocity_limit)
     end = compare(still).outcome.ends[0]
     return Result(
@@ -101,11 +92,11 @@ def _no_flow(medium: Medium, inputs: Values, case: Case) -> Result:
     )
 
 
-def _undecided(medium: Medium, inputs: Values, end: Comparison, remarks: list[Note]) -> Result:
+def _undecided(medium: Medium, inputs: Inputs, end: Comparison, remarks: list[Note]) -> Result:
     """No verdict on the flow until the rest of the circuit is known: a guess would decide it."""
     if end.too_hot:
         words = _("The material does not take this temperature.")
-    elif inputs["scope"] == PIECE:
+    elif inputs[SCOPE] == PIECE:
         words = _("For a verdict, enter what the whole circuit loses.")
     else:
         words = _("For a verdict, say what it feeds, or what you are describing.")
@@ -119,13 +110,13 @@ def _undecided(medium: Medium, inputs: Values, end: Comparison, remarks: list[No
     )
 
 
-def _power_steps(inputs: Values) -> list[Step]:
-    if inputs.get("power") is None:
+def _power_steps(inputs: Inputs) -> list[Step]:
+    if inputs.get(POWER) is None:
         return []
-    return [heat_step(inputs["carrier"], inputs["flow"], inputs["delta_t"])]
+    return [heat_step(inputs[LIQUID], inputs[DESIGN_FLOW], inputs[DESIGN_DELTA_T])]
 
 
-def _decided(medium: Medium, inputs: Values, outlook: Outlook, remarks: list[Note]) -> Stages:
+def _decided(medium: Medium, inputs: Inputs, outlook: Outlook, remarks: list[Note]) -> Stages:
     end = outlook.cautious
     heats = {each.share: heat_at(inputs, each.share) for each in outlook.ends}
     heat = heats[end.share]

@@ -1,72 +1,78 @@
 """From the variant's inputs to the case that is worked out, and what that case rests on."""
 
+from functools import partial
+
 from portata.locale import Text, _
 from portata.quantities.style import Amount
 from portata.systems.carrier import COLEBROOK
 from portata.systems.circuit import Circuit, total
 from portata.systems.drive import Drive
 from portata.systems.outlook import Outlook
+from portata.systems.rest import Planned
 from portata.systems.segment import Segment
 from portata.systems.variant import Case
-from portata.toolkit.fields import Values
-from portata.toolkit.result import Refusal
-from portata.tools.conduits.drive import build_drive
+from portata.toolkit.inputs import Inputs, Refusal
+from portata.tools.conduits.drive import ADDED_HEAD, AVAILABLE, build_drive
+from portata.tools.conduits.fields import CARRIER, DESIGN_FLOW, MAX_VELOCITY
 from portata.tools.conduits.medium import Medium
 from portata.tools.conduits.runs import build_run
+from portata.tools.conduits.segment import EXTRA_LOSS_FLOW, SEGMENT
 from portata.tools.conduits.too_hot import stated_flow_temperature
-from portata.tools.variant.clues import Planned, rest_range, valve_is_open
-from portata.tools.variant.fields import WHOLE, is_branch
-from portata.tools.variant.situations import SITUATIONS, knows_rest
+from portata.tools.variant.clues import clue_for, valve_is_open
+from portata.tools.variant.fields import PLANNED, SCOPE, VALVE_GAIN, VARIANT, WHOLE, is_branch
+from portata.tools.variant.situations import CIRCUIT_LOSS, REST_LOSS, knows_rest, situation_of
 
 
-def _variant_run(inputs: Values, planned: Circuit) -> Circuit:
+def _variant_run(inputs: Inputs, planned: Circuit) -> Circuit:
     """A component of the plan keeps its rated flow, whatever flow is now sent through it."""
-    run = build_run(inputs, "variant")
+    run = build_run(inputs, VARIANT)
     kept: dict[int, Segment] = {}
-    for index, (row, segment) in enumerate(zip(inputs["variant"], run.segments, strict=True)):
-        if not segment.extras.loss or row["extra_loss_flow"]:
+    for index, (row, segment) in enumerate(zip(inputs[VARIANT], run.segments, strict=True)):
+        if not segment.extras.loss or row[EXTRA_LOSS_FLOW]:
             continue
         twins = [i for i, s in enumerate(planned.segments) if s.extras.loss == segment.extras.loss]
         if twins and run.flows[index] not in [planned.flows[twin] for twin in twins]:
             rated = planned.segments[index if index in twins else twins[0]].extras.loss_flow
-            kept[index] = row["segment"].rated_at(rated or run.flows[index])
+            kept[index] = row[SEGMENT].rated_at(rated or run.flows[index])
     return run.replacing(kept)
 
 
-def _drive(inputs: Values) -> Drive | None:
-    if not is_branch(inputs):
+def _drive(inputs: Inputs) -> Drive | None:
+    if not is_branch(inputs.by_name):
         return build_drive(inputs)
-    return None if inputs["available"] is None else Drive(None, inputs["available"])
+    return None if inputs[AVAILABLE] is None else Drive(None, inputs[AVAILABLE])
 
 
-def _as_planned(inputs: Values, run: Circuit, drive: Drive | None) -> Planned:
-    at_pump = max(inputs["flow"], *run.flows)
+def _as_planned(inputs: Inputs, run: Circuit, drive: Drive | None) -> Planned:
+    at_pump = max(inputs[DESIGN_FLOW], *run.flows)
     head = drive.pressure(at_pump) if drive and drive.covers(at_pump) else None
-    return Planned(inputs["flow"], total(run.losses(inputs["carrier"].model(COLEBROOK))), head)
+    return Planned(inputs[DESIGN_FLOW], total(run.losses(inputs[CARRIER].model(COLEBROOK))), head)
 
 
-def build_case(medium: Medium, inputs: Values) -> Case:
-    carrier, planned = inputs["carrier"], build_run(inputs, "planned")
-    branch, drive = is_branch(inputs), _drive(inputs)
-    situation, span = SITUATIONS.get(inputs["situation"]), None
-    if situation and inputs["scope"] != WHOLE and not knows_rest(inputs):
-        span = rest_range(inputs, lambda: _as_planned(inputs, planned, drive))
+def build_case(medium: Medium, inputs: Inputs) -> Case:
+    carrier, planned = inputs[CARRIER], build_run(inputs, PLANNED)
+    branch, drive = is_branch(inputs.by_name), _drive(inputs)
+    situation, span = situation_of(inputs.by_name), None
+    if situation and inputs[SCOPE] != WHOLE and not knows_rest(inputs.by_name):
+        clue, flow = clue_for(inputs), inputs[DESIGN_FLOW]
+        seen, as_planned = (clue.name, inputs[clue]), partial(_as_planned, inputs, planned, drive)
+        span = situation.rest.range(flow, inputs[AVAILABLE], seen, as_planned)
     return Case(
         carrier,
-        inputs["flow"],
+        inputs[DESIGN_FLOW],
         planned,
         _variant_run(inputs, planned),
-        inputs["max_velocity"],
-        inputs["rest_loss"] or 0.0,
-        inputs["circuit_loss"],
+        inputs.needed(MAX_VELOCITY),
+        inputs[REST_LOSS] or 0.0,
+        inputs[CIRCUIT_LOSS],
         span,
         branch,
         drive,
         sags=bool(situation and not (branch or drive or medium.is_air)),
         is_main=bool(situation and not branch),
         valve_is_open=valve_is_open(inputs),
-        extra_head=0.0 if branch else inputs["extra_head"] or 0.0,
-        valve_gain=inputs["valve_gain"] or 0.0,
+        extra_head=0.0 if branch else inputs[ADDED_HEAD] or 0.0,
+        valve_gain=inputs[VALVE_GAIN] or 0.0,
         flow_temperature=None if medium.is_air else stated_flow_temperature(inputs),
     )
 
@@ -79,14 +85,14 @@ def refuse_impossible(medium: Medium, outlook: Outlook) -> None:
             "The planned piece alone loses {piece}: the whole circuit cannot lose less.",
             piece=Amount(piece, unit, round_up=True),
         )
-        raise Refusal("circuit_loss", "too_small", text)
+        raise Refusal(CIRCUIT_LOSS, "too_small", text)
     most = case.rest_range[1] if case.rest_range else end.rest_loss
     if case.valve_gain > most * (1 + 1e-9):
         text = _("The rest of the branch loses only {most} in all.", most=Amount(most, unit))
-        raise Refusal("valve_gain", "too_large", text)
+        raise Refusal(VALVE_GAIN, "too_large", text)
 
 
-def caption(medium: Medium, inputs: Values, outlook: Outlook) -> Text:
+def caption(medium: Medium, inputs: Inputs, outlook: Outlook) -> Text:
     """What the verdict rests on."""
     case, unit = outlook.case, medium.units.circuit_pressure
     if case.valve_gain:
@@ -97,12 +103,9 @@ def caption(medium: Medium, inputs: Values, outlook: Outlook) -> Text:
     if case.rest_range:
         return _("At {flow}, in a usual plant", flow=Amount(case.flow, medium.units.flow))
     whole = Amount(outlook.cautious.planned_loss, unit, exact=True)
-    if not knows_rest(inputs):
-        return (
-            _("If this is the whole branch")
-            if case.is_branch
-            else _("If this is the whole circuit")
-        )
+    if not knows_rest(inputs.by_name):
+        branch, circuit = _("If this is the whole branch"), _("If this is the whole circuit")
+        return branch if case.is_branch else circuit
     if case.is_branch:
         return _("A branch that loses {whole}", whole=whole)
     return _("A piece of a circuit that loses {whole}", whole=whole)

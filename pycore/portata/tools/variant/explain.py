@@ -9,7 +9,7 @@ from portata.systems.drive import PROPORTIONAL
 from portata.systems.outlook import Outlook
 from portata.systems.variant import EXCESS_SHARE, OK, Comparison, verdict_of
 from portata.toolkit.exhibits import Chart, Shares, Shown, Table
-from portata.toolkit.fields import Values
+from portata.toolkit.inputs import Inputs
 from portata.toolkit.result import Note, Step
 from portata.toolkit.sources import OURS
 from portata.toolkit.tool import VERDICT_WORDS
@@ -57,8 +57,8 @@ def variant_shares(medium: Medium, comparison: Comparison) -> Shares:
     return loss_shares(medium, title, comparison.variant, comparison.rest_at(1.0))
 
 
-def pump_chart(medium: Medium, inputs: Values, end: Comparison) -> list[Chart]:
-    if end.case.is_branch or not has_pump(inputs):
+def pump_chart(medium: Medium, inputs: Inputs, end: Comparison) -> list[Chart]:
+    if end.case.is_branch or not has_pump(inputs.by_name):
         return []
     design = end.pump_flow(1.0), end.variant_loss
     duty = None

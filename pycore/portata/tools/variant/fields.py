@@ -5,25 +5,26 @@ from dataclasses import replace
 
 from portata.locale import _
 from portata.quantities import units
-from portata.toolkit.fields import (
-    Choice,
-    Condition,
-    Field,
-    Group,
-    Item,
-    Number,
-    OneOf,
-    Option,
-    Raw,
-    word,
-)
+from portata.toolkit.fields import Choice, Condition, Field, Number, Option, word
+from portata.toolkit.groups import Group, Item, OneOf
+from portata.toolkit.inputs import Inputs, Key, Raw
 from portata.tools.conduits import drive
-from portata.tools.conduits.fields import MAX_PRESSURE, max_velocity_field, medium_field
+from portata.tools.conduits.drive import ADDED_HEAD, AVAILABLE
+from portata.tools.conduits.fields import (
+    DESIGN_FLOW,
+    MAX_PRESSURE,
+    max_velocity_field,
+    medium_field,
+)
 from portata.tools.conduits.medium import Medium
-from portata.tools.conduits.runs import design_flow_field, run_field
+from portata.tools.conduits.runs import run_field
+from portata.tools.conduits.too_hot import SITUATION
+from portata.tools.conduits.water.heat import POWER
 from portata.tools.variant.clues import clue_fields
 from portata.tools.variant.heat import EMITTER_FIELDS
 from portata.tools.variant.situations import (
+    CIRCUIT_LOSS,
+    REST_LOSS,
     SITUATIONS,
     has_situation,
     knows_rest,
@@ -35,8 +36,8 @@ PIECE, BRANCH, WHOLE, UNKNOWN = "piece", "branch", "whole", "unknown"
 
 
 def is_branch(raw: Raw) -> bool:
-    scope, situation = word(raw.get("scope")), situation_of(raw)
-    return scope == BRANCH or bool(situation and situation.is_branch and scope != WHOLE)
+    scope, situation = word(raw.get(SCOPE.name)), situation_of(raw)
+    return scope == BRANCH or bool(situation and situation.rest.is_branch and scope != WHOLE)
 
 
 def _implied_scope(raw: Raw) -> str | None:
@@ -44,55 +45,70 @@ def _implied_scope(raw: Raw) -> str | None:
 
 
 def _has_rest(raw: Raw) -> bool:
-    scope = word(raw.get("scope"))
+    scope = word(raw.get(SCOPE.name))
     if has_situation(raw):
         return scope != WHOLE
-    return (scope or _implied_scope(raw)) in (PIECE, BRANCH)
+    return SCOPE.chosen(raw) in (PIECE, BRANCH)
 
 
 def _scope_matters(raw: Raw) -> bool:
     situation = situation_of(raw)
     if situation is None:
         return True
-    return not _has_rest(raw) or is_branch(raw) != situation.is_branch
+    return not _has_rest(raw) or is_branch(raw) != situation.rest.is_branch
+
+
+PLANNED = Key[Sequence[Inputs]]("planned")
+VARIANT = Key[Sequence[Inputs]]("variant")
+SCOPE: Choice[str | None] = Choice(
+    "scope",
+    _("What are you describing?"),
+    implied=_implied_scope,
+    when=Condition(_scope_matters),
+    options=(
+        Option(PIECE, _("Only a piece"), _("of a single loop"), "scope-piece"),
+        Option(BRANCH, _("A branch"), _("one among several"), "scope-branch"),
+        Option(WHOLE, _("The whole circuit"), _("from the pump and back"), "scope-whole"),
+        Option(UNKNOWN, _("Not said yet")),
+    ),
+)
+VALVE_GAIN = Number(
+    "valve_gain",
+    _("Gained by opening the lockshield"),
+    _("What it loses now and will no longer lose, at the design flow."),
+    quantity=units.CIRCUIT_PRESSURE,
+    maximum=MAX_PRESSURE,
+    advanced=True,
+    when=Condition(is_branch, _("It applies only to a branch.")),
+)
 
 
 def _first_card(medium: Medium) -> Group:
     own = {name: s for name, s in SITUATIONS.items() if s.medium == medium.id}
+    pressures = SCOPE, CIRCUIT_LOSS, REST_LOSS, VALVE_GAIN, AVAILABLE, ADDED_HEAD
     situation = Choice(
-        "situation",
+        SITUATION.name,
         _("What does the duct feed?") if medium.is_air else _("What does the pipe feed?"),
         options=[Option(name, s.label, None, f"feeds-{name}") for name, s in own.items()],
         blank=_("Something else"),
         examples={name: s.example for name, s in own.items()},
-        outdates=(
-            *("scope", "circuit_loss", "rest_loss", "valve_gain", "available", "extra_head"),
-            *(clue.name for clue in clue_fields(medium.id)),
-        ),
+        outdates=[field.name for field in (*pressures, *clue_fields(medium.id))],
     )
-    extent = _("from intake to outlet") if medium.is_air else _("from the pump and back")
-    scope = Choice(
-        "scope",
-        _("What are you describing?"),
-        implied=_implied_scope,
-        when=Condition(_scope_matters),
-        options=(
-            Option(PIECE, _("Only a piece"), _("of a single loop"), "scope-piece"),
-            Option(BRANCH, _("A branch"), _("one among several"), "scope-branch"),
-            Option(WHOLE, _("The whole circuit"), extent, "scope-whole"),
-            Option(UNKNOWN, _("Not said yet")),
-        ),
-    )
+
+    ducts = [
+        o._replace(hint=_("from intake to outlet")) if o.id == WHOLE else o for o in SCOPE.options
+    ]
+    scope = medium.adapted(SCOPE, options=ducts)
     return Group((situation, scope, *_duty(medium), *_rest(medium), *_drive(medium)))
 
 
 def _duty(medium: Medium) -> list[Item]:
-    flow = design_flow_field(medium)
+    flow = medium.adapted(DESIGN_FLOW)
     limit = replace(max_velocity_field(medium), default_by=usual("max_velocity"))
     which = replace(medium_field(medium), advanced=True)
     if medium.is_air:
         return [flow, _folded_with_situation(medium.carrier), limit, which]
-    power = Number("power", _("Power"), quantity=units.POWER, maximum=1e6, output="design_power_w")
+    power = replace(POWER, output="design_power_w")
     duty = OneOf((replace(flow, required=False, output="design_flow_m3_s"), power))
     return [duty, _folded_with_situation(medium.carrier), *EMITTER_FIELDS, limit, which]
 
@@ -105,48 +121,17 @@ def _folded_with_situation(carrier: Group) -> Group:
         else item
         for item in carrier.items
     ]
-    return carrier._replace(items=items)
+    return replace(carrier, items=items)
 
 
 def _rest(medium: Medium) -> list[Item]:
+    plausible = 0.5 if medium.is_air else 0.1, medium.most_circuit_loss
+    when = Condition(_has_rest, _("It applies only to a piece of a circuit or a branch."))
     losses = [
-        Number(
-            name,
-            label,
-            hint,
-            quantity=medium.units.circuit_pressure,
-            maximum=MAX_PRESSURE,
-            plausible=(0.5 if medium.is_air else 0.1, medium.most_circuit_loss),
-            advanced=has_situation,
-            when=Condition(_has_rest, _("It applies only to a piece of a circuit or a branch.")),
-        )
-        for name, label, hint in (
-            (
-                "circuit_loss",
-                _("Loss of the circuit or branch"),
-                _(
-                    "As planned, at the design flow. For a whole circuit it is the head in use, not"
-                    " the nameplate's. For a branch it is that branch's own, and much less."
-                ),
-            ),
-            (
-                "rest_loss",
-                _("Loss of the rest alone"),
-                _("All that does not change, at the design flow. In a branch, only its own."),
-            ),
-        )
+        replace(medium.adapted(field), plausible=plausible, advanced=has_situation, when=when)
+        for field in (CIRCUIT_LOSS, REST_LOSS)
     ]
-    valve_gain = Number(
-        "valve_gain",
-        _("Gained by opening the damper")
-        if medium.is_air
-        else _("Gained by opening the lockshield"),
-        _("What it loses now and will no longer lose, at the design flow."),
-        quantity=medium.units.circuit_pressure,
-        maximum=MAX_PRESSURE,
-        advanced=True,
-        when=Condition(is_branch, _("It applies only to a branch.")),
-    )
+    valve_gain = medium.adapted(VALVE_GAIN, label=_("Gained by opening the damper"))
     return [*clue_fields(medium.id), OneOf(losses, required=False), valve_gain]
 
 
@@ -163,7 +148,7 @@ def _unless_a_branch(fields: Sequence[Field]) -> list[Field]:
 
 def _drive(medium: Medium) -> list[Item]:
     hint = _("For the whole circuit or branch. Leave it empty if it is just what the plan needs.")
-    available = replace(drive.available_field(medium, hint), advanced=True)
+    available = replace(medium.adapted(AVAILABLE), hint=hint, advanced=True)
     *modes, curve, extra_head = _unless_a_branch(
         (*drive.mode_fields(medium), drive.curve_field(medium), drive.extra_head_field(medium))
     )
@@ -173,7 +158,7 @@ def _drive(medium: Medium) -> list[Item]:
 def cards(medium: Medium) -> tuple[Group, ...]:
     hint = None if medium.is_air else _("Count both flow and return.")
     runs = (
-        run_field(medium, "planned", _("As planned")),
-        run_field(medium, "variant", _("Variant"), hint, copy_of="planned"),
+        run_field(medium, PLANNED, _("As planned")),
+        run_field(medium, VARIANT, _("Variant"), hint, copy_of=PLANNED.name),
     )
     return _first_card(medium), Group(runs)

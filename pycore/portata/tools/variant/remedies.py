@@ -86,11 +86,9 @@ def _in_rows(medium: Medium, remedy: Remedy) -> _Told:
 def _told(medium: Medium, remedy: Remedy) -> _Told:
     if remedy.kind == EXTRA_HEAD:
         return _more_head(medium, remedy.mended)
-    return (
-        _open_valve(medium, remedy.mended)
-        if remedy.kind == OPEN_VALVE
-        else _in_rows(medium, remedy)
-    )
+    if remedy.kind == OPEN_VALVE:
+        return _open_valve(medium, remedy.mended)
+    return _in_rows(medium, remedy)
 
 
 def remedy_values(medium: Medium, remedy: Remedy) -> dict[str, object]:

@@ -4,31 +4,28 @@ Every figure here is ours; docs/methods.md gives the reasons.
 """
 
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
 from portata.locale import Text, _
-from portata.physics.local_loss import kv_loss
-from portata.toolkit.fields import Raw, is_blank, word
+from portata.quantities import units
+from portata.systems.rest import RESTS, Rest
+from portata.toolkit.fields import Number, word
+from portata.toolkit.inputs import Inputs, Raw
+from portata.tools.conduits.fields import MAX_PRESSURE
+from portata.tools.conduits.too_hot import SITUATION
 
 
 class Situation(NamedTuple):
     medium: str
     label: Text
-    is_branch: bool
-    rest: tuple[float, float]
-    """What the rest of the branch or circuit loses, in Pa."""
+    rest: Rest
     rest_is: Text
     flows: tuple[float, float]
     """Outside this, in the medium's default unit, the design flow is queried."""
     usual: Mapping[str, object]
     """Defaults for other inputs."""
     example: Mapping[str, object]
-    widest_kv: float | None = None
-    """The rest with every valve open. At a small flow it loses less than the range's low end."""
-
-    def rest_at(self, flow: float) -> tuple[float, float]:
-        low, high = self.rest
-        return min(low, kv_loss(flow, self.widest_kv)) if self.widest_kv else low, high
 
 
 def _water(temperature: int, delta_t: int, emitter: str, velocity: float) -> dict[str, object]:
@@ -48,30 +45,25 @@ SITUATIONS = {
     "radiator": Situation(
         "water",
         _("A radiator"),
-        True,
-        (1e3, 15e3),
+        RESTS["radiator"],
         _("the radiator and its valves"),
         (10, 600),
         _water(60, 10, "radiator", 1.0),
         _example({"power": 1.5}, series="multilayer-thin", size="16x2", length=20),
-        widest_kv=1.2,
     ),
     "underfloor": Situation(
         "water",
         _("A floor loop"),
-        True,
-        (0.5e3, 15e3),
+        RESTS["underfloor"],
         _("the loop's valves"),
         (15, 500),
         _water(35, 5, "floor", 1.0),
         _example({"power": 0.8}, series="multilayer-thin", size="16x2", length=80),
-        widest_kv=1.7,
     ),
     "fan-coil": Situation(
         "water",
         _("A fan coil"),
-        True,
-        (8e3, 40e3),
+        RESTS["fan-coil"],
         _("the fan coil and its valves"),
         (50, 4000),
         _water(45, 5, "fan-coil", 1.5),
@@ -80,19 +72,16 @@ SITUATIONS = {
     "boiler": Situation(
         "water",
         _("A boiler's main"),
-        False,
-        (10e3, 40e3),
+        RESTS["boiler"],
         _("the boiler and the branches"),
         (120, 30000),
         _water(60, 15, "radiator", 1.5),
         _example({"power": 15}, series="copper", size="22x1", length=12),
-        widest_kv=2.0,
     ),
     "heat-pump": Situation(
         "water",
         _("A heat pump's main"),
-        False,
-        (15e3, 60e3),
+        RESTS["heat-pump"],
         _("the heat pump and the branches"),
         (250, 30000),
         _water(45, 5, "radiator", 1.5),
@@ -101,8 +90,7 @@ SITUATIONS = {
     "vent-outlet": Situation(
         "air",
         _("An outlet's branch"),
-        True,
-        (8.0, 60.0),
+        RESTS["vent-outlet"],
         _("the outlet and its damper"),
         (5, 1500),
         {"max_velocity": 5.0},
@@ -111,8 +99,7 @@ SITUATIONS = {
     "air-main": Situation(
         "air",
         _("A main duct"),
-        False,
-        (50.0, 250.0),
+        RESTS["air-main"],
         _("the other ducts and the outlets"),
         (50, 50000),
         {"max_velocity": 7.0},
@@ -121,8 +108,26 @@ SITUATIONS = {
 }
 
 
+CIRCUIT_LOSS = Number(
+    "circuit_loss",
+    _("Loss of the circuit or branch"),
+    _(
+        "As planned, at the design flow. For a whole circuit it is the head in use, not"
+        " the nameplate's. For a branch it is that branch's own, and much less."
+    ),
+    quantity=units.CIRCUIT_PRESSURE,
+    maximum=MAX_PRESSURE,
+)
+REST_LOSS = replace(
+    CIRCUIT_LOSS,
+    name="rest_loss",
+    label=_("Loss of the rest alone"),
+    hint=_("All that does not change, at the design flow. In a branch, only its own."),
+)
+
+
 def situation_of(raw: Raw) -> Situation | None:
-    return SITUATIONS.get(word(raw.get("situation")))
+    return SITUATIONS.get(word(raw.get(SITUATION.name)))
 
 
 def has_situation(raw: Raw) -> bool:
@@ -131,17 +136,17 @@ def has_situation(raw: Raw) -> bool:
 
 def knows_rest(raw: Raw) -> bool:
     """Whether a loss was typed, which replaces the situation's range."""
-    return not (is_blank(raw.get("rest_loss")) and is_blank(raw.get("circuit_loss")))
+    return REST_LOSS.is_given(raw) or CIRCUIT_LOSS.is_given(raw)
 
 
 def is_main(raw: Raw) -> bool:
     situation = situation_of(raw)
-    return bool(situation and not situation.is_branch)
+    return bool(situation and not situation.rest.is_branch)
 
 
-def of_emitter(raw: Raw) -> Situation | None:
+def of_emitter(raw: Raw, emitter: str) -> Situation | None:
     """A main that feeds floors or fan coils runs at their ΔT, not at the radiators'."""
-    name = {"floor": "underfloor", "fan-coil": "fan-coil"}.get(word(raw.get("emitter")))
+    name = {"floor": "underfloor", "fan-coil": "fan-coil"}.get(emitter)
     return SITUATIONS[name] if name and is_main(raw) else None
 
 
@@ -149,7 +154,12 @@ def usual(name: str) -> Callable[[Raw], object]:
     """For a field's `default_by`."""
 
     def default(raw: Raw) -> object:
-        situation = (name == "delta_t" and of_emitter(raw)) or situation_of(raw)
+        situation = situation_of(raw)
         return situation.usual.get(name) if situation else None
 
     return default
+
+
+def situation_in(inputs: Inputs) -> Situation:
+    """Where the inputs are known to have one."""
+    return SITUATIONS[inputs.needed(SITUATION)]

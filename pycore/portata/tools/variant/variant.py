@@ -5,19 +5,21 @@ from functools import partial
 from portata.locale import _
 from portata.quantities import units
 from portata.quantities.style import Change
-from portata.toolkit.fields import Values
+from portata.toolkit.inputs import Inputs
 from portata.toolkit.tool import VERDICT, Output, Tool, for_programs
 from portata.tools.conduits.medium import Medium
 from portata.tools.conduits.runs import METHOD_USED
+from portata.tools.conduits.too_hot import SITUATION
 from portata.tools.variant.calculate import calculate
 from portata.tools.variant.fields import cards
+from portata.tools.variant.heat import EMITTER
 from portata.tools.variant.situations import SITUATIONS
 
 _FIRST_SITUATION = {"water": "radiator", "air": "vent-outlet"}
 
 
-def _headline(inputs: Values) -> tuple[str, ...]:
-    shows_heat = inputs["situation"] and inputs.get("emitter", "none") != "none"
+def _headline(inputs: Inputs) -> tuple[str, ...]:
+    shows_heat = inputs[SITUATION] and inputs.get(EMITTER) not in (None, "none")
     return ("verdict", "flow_change_pct", *(["heat_change_pct"] if shows_heat else []))
 
 

@@ -3,21 +3,21 @@
 from portata.state.draft import Draft
 from portata.state.following import pair_in
 from portata.state.records import Records
-from portata.toolkit.fields import Group
+from portata.toolkit.groups import Group
 from portata.toolkit.runner import Answer
-from portata.views.form.controls import worded
+from portata.views import markup as h
+from portata.views.controls import worded
 from portata.views.form.layout import Layout
 from portata.views.form.paired_rows import paired_rows
 from portata.views.form.slots import Place, slots_of
-from portata.views.markup import Node, h2, section
-from portata.views.markup import form as form_element
+from portata.views.markup import Node
 
 
 def form_view(draft: Draft, reply: Answer | None, records: Records) -> Node:
     layout = Layout(draft, reply, records)
     place = Place(draft.form, "", draft.form.cells_as_text())
     cards = [_card(layout, card, f"card-{i}", place) for i, card in enumerate(draft.tool.cards)]
-    return form_element("#form", novalidate=True)[cards]
+    return h.form("#form", novalidate=True)[cards]
 
 
 def _card(layout: Layout, card: Group, card_id: str, place: Place) -> Node:
@@ -27,4 +27,4 @@ def _card(layout: Layout, card: Group, card_id: str, place: Place) -> Node:
         content = [layout.control(slot, place) for slot in slots_of(card.items, place)]
     else:
         content = layout.fields(card.items, place, card_id)
-    return section(".card", id=card_id)[worded(h2, card.title, layout.style), content]
+    return h.section(".card", id=card_id)[worded(h.h2, card.title, layout.style), content]

@@ -7,11 +7,14 @@ from portata.quantities.style import Style
 from portata.state.draft import EVERY_ROW
 from portata.state.entry import Entry
 from portata.state.form import Form
-from portata.toolkit.fields import Number, Rows, fields_of
+from portata.toolkit.fields import Number
+from portata.toolkit.groups import Rows, fields_of
 from portata.toolkit.paths import row_name
+from portata.views import markup as h
+from portata.views.controls import control_id
 from portata.views.form import controls
 from portata.views.form.controls import Spot
-from portata.views.markup import Node, div, p, span
+from portata.views.markup import Node
 
 
 def compact_rows(
@@ -25,8 +28,8 @@ def compact_rows(
         return row.cells.get(column.name) or Entry.blank(column.quantity, style)
 
     headings = [
-        div[
-            span[style.say(column.label)],
+        h.div[
+            h.span[style.say(column.label)],
             controls.unit_control(
                 column, entry(rows[0], column).unit, f"{path}.{EVERY_ROW}.{column.name}", style
             ),
@@ -50,14 +53,14 @@ def compact_rows(
             controls.remove_key(f"{path}.{index}", name, style) if len(rows) > field.least else None
         )
         said = [
-            div(".said", id=f"{spot.id}-said")[
+            h.div(".said", id=f"{spot.id}-said")[
                 # An empty cell's red edge says enough, and keeps the table from jumping about.
-                bool(spot.error and entry(row, column).text) and p(".error")[spot.error],
-                spot.warning and p(".warning")[spot.warning],
+                bool(spot.error and entry(row, column).text) and h.p(".error")[spot.error],
+                spot.warning and h.p(".warning")[spot.warning],
             ]
             for column, spot in zip(columns, spots, strict=True)
         ]
-        lines.append(div(id=controls.control_id(f"{path}.{index}"))[cells, remove, said])
-    return div(class_={"points": True, "removable": len(rows) > field.least})[
-        div(".heading")[headings], lines
+        lines.append(h.div(id=control_id(f"{path}.{index}"))[cells, remove, said])
+    return h.div(class_={"points": True, "removable": len(rows) > field.least})[
+        h.div(".heading")[headings], lines
     ]

@@ -16,22 +16,9 @@ from portata.quantities.style import Style
 from portata.quantities.units import Unit
 from portata.state.entry import Entry
 from portata.toolkit.fields import Choice, Field, Number, Option
-from portata.views.markup import (
-    Element,
-    Markup,
-    Node,
-    button,
-    div,
-    fieldset,
-    input,
-    label,
-    legend,
-    option,
-    p,
-    select,
-    small,
-    span,
-)
+from portata.views import markup as h
+from portata.views.controls import action, control_id, worded
+from portata.views.markup import Markup, Node
 from portata.views.pictograms import pictogram
 
 _cached = lru_cache(maxsize=256)
@@ -67,24 +54,9 @@ class Spot(NamedTuple):
         }
 
 
-@lru_cache(maxsize=1024)
-def control_id(path: str) -> str:
-    return "f-" + "".join(c if c.isascii() and c.isalnum() else "-" for c in path)
-
-
-def worded(element: Element, text: Text | None, style: Style) -> Node:
-    """The element with the text in it, or nothing if there is no text."""
-    return element[style.say(text)] if text else None
-
-
-def action(what: str, path: str = "", css: str = ".button", **attributes: str | None) -> Element:
-    """A button whose tap goes to `App.handle`."""
-    return button(css, type="button", data_do=what, data_name=path or None, **attributes)
-
-
 def _step_buttons(spot: Spot, name: Text) -> list[Node]:
     return [
-        button(
+        h.button(
             ".key",
             type="button",
             data_step=step,
@@ -100,14 +72,16 @@ def _step_buttons(spot: Spot, name: Text) -> list[Node]:
 
 def alternative_list(field: Field, spot: Spot) -> Node:
     prefix = spot.path.removesuffix(field.name)
-    return select(
+    return h.select(
         ".alternatives",
         id=f"{control_id(prefix + spot.alternatives[0].name)}-choose",
         data_do="choose",
         aria_label=spot.style.say(_("What you know")),
     )[
         [
-            option(value=prefix + other.name, selected=other is field)[spot.style.say(other.label)]
+            h.option(value=prefix + other.name, selected=other is field)[
+                spot.style.say(other.label)
+            ]
             for other in spot.alternatives
         ]
     ]
@@ -118,36 +92,38 @@ def unknown_list(
 ) -> Node:
     """Which of some related quantities is to be worked out."""
     listed = [(prefix + field.name, style.say(field.label)) for field in choices]
-    control = select("#solve-for", data_do="solve-for")[
+    control = h.select("#solve-for", data_do="solve-for")[
         _options(listed, prefix + unknown.name if unknown else "")
     ]
-    return div(".field")[label(for_="solve-for")[style.say(_("Find"))], div(".control")[control]]
+    return h.div(".field")[
+        h.label(for_="solve-for")[style.say(_("Find"))], h.div(".control")[control]
+    ]
 
 
 def remarks(spot: Spot, hint: Text | None = None) -> Node:
-    return div(".said", id=f"{spot.id}-said")[
-        spot.error and p(".error")[spot.error],
-        spot.warning and p(".warning")[spot.warning],
-        not spot.side and worded(p(".hint"), hint, spot.style),
+    return h.div(".said", id=f"{spot.id}-said")[
+        spot.error and h.p(".error")[spot.error],
+        spot.warning and h.p(".warning")[spot.warning],
+        not spot.side and worded(h.p(".hint"), hint, spot.style),
     ]
 
 
 def _label(spot: Spot, name: Text, picture: str = "") -> Node:
     if spot.side:
-        whose = span(".unseen")[spot.style.say(name), ": "], spot.style.say(spot.side)
-        return label(".side", for_=spot.id)[whose]
-    was = spot.was and small[spot.style.say(_("was {value}", value=spot.was))]
-    return label(for_=spot.id)[picture and pictogram(picture), span[spot.style.say(name), was]]
+        whose = h.span(".unseen")[spot.style.say(name), ": "], spot.style.say(spot.side)
+        return h.label(".side", for_=spot.id)[whose]
+    was = spot.was and h.small[spot.style.say(_("was {value}", value=spot.was))]
+    return h.label(for_=spot.id)[picture and pictogram(picture), h.span[spot.style.say(name), was]]
 
 
 def _field(field: Field, spot: Spot, control: Node, *, wide: bool = False) -> Markup:
     css = {"field": True, "changed": bool(spot.was), "wide": wide or bool(spot.alternatives)}
     name = alternative_list(field, spot) if spot.alternatives else _label(spot, field.label)
-    return div(class_=css, id=f"{spot.id}-field")[name, control, remarks(spot, field.hint)]
+    return h.div(class_=css, id=f"{spot.id}-field")[name, control, remarks(spot, field.hint)]
 
 
 def _text_input(spot: Spot, text: str, mode: str, **attributes: str | None) -> Node:
-    return input(
+    return h.input(
         spot.attributes(),
         type="text",
         value=text,
@@ -163,15 +139,15 @@ def _text_input(spot: Spot, text: str, mode: str, **attributes: str | None) -> N
 def unit_control(field: Number, unit: Unit, path: str, style: Style) -> Node:
     offered = field.quantity.offered
     if len(offered) == 1:
-        return unit.symbol and span(".unit")[unit.label(style.lang)]
+        return unit.symbol and h.span(".unit")[unit.label(style.lang)]
     listed = offered if unit in offered else (*offered, unit)
-    return select(
+    return h.select(
         ".unit",
         id=f"{control_id(path)}-unit",
         data_do="unit",
         data_name=path,
         aria_label=style.say(_("Unit: {field}", field=field.label)),
-    )[[option(value=u.symbol, selected=u == unit)[u.label(style.lang)] for u in listed]]
+    )[[h.option(value=u.symbol, selected=u == unit)[u.label(style.lang)] for u in listed]]
 
 
 def remove_key(path: str, name: Text, style: Style) -> Node:
@@ -183,8 +159,8 @@ def remove_key(path: str, name: Text, style: Style) -> Node:
 def bare_number(entry: Entry, column_unit: Unit, spot: Spot, name: str) -> Markup:
     """A cell of a table, which shows its unit only if that is not its column's."""
     box = _text_input(spot, entry.text, "decimal", data_unit=entry.unit.symbol, aria_label=name)
-    odd = entry.unit != column_unit and span(".unit")[entry.unit.label(spot.style.lang)]
-    return div(".control")[box, odd]
+    odd = entry.unit != column_unit and h.span(".unit")[entry.unit.label(spot.style.lang)]
+    return h.div(".control")[box, odd]
 
 
 @_cached
@@ -196,7 +172,7 @@ def number_field(field: Number, entry: Entry, spot: Spot, default: float | None)
     if default is not None:
         placeholder = style.say(float(unit.from_si(quantity.default.to_si(default))))
     beside = unit_control(field, unit, spot.path, style)
-    flip = button(
+    flip = h.button(
         ".key",
         type="button",
         data_sign=True,
@@ -215,20 +191,20 @@ def number_field(field: Number, entry: Entry, spot: Spot, default: float | None)
     )
     if field.steps:
         down, up = _step_buttons(spot, field.label)
-        return _field(field, spot, div(".control.stepper")[down, box, beside, up])
-    return _field(field, spot, div(".control")[sign, box, beside])
+        return _field(field, spot, h.div(".control.stepper")[down, box, beside, up])
+    return _field(field, spot, h.div(".control")[sign, box, beside])
 
 
 @_cached
 def name_field(field: Field, text: str, spot: Spot) -> Markup:
-    return _field(field, spot, div(".control.words")[_text_input(spot, text, "text")])
+    return _field(field, spot, h.div(".control.words")[_text_input(spot, text, "text")])
 
 
 def _options(listed: list[tuple[str, str]], chosen: str) -> Node:
     """A value from a link that is not on the list is shown as it came, never swapped silently."""
     if chosen not in (value for value, _text in listed):
         listed = [(chosen, chosen or "—"), *listed]
-    return [option(value=value, selected=value == chosen)[text] for value, text in listed]
+    return [h.option(value=value, selected=value == chosen)[text] for value, text in listed]
 
 
 @_cached
@@ -239,7 +215,7 @@ def choice_field(field: Choice, chosen: str, spot: Spot) -> Markup:
     listed = [(choice.id, say(choice.label)) for choice in field.options]
     if field.blank:
         listed.append(("", say(field.blank)))
-    control = div(".control")[select(spot.attributes())[_options(listed, chosen)]]
+    control = h.div(".control")[h.select(spot.attributes())[_options(listed, chosen)]]
     return _field(field, spot, control, wide=max(len(text) for _id, text in listed) > 20)
 
 
@@ -247,8 +223,8 @@ def _tiles(field: Choice, chosen: str, spot: Spot) -> Markup:
     say = spot.style.say
     other = [Option("", field.blank, None, "something-else")] if field.blank else []
     tiles = [
-        label(".tile")[
-            input(
+        h.label(".tile")[
+            h.input(
                 type="radio",
                 id=f"{spot.id}-{choice.id or 'none'}",
                 name=spot.path,
@@ -256,13 +232,13 @@ def _tiles(field: Choice, chosen: str, spot: Spot) -> Markup:
                 checked=choice.id == chosen,
             ),
             pictogram(choice.pictogram),
-            span[say(choice.label)],
-            worded(small, choice.hint, spot.style),
+            h.span[say(choice.label)],
+            worded(h.small, choice.hint, spot.style),
         ]
         for choice in (*field.options, *other)
         if choice.pictogram
     ]
-    return fieldset(".tiles", id=spot.id)[legend[say(field.label)], div[tiles], remarks(spot)]
+    return h.fieldset(".tiles", id=spot.id)[h.legend[say(field.label)], h.div[tiles], remarks(spot)]
 
 
 @_cached
@@ -272,7 +248,9 @@ def size_field(field: Field, series: str, chosen: str, spot: Spot) -> Markup:
     if field.blank:
         listed.insert(0, ("", spot.style.say(field.blank)))
     down, up = _step_buttons(spot, field.label)
-    control = div(".control.stepper")[down, select(spot.attributes())[_options(listed, chosen)], up]
+    control = h.div(".control.stepper")[
+        down, h.select(spot.attributes())[_options(listed, chosen)], up
+    ]
     return _field(field, spot, control)
 
 
@@ -286,13 +264,7 @@ def fitting_hint(fitting: Fitting) -> Text | None:
 def count_field(fitting: Fitting, picture: str, count: str, spot: Spot) -> Markup:
     name, hint = fitting.name, fitting_hint(fitting)
     down, up = _step_buttons(spot, Text(name))
-    control = div(".control.stepper")[down, _text_input(spot, count, "numeric"), up]
-    return div(class_=["field count", {"changed": bool(spot.was)}], id=f"{spot.id}-field")[
+    control = h.div(".control.stepper")[down, _text_input(spot, count, "numeric"), up]
+    return h.div(class_=["field count", {"changed": bool(spot.was)}], id=f"{spot.id}-field")[
         _label(spot, Text(name), picture), control, remarks(spot, hint)
     ]
-
-
-@_cached
-def labelled_action(what: str, path: str, picture: str, text: str, css: str = ".button") -> Markup:
-    element = action(what, path, css, id=f"{control_id(path)}-{what}")
-    return element[pictogram(picture), text]

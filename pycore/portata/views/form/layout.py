@@ -10,16 +10,19 @@ from portata.state.form import Counted, Form
 from portata.state.parts import PIPE, kind_at, part_in_use
 from portata.state.records import Records
 from portata.state.words import cell_words
-from portata.toolkit.fields import AllButOne, Choice, Field, Item, Name, Number, Rows, fields_of
+from portata.toolkit.fields import Choice, Field, Name, Number
 from portata.toolkit.fittings import Fittings, id_of
+from portata.toolkit.groups import AllButOne, Item, Rows, fields_of
 from portata.toolkit.paths import row_name
 from portata.toolkit.runner import Answer
+from portata.views import markup as h
+from portata.views.controls import control_id, labelled_action, worded
 from portata.views.form import controls
 from portata.views.form.compact_rows import compact_rows
-from portata.views.form.controls import Spot, control_id, labelled_action, worded
+from portata.views.form.controls import Spot
 from portata.views.form.outline import outline_view, templates_view
 from portata.views.form.slots import Place, Slot, slots_of, unknown_of
-from portata.views.markup import Node, details, div, h2, h3, header, p, span, summary
+from portata.views.markup import Node
 
 
 def fitting_keys(field: Fittings, places: Sequence[Place]) -> list[str]:
@@ -60,8 +63,8 @@ class Layout:
         return [plain, self.more(holder_id, self.in_use(advanced, place), folded)]
 
     def more(self, holder_id: str, in_use: Sequence[str], folded: Node) -> Node:
-        return details(".more", id=f"{holder_id}-more")[
-            summary[self.style.say(_("More")), span[" · ".join(in_use)]], folded
+        return h.details(".more", id=f"{holder_id}-more")[
+            h.summary[self.style.say(_("More")), h.span[" · ".join(in_use)]], folded
         ]
 
     def in_use(self, slots: Sequence[Slot], place: Place) -> list[str]:
@@ -115,7 +118,7 @@ class Layout:
         if isinstance(field, Fittings):
             counts = [self.count(field, key, place) for key in fitting_keys(field, [place])]
             add = labelled_action("picker", path, "plus", self.style.say(_("Add a fitting")))
-            return div(".fittings", id=control_id(path))[counts, add]
+            return h.div(".fittings", id=control_id(path))[counts, add]
         spot = self.spot(path, self._was(field, place), alternatives, place.side)
         default = field.default_under(place.raw)
         if isinstance(field, Number):
@@ -141,14 +144,14 @@ class Layout:
             return control
         inner = Place(used[key].settings, f"{spot.path}.", {})
         settings = self.fields(inner.form.items, inner, spot.id)
-        return [control, div(".settings", id=f"{spot.id}-settings")[settings]]
+        return [control, h.div(".settings", id=f"{spot.id}-settings")[settings]]
 
     def _rows(self, field: Rows, spot: Spot, place: Place) -> Node:
         say, path = self.style.say, spot.path
         rows: list[Form] = place.form.cells.get(field.name, [])
         plans: list[Form] = place.form.cells.get(field.copy_of, [])
         title = (
-            controls.alternative_list(field, spot) if spot.alternatives else h2[say(field.label)]
+            controls.alternative_list(field, spot) if spot.alternatives else h.h2[say(field.label)]
         )
         copy = field.copy_of and labelled_action("copy", path, "copy", say(_("Copy the plan")))
         if field.outline:
@@ -161,9 +164,9 @@ class Layout:
                 for index, row in enumerate(rows)
             ]
         optional = field.compact and not (spot.alternatives or field.is_required(place.raw))
-        return div(".rows", id=spot.id)[
-            header[title, copy],
-            worded(p(".hint"), field.hint, self.style),
+        return h.div(".rows", id=spot.id)[
+            h.header[title, copy],
+            worded(h.p(".hint"), field.hint, self.style),
             controls.remarks(spot),
             blocks,
             len(rows) < field.most
@@ -195,7 +198,7 @@ class Layout:
         path, name = place.prefix.removesuffix("."), row_name(field, index)
         inner = place._replace(raw={**place.raw, **place.form.cells_as_text()})
         remove = controls.remove_key(path, name, self.style) if count > field.least else None
-        return div(".row", id=control_id(path))[
-            count > 1 and header[h3[self.style.say(name)], remove],
+        return h.div(".row", id=control_id(path))[
+            count > 1 and h.header[h.h3[self.style.say(name)], remove],
             self.fields(field.items, inner, control_id(path)),
         ]

@@ -3,15 +3,17 @@
 from collections.abc import Callable, Collection, Sequence
 from functools import lru_cache, partial
 
-from portata.locale import _
+from portata.locale import Text, _
 from portata.quantities.style import Style
 from portata.state.branches import Branches, is_terminal
 from portata.state.draft import ROWS_PER_PAGE, Draft
 from portata.state.form import Form
+from portata.state.messages import Action
 from portata.state.words import cell_words
-from portata.toolkit.fields import Rows
-from portata.views.form.controls import action, control_id, labelled_action
-from portata.views.markup import Markup, Node, details, div, p, small, span, strong, summary
+from portata.toolkit.groups import Rows
+from portata.views import markup as h
+from portata.views.controls import action, control_id, labelled_action
+from portata.views.markup import Markup, Node
 from portata.views.pictograms import pictogram
 
 _DEEPEST = 4
@@ -48,13 +50,13 @@ def _line(path: str, name: str, words: str, css: str, *, terminal: bool, opened:
     )
     return line[
         pictogram("terminal" if terminal else "main"),
-        span[strong[name or "—"], small[words]],
+        h.span[h.strong[name or "—"], h.small[words]],
         pictogram("down"),
     ]
 
 
 def _row_actions(path: str, row: Form, branches: Branches, style: Style) -> Node:
-    offered = (
+    offered: Sequence[tuple[Action, str, Text, bool]] = (
         (
             "add-row",
             "plus",
@@ -65,7 +67,7 @@ def _row_actions(path: str, row: Form, branches: Branches, style: Style) -> Node
         ("duplicate", "copy", _("Duplicate"), True),
         ("remove-row", "remove", _("Remove"), True),
     )
-    return div(".actions")[
+    return h.div(".actions")[
         [
             labelled_action(what, path, picture, style.say(text))
             for what, picture, text, can in offered
@@ -77,16 +79,12 @@ def _row_actions(path: str, row: Form, branches: Branches, style: Style) -> Node
 def templates_view(field: Rows, path: str, style: Style) -> Node:
     tiles = [
         action("template", f"{path}.{index}", ".tile")[
-            pictogram(template.pictogram), span[style.say(template.label)]
+            pictogram(template.pictogram), h.span[style.say(template.label)]
         ]
         for index, template in enumerate(field.templates)
     ]
-    return (
-        bool(tiles)
-        and details(id=f"{control_id(path)}-templates")[
-            summary[style.say(_("Start from a template"))], div(".choices")[tiles]
-        ]
-    )
+    content = h.summary[style.say(_("Start from a template"))], h.div(".choices")[tiles]
+    return bool(tiles) and h.details(id=f"{control_id(path)}-templates")[content]
 
 
 def outline_view(
@@ -126,7 +124,7 @@ def outline_view(
         )
         if opened:
             content = [editor(index, plan), _row_actions(row_path, row, branches, style)]
-            lines.append(div(".row.unfolded", id=control_id(row_path))[content])
+            lines.append(h.div(".row.unfolded", id=control_id(row_path))[content])
     tabs = [
         action("page", f"{path}.{start}", aria_current="true" if start == first else None)[
             f"{start + 1}–{min(start + ROWS_PER_PAGE, len(branches.rows))}"
@@ -138,5 +136,5 @@ def outline_view(
         if branches.lists_returns
         else _("A length counts flow and return together.")
     )
-    hint = draft.tool.medium != "air" and p(".hint")[style.say(counted)]
-    return [hint, len(tabs) > 1 and div(".actions.pages")[tabs], div(".outline")[lines]]
+    hint = draft.tool.medium != "air" and h.p(".hint")[style.say(counted)]
+    return [hint, len(tabs) > 1 and h.div(".actions.pages")[tabs], h.div(".outline")[lines]]

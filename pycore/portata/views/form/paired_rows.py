@@ -6,14 +6,17 @@ from functools import partial
 from portata.locale import Text, _
 from portata.state.following import Pair
 from portata.state.form import Form
-from portata.toolkit.fields import Field, Rows, fields_of
+from portata.state.messages import Action
+from portata.toolkit.fields import Field
 from portata.toolkit.fittings import Fittings, id_of
+from portata.toolkit.groups import Rows, fields_of
 from portata.toolkit.paths import row_name
+from portata.views import markup as h
+from portata.views.controls import action, control_id, labelled_action, worded
 from portata.views.form import controls
-from portata.views.form.controls import control_id, labelled_action, worded
 from portata.views.form.layout import Layout, fitting_keys
 from portata.views.form.slots import Place, Slot, slots_of
-from portata.views.markup import Node, div, h2, h3, header, p, span
+from portata.views.markup import Node
 from portata.views.pictograms import pictogram
 
 _SIDES = (_("Plan"), _("Variant"))
@@ -27,7 +30,7 @@ def paired_rows(layout: Layout, pair: Pair, place: Place) -> Node:
     lists: list[list[Form]] = [place.form.cells.get(field.name, []) for field in pair]
     rows = [_row(layout, pair, lists, index, place) for index in range(max(map(len, lists)))]
     ends = [
-        div(id=control_id(field.name))[
+        h.div(id=control_id(field.name))[
             controls.remarks(layout.spot(field.name)),
             len(listed) < field.most and _add(layout, "add-row", field.name, field.row_label, side),
         ]
@@ -36,19 +39,19 @@ def paired_rows(layout: Layout, pair: Pair, place: Place) -> Node:
     copy = labelled_action(
         "copy", pair.variant.name, "copy", say(_("Copy the plan")), ".button.quiet"
     )
-    return div(".rows.paired")[
-        h2[say(_("What changes"))],
-        worded(p(".hint"), pair.variant.hint, layout.style),
+    return h.div(".rows.paired")[
+        h.h2[say(_("What changes"))],
+        worded(h.p(".hint"), pair.variant.hint, layout.style),
         rows,
-        div(".pair")[ends],
+        h.div(".pair")[ends],
         copy,
     ]
 
 
-def _add(layout: Layout, what: str, path: str, thing: Text, side: Text) -> Node:
+def _add(layout: Layout, what: Action, path: str, thing: Text, side: Text) -> Node:
     say = layout.style.say
-    element = controls.action(what, path, ".button.quiet", id=f"{control_id(path)}-{what}")
-    return element[pictogram("plus"), span[say(thing), span(".side")[f" ({say(side)})"]]]
+    element = action(what, path, ".button.quiet", id=f"{control_id(path)}-{what}")
+    return element[pictogram("plus"), h.span[say(thing), h.span(".side")[f" ({say(side)})"]]]
 
 
 def _row(layout: Layout, pair: Pair, lists: list[list[Form]], index: int, outer: Place) -> Node:
@@ -64,19 +67,19 @@ def _row(layout: Layout, pair: Pair, lists: list[list[Form]], index: int, outer:
         for field, place, listed in zip(pair, places, lists, strict=True)
     ]
     several, row_id = max(map(len, lists)) > 1, f"pair-{index}"
-    return div(".row", id=row_id)[
-        several and header[h3[layout.style.say(row_name(pair.plan, index))]],
-        div(".pair.headings")[headings],
+    return h.div(".row", id=row_id)[
+        several and h.header[h.h3[layout.style.say(row_name(pair.plan, index))]],
+        h.div(".pair.headings")[headings],
         _fields(layout, pair.plan, places, row_id),
     ]
 
 
 def _heading(layout: Layout, field: Rows, index: int, place: Place | None, spare: bool) -> Node:
     if not (place and place.side):
-        return div
+        return h.div
     path = f"{field.name}.{index}"
     name = Text("{side} › {row}", side=place.side, row=row_name(field, index))
-    return div(id=control_id(path))[
+    return h.div(id=control_id(path))[
         layout.style.say(place.side), spare and controls.remove_key(path, name, layout.style)
     ]
 
@@ -111,15 +114,15 @@ def _field(
 ) -> Node:
     """Alternatives name themselves, in a list on each side."""
     named = not any(side and side[0].alternatives for side in sides)
-    return div(".pair", id=f"{row_id}-{field.name}")[
-        named and p(".name", aria_hidden="true")[layout.style.say(field.label)],
-        [div[side and layout.control(*side)] for side in sides],
-        worded(p(".hint"), field.hint, layout.style),
+    return h.div(".pair", id=f"{row_id}-{field.name}")[
+        named and h.p(".name", aria_hidden="true")[layout.style.say(field.label)],
+        [h.div[side and layout.control(*side)] for side in sides],
+        worded(h.p(".hint"), field.hint, layout.style),
     ]
 
 
 def _each(places: _Places, view: Callable[[Place], Node]) -> Node:
-    return [div[place and view(place)] for place in places]
+    return [h.div[place and view(place)] for place in places]
 
 
 def _fittings(layout: Layout, field: Fittings, places: _Places) -> Node:
@@ -129,16 +132,16 @@ def _fittings(layout: Layout, field: Fittings, places: _Places) -> Node:
         fitting = field.catalogue()[id_of(key)]
         picture = pictogram(field.pictogram_prefix + fitting.id)
         lines.append(
-            div(".pair", id=control_id(f"{present[0].prefix}{key}.pair"))[
-                p(".name", aria_hidden="true")[picture, layout.style.say(Text(fitting.name))],
+            h.div(".pair", id=control_id(f"{present[0].prefix}{key}.pair"))[
+                h.p(".name", aria_hidden="true")[picture, layout.style.say(Text(fitting.name))],
                 _each(places, partial(layout.count, field, key)),
-                worded(p(".hint"), controls.fitting_hint(fitting), layout.style),
+                worded(h.p(".hint"), controls.fitting_hint(fitting), layout.style),
             ]
         )
 
     def add(place: Place) -> Node:
         path = place.prefix + field.name
         button = _add(layout, "picker", path, _("Fitting"), place.side) if place.side else None
-        return div(id=control_id(path))[button]
+        return h.div(id=control_id(path))[button]
 
-    return div(".fittings")[lines, div(".pair")[_each(places, add)]]
+    return h.div(".fittings")[lines, h.div(".pair")[_each(places, add)]]

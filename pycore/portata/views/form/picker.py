@@ -10,30 +10,31 @@ from portata.state.parts import FITTING
 from portata.state.records import Records
 from portata.toolkit.fittings import OWN, Fittings
 from portata.toolkit.sources import source
-from portata.views.dialogs.frame import dialog_frame
-from portata.views.form.controls import action
-from portata.views.markup import Node, div, h3, small, span
+from portata.views import markup as h
+from portata.views.controls import action
+from portata.views.dialogs import dialog_frame
+from portata.views.markup import Node
 from portata.views.pictograms import pictogram
 
 
 def picker_view(draft: Draft, records: Records) -> Node:
     """Nothing if it is closed."""
     say = draft.style.say
-    form, field, _part = (
-        draft.locate(draft.picker, to_edit=False) if draft.picker else (None, None, "")
-    )
-    if not (form and isinstance(field, Fittings)):
+    if not draft.picker:
+        return None
+    form, field, _part = draft.locate(draft.picker, to_edit=False)
+    if not isinstance(field, Fittings):
         return None
     section = form.section(draft.style.lang)
     own = [
-        action("parts.add-fitting", part["id"], ".tile")[pictogram(OWN.id), span[part["name"]]]
+        action("parts.add-fitting", part["id"], ".tile")[pictogram(OWN.id), h.span[part["name"]]]
         for part in records.listed(PARTS, kind=FITTING.id)
     ]
-    families = [[h3[say(FITTING.title)], div(".choices")[own]]] if own else []
+    families = [[h.h3[say(FITTING.title)], h.div(".choices")[own]]] if own else []
     for name in _families_in_order(field, section.material if section else ""):
         members = (fitting for fitting in field.catalogue().values() if fitting.family == name)
         if tiles := [tile for f in members if (tile := _tile(f, field, section, draft))]:
-            families.append([h3[say(field.families[name].title)], div(".choices")[tiles]])
+            families.append([h.h3[say(field.families[name].title)], h.div(".choices")[tiles]])
     return dialog_frame(_("Add a fitting"), families, draft.style)
 
 
@@ -51,9 +52,9 @@ def _tile(fitting: Fitting, field: Fittings, section: Section | None, draft: Dra
         return None
     return action("add-fitting", f"{draft.picker}.{fitting.id}", ".tile")[
         pictogram(field.pictogram_prefix + fitting.id),
-        span[draft.style.say(Text(fitting.name))],
-        small[figure],
-        small(".source")[draft.style.say(source(fitting.source))],
+        h.span[draft.style.say(Text(fitting.name))],
+        h.small[figure],
+        h.small(".source")[draft.style.say(source(fitting.source))],
     ]
 
 

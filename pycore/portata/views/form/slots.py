@@ -5,7 +5,9 @@ from typing import NamedTuple
 
 from portata.locale import Text
 from portata.state.form import Form
-from portata.toolkit.fields import AllButOne, Field, Group, Item, OneOf, Raw, fields_of
+from portata.toolkit.fields import Field
+from portata.toolkit.groups import AllButOne, Group, Item, OneOf, fields_of
+from portata.toolkit.inputs import Raw
 
 
 class Place(NamedTuple):

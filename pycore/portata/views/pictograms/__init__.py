@@ -2,7 +2,8 @@
 
 from functools import cache
 
-from portata.views.markup import Markup, path, svg
+from portata.views import markup as h
+from portata.views.markup import Markup
 from portata.views.pictograms.air import AIR_FITTINGS
 from portata.views.pictograms.interface import INTERFACE, TOOLS
 from portata.views.pictograms.water import WATER_FITTINGS
@@ -15,6 +16,6 @@ DRAWINGS = (
 @cache
 def pictogram(name: str) -> Markup:
     line, accent = DRAWINGS[name]
-    return svg(".pictogram", {"viewBox": "0 0 32 32"}, aria_hidden="true")[
-        line and path(d=line), accent and path(".accent", d=accent)
+    return h.svg(".pictogram", {"viewBox": "0 0 32 32"}, aria_hidden="true")[
+        line and h.path(d=line), accent and h.path(".accent", d=accent)
     ]

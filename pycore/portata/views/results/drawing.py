@@ -5,7 +5,8 @@ Colours are attributes, so that a file stands alone; in the page the style sheet
 
 from portata.quantities.style import Style
 from portata.toolkit.exhibits import WIDTH, Chart, Drawing, Label
-from portata.views.markup import Markup, Node, path, svg, text, title
+from portata.views import markup as h
+from portata.views.markup import Markup, Node
 from portata.views.results.charts import chart_drawing
 
 _INK, _FAINT, _ACCENT, _ALERT = "#14242a", "#4c6168", "#0b5f73", "#a4161a"
@@ -25,7 +26,7 @@ _LABEL_FILLS = {"main": _ACCENT, "point": _ALERT, "alert": _ALERT, "guide": _FAI
 
 def _label(label: Label, style: Style) -> Node:
     x, y = f"{label.x:.1f}", f"{label.y:.1f}"
-    return text(
+    return h.text(
         class_=f"is-{label.role}",
         x=x,
         y=y,
@@ -42,7 +43,7 @@ def _svg(exhibit: Chart | Drawing, style: Style, *, alone: bool) -> Markup:
     if alone and drawing.caption:
         labels.append(Label(WIDTH / 2, height + 10, drawing.caption))
         height += 18
-    return svg(
+    return h.svg(
         ".drawing",
         {"viewBox": f"0 0 {WIDTH} {height:.0f}"},
         xmlns="http://www.w3.org/2000/svg" if alone else None,
@@ -52,8 +53,11 @@ def _svg(exhibit: Chart | Drawing, style: Style, *, alone: bool) -> Markup:
         stroke_linecap="round",
         stroke_linejoin="round",
     )[
-        title[style.say(drawing.title)],
-        [path(ROLES[s.role], class_=f"is-{s.role}", d=s.path, fill="none") for s in drawing.shapes],
+        h.title[style.say(drawing.title)],
+        [
+            h.path(ROLES[s.role], class_=f"is-{s.role}", d=s.path, fill="none")
+            for s in drawing.shapes
+        ],
         [_label(label, style) for label in labels],
     ]
 

@@ -6,27 +6,12 @@ from portata.locale import _
 from portata.quantities.style import Style
 from portata.systems.variant import DEPENDS
 from portata.toolkit.exhibits import NextTools, Question, Suggestions
-from portata.toolkit.result import Note, Problem, Step
+from portata.toolkit.inputs import Problem
+from portata.toolkit.result import Note, Step
 from portata.toolkit.runner import Answer
-from portata.views.form.controls import action, control_id, worded
-from portata.views.markup import (
-    Node,
-    cite,
-    dd,
-    details,
-    div,
-    dl,
-    dt,
-    h2,
-    h3,
-    li,
-    p,
-    section,
-    span,
-    strong,
-    summary,
-    ul,
-)
+from portata.views import markup as h
+from portata.views.controls import action, control_id, worded
+from portata.views.markup import Node
 from portata.views.pictograms import pictogram
 from portata.views.results.exhibits import exhibit_view
 from portata.views.results.outputs import Outputs
@@ -40,7 +25,7 @@ def results_view(
     actions: Node,
 ) -> Node:
     """`loose` are the problems that no control of the form can show or mend."""
-    return div("#results")[
+    return h.div("#results")[
         [_loose_problem(reply, problem, style) for problem in loose if reply],
         _found(outputs) if outputs else None,
         actions,
@@ -48,15 +33,15 @@ def results_view(
 
 
 def _loose_problem(reply: Answer, problem: Problem, style: Style) -> Node:
-    return div(".note.error", id=control_id(problem.field))[
+    return h.div(".note.error", id=control_id(problem.field))[
         pictogram("fail"),
-        p[style.say(reply.in_words(problem))],
+        h.p[style.say(reply.in_words(problem))],
         problem.field and action("drop", problem.field)[style.say(_("Remove"))],
     ]
 
 
 def _found(outputs: Outputs) -> Node:
-    return div("#found", class_={"stale": outputs.stale}, inert=outputs.stale)[findings(outputs)]
+    return h.div("#found", class_={"stale": outputs.stale}, inert=outputs.stale)[findings(outputs)]
 
 
 def findings(outputs: Outputs) -> Node:
@@ -81,9 +66,9 @@ def findings(outputs: Outputs) -> Node:
 
 
 def _note(note: Note, outputs: Outputs) -> Node:
-    return div(class_=["note", {"warning": note.warning}], data_note=note.code)[
+    return h.div(class_=["note", {"warning": note.warning}], data_note=note.code)[
         pictogram("marginal" if note.warning else "info"),
-        p[outputs.style.say(outputs.reply.in_words(note))],
+        h.p[outputs.style.say(outputs.reply.in_words(note))],
     ]
 
 
@@ -95,27 +80,25 @@ def _figures(outputs: Outputs) -> Node:
         and output.key not in outputs.headline
         and outputs.result.values[output.key] is not None
     ]
-    return (
-        bool(keys)
-        and section(".card")[
-            h2[outputs.style.say(_("Figures"))],
-            dl(".figures")[[div[dt[outputs.label(key)], dd[outputs.element(key)]] for key in keys]],
-        ]
-    )
+    rows = [h.div[h.dt[outputs.label(key)], h.dd[outputs.element(key)]] for key in keys]
+    title = h.h2[outputs.style.say(_("Figures"))]
+    return bool(keys) and h.section(".card")[title, h.dl(".figures")[rows]]
 
 
 def _working(steps: Iterable[Step], outputs: Outputs) -> Node:
     style = outputs.style
     lines = [
-        li[
-            strong[style.say(step.label)],
-            worded(cite, step.source, style),
-            span[style.say(step.formula)],
+        h.li[
+            h.strong[style.say(step.label)],
+            worded(h.cite, step.source, style),
+            h.span[style.say(step.formula)],
         ]
         if step.formula
-        else li[h3[style.say(step.label)]]
+        else h.li[h.h3[style.say(step.label)]]
         for step in (steps if outputs.with_working else ())
     ]
     if outputs.on_paper:
-        return [h3[style.say(_("Method and working"))], ul(".steps")[lines]]
-    return details("#working.card")[summary[style.say(_("Show the working"))], ul(".steps")[lines]]
+        return [h.h3[style.say(_("Method and working"))], h.ul(".steps")[lines]]
+    return h.details("#working.card")[
+        h.summary[style.say(_("Show the working"))], h.ul(".steps")[lines]
+    ]

@@ -6,7 +6,8 @@ from portata.locale import _
 from portata.quantities.style import Amount, Style
 from portata.systems.steps import Progress, drained, with_shares, within
 from portata.toolkit.exhibits import Column, Grid
-from portata.views.markup import Node, p, small, table, tbody, td, th, thead, tr
+from portata.views import markup as h
+from portata.views.markup import Node
 
 _COLUMNS_ON_PAPER = 16
 _ROWS_ON_SCREEN = 200
@@ -29,9 +30,9 @@ def _heading(columns: Sequence[Column], style: Style) -> Node:
     for column in columns:
         if (title := style.say(column.title)) not in titles:
             titles.append(title)
-            lines.append(small[title] if lines else title)
+            lines.append(h.small[title] if lines else title)
         unit = column.unit(style.unit_set)
-        lines.append(small[unit.label(style.lang) if unit else None])
+        lines.append(h.small[unit.label(style.lang) if unit else None])
     return lines
 
 
@@ -49,7 +50,7 @@ def grid_view(grid: Grid, style: Style) -> Node:
     return [
         drained(_table(grid._replace(rows=grid.rows[:_ROWS_ON_SCREEN]), shown, style)),
         hidden > 0
-        and p(".hint")[style.say(_("The report has the other {count} rows.", count=hidden))],
+        and h.p(".hint")[style.say(_("The report has the other {count} rows.", count=hidden))],
     ]
 
 
@@ -69,14 +70,16 @@ def _table(grid: Grid, stacks: list[list[int]], style: Style) -> Progress[Node]:
 
     def cell(row: Sequence[object], stack: list[int]) -> Node:
         first, *under = (_text(row[index], columns[index], style) for index in stack)
-        return [first, [small[text] for text in under]] if under else first
+        return [first, [h.small[text] for text in under]] if under else first
 
     lines = []
     for index, row in enumerate(grid.rows):
-        cells = th(scope="row")[cell(row, stacks[0])], [td[cell(row, s)] for s in stacks[1:]]
-        lines.append(tr(class_={"marked": index == grid.marked})[cells])
+        cells = h.th(scope="row")[cell(row, stacks[0])], [h.td[cell(row, s)] for s in stacks[1:]]
+        lines.append(h.tr(class_={"marked": index == grid.marked})[cells])
         yield index / len(grid.rows)
-    return table(class_=["grid", {"dense": len(stacks) > 4}])[
-        thead[tr[[th(scope="col")[_heading([columns[i] for i in s], style)] for s in stacks]]],
-        tbody[lines],
+    return h.table(class_=["grid", {"dense": len(stacks) > 4}])[
+        h.thead[
+            h.tr[[h.th(scope="col")[_heading([columns[i] for i in s], style)] for s in stacks]]
+        ],
+        h.tbody[lines],
     ]

@@ -1,10 +1,13 @@
 """A result's values as <output> elements."""
 
+from dataclasses import dataclass
+
 from portata.locale import Text
 from portata.quantities.style import Amount, Change, ChangeRange, Style
 from portata.toolkit.result import Result
 from portata.toolkit.runner import Answer
-from portata.views.markup import Node, output, small
+from portata.views import markup as h
+from portata.views.markup import Node
 
 
 def figure(what: object, style: Style) -> Node:
@@ -14,29 +17,23 @@ def figure(what: object, style: Style) -> Node:
     number, unit = style.figure(what)
     if unit == "°":  # Set smaller, it would pass for a dot.
         return number + unit
-    return [number, unit and [" ", small[unit]]]
+    return [number, unit and [" ", h.small[unit]]]
 
 
+@dataclass(eq=False, repr=False)
 class Outputs:
-    def __init__(
-        self,
-        reply: Answer,
-        result: Result,
-        style: Style,
-        *,
-        stale: bool = False,
-        on_paper: bool = False,
-        with_working: bool = True,
-    ) -> None:
-        self.reply, self.with_working = reply, with_working
-        self.result = result
-        self.style = style
-        self.on_paper = on_paper
+    reply: Answer
+    result: Result
+    style: Style
+    stale: bool = False
+    """The inputs have since changed into something that cannot be worked out."""
+    on_paper: bool = False
+    with_working: bool = True
+
+    def __post_init__(self) -> None:
+        self.headline = self.reply.tool.headline(self.reply.inputs)
         self.grids: dict[int, Node] = {}
         """By `id`: those that a report has laid out in full, a step at a time."""
-        self.stale = stale
-        """The inputs have since changed into something that cannot be worked out."""
-        self.headline = reply.tool.headline(reply.inputs)
 
     @property
     def verdict(self) -> str | None:
@@ -54,6 +51,6 @@ class Outputs:
         raw = str(value).lower() if isinstance(value, bool) else value
         raw = self.style.say(raw) if isinstance(raw, Text) else str(raw)
         # The answer bar announces itself; two dozen live outputs would drown it.
-        return output(name=key, data_si=raw if current else None, aria_live="off")[
+        return h.output(name=key, data_si=raw if current else None, aria_live="off")[
             figure(shown, self.style)
         ]

@@ -7,32 +7,18 @@ from portata.quantities.style import Style
 from portata.state.app_state import AppState
 from portata.state.words import day
 from portata.tools.registry import FRONT_DOOR, SHELVES, tool_on
-from portata.views import notices
-from portata.views.frame import Page
-from portata.views.markup import (
-    Node,
-    a,
-    div,
-    h1,
-    h2,
-    header,
-    li,
-    main,
-    nav,
-    p,
-    small,
-    span,
-    strong,
-    ul,
-)
+from portata.views import markup as h
+from portata.views.frame import Page, page_footer
+from portata.views.markup import Node
+from portata.views.notices import alerts, offline_state
 from portata.views.pictograms import pictogram
 
 _RECENT_JOBS = 3
 
 
 def link_tile(route: str, picture: str, title: str, words: str, css: str = "") -> Node:
-    return a(f".tool-link{css}", href=route)[
-        pictogram(picture), span[strong[title], small[words]], pictogram("forward")
+    return h.a(f".tool-link{css}", href=route)[
+        pictogram(picture), h.span[h.strong[title], h.small[words]], pictogram("forward")
     ]
 
 
@@ -46,7 +32,7 @@ def _tool_link(screen: str, style: Style, css: str = "") -> Node:
 def job_link(job: Record, style: Style) -> Node:
     words = " · ".join(filter(None, (day(job["date"]), job["note"][:80])))
     title = job["name"].strip() or style.say(_("Job"))
-    return li[link_tile(write_route(JOB, {"id": job["id"]}), "job", title, words)]
+    return h.li[link_tile(write_route(JOB, {"id": job["id"]}), "job", title, words)]
 
 
 def paste_tile(style: Style) -> Node:
@@ -63,25 +49,26 @@ def home_jobs(state: AppState) -> Node:
         say(_("Search, back up, open a file.")),
     )
     recent = [job_link(job, state.style) for job in state.records.recent_jobs()[:_RECENT_JOBS]]
-    return ul("#home-jobs.links")[recent, li[every], li[paste_tile(state.style)]]
+    return h.ul("#home-jobs.links")[recent, h.li[every], h.li[paste_tile(state.style)]]
 
 
 def home_page(style: Style) -> Page:
     say = style.say
     shelves = [
-        [h2[say(title)], ul(".links")[[li[_tool_link(screen, style)] for screen in screens]]]
+        [h.h2[say(title)], h.ul(".links")[[h.li[_tool_link(screen, style)] for screen in screens]]]
         for title, screens in SHELVES
     ]
-    screen = div("#screen.home", data_screen="")[
-        header(".masthead")[
-            h1(tabindex="-1")["Portata"], p[say(_("Will it still work? Know before you fit it."))]
+    screen = h.div("#screen.home", data_screen="")[
+        h.header(".masthead")[
+            h.h1(tabindex="-1")["Portata"],
+            h.p[say(_("Will it still work? Know before you fit it."))],
         ],
-        main[
-            notices.alerts(style),
+        h.main[
+            alerts(style),
             _tool_link(FRONT_DOOR, style, ".front-door"),
-            notices.offline_state(style),
-            nav(".shelves")[shelves, h2[say(_("Jobs"))], home_jobs(AppState(style))],
+            offline_state(style),
+            h.nav(".shelves")[shelves, h.h2[say(_("Jobs"))], home_jobs(AppState(style))],
         ],
-        notices.page_footer(style),
+        page_footer(style),
     ]
     return Page(str(screen), "Portata")

@@ -8,11 +8,11 @@ from portata.state.app_state import AppState
 from portata.state.parts import KINDS
 from portata.state.words import day
 from portata.tools.registry import TOOL_IDS, tool_taking
-from portata.views import notices
-from portata.views.controls import file_button, loose_field, refusal_view, task_view
-from portata.views.form.controls import action, labelled_action
+from portata.views import controls
+from portata.views import markup as h
 from portata.views.frame import Page, plain_page
-from portata.views.markup import Node, a, details, div, h2, header, p, section, summary, ul
+from portata.views.markup import Node
+from portata.views.notices import saved_state
 from portata.views.pictograms import pictogram
 from portata.views.screens.home import job_link, link_tile, paste_tile
 
@@ -21,12 +21,12 @@ _JOBS_LISTED = 100
 
 def _record_field(record: Record, name: str, label: str) -> Node:
     path = f"{name}.{record['id']}"
-    return loose_field("edit-record", path, label, record[name], lines=name == "note")
+    return controls.loose_field("edit-record", path, label, record[name], lines=name == "note")
 
 
 def _delete_key(record: Record, style: Style) -> Node:
     words = style.say(_("Remove: {row}", row=record["name"]))
-    return action("delete-record", record["id"], ".key.remove", aria_label=words)[
+    return controls.action("delete-record", record["id"], ".key.remove", aria_label=words)[
         pictogram("remove")
     ]
 
@@ -34,10 +34,10 @@ def _delete_key(record: Record, style: Style) -> Node:
 def _parts(state: AppState) -> Node:
     say = state.style.say
     return [
-        section(".card")[
-            h2[say(kind.title)],
+        h.section(".card")[
+            h.h2[say(kind.title)],
             [
-                div(".with-key")[
+                h.div(".with-key")[
                     _record_field(part, "name", say(_("Name"))), _delete_key(part, state.style)
                 ]
                 for part in parts
@@ -57,24 +57,24 @@ def jobs_page(state: AppState) -> Page:
     links = [job_link(job, style) for job in jobs[:_JOBS_LISTED]]
     older = _("Older jobs: {count}. Search to find them.", count=len(jobs) - len(links))
     listing = [
-        loose_field("type", "search", say(_("Search")), wanted),
-        ul(".links")[links] if jobs else p(".hint")[say(nothing)],
-        len(jobs) > len(links) and p(".hint")[say(older)],
-        labelled_action("new-job", "", "plus", say(_("New job")), ".button.quiet"),
+        controls.loose_field("type", "search", say(_("Search")), wanted),
+        h.ul(".links")[links] if jobs else h.p(".hint")[say(nothing)],
+        len(jobs) > len(links) and h.p(".hint")[say(older)],
+        controls.labelled_action("new-job", "", "plus", say(_("New job")), ".button.quiet"),
     ]
     reminder = _("Jobs live only on this device, and a browser can clear them. Back up often.")
-    files = section(".card")[
-        h2[say(_("Files"))],
-        p(".hint")[say(reminder)],
-        div(".actions")[
-            notices.page_button("backup", _("Back up everything"), style),
-            file_button("restore", say(_("Open a job or a backup"))),
+    files = h.section(".card")[
+        h.h2[say(_("Files"))],
+        h.p(".hint")[say(reminder)],
+        h.div(".actions")[
+            controls.page_button("backup", _("Back up everything"), style),
+            controls.file_button("restore", say(_("Open a job or a backup"))),
         ],
-        refusal_view(state),
-        task_view(state),
+        controls.refusal_view(state),
+        controls.task_view(state),
     ]
-    content = div("#columns")[
-        div(".column")[listing], div(".column")[files, paste_tile(style), _parts(state)]
+    content = h.div("#columns")[
+        h.div(".column")[listing], h.div(".column")[files, paste_tile(style), _parts(state)]
     ]
     return plain_page(JOB_LIST, say(_("Jobs")), content, state)
 
@@ -87,11 +87,11 @@ def _calculation(record: Record, style: Style) -> Node:
     words = " · ".join(
         filter(None, (kind != record["name"] and kind, day(record["date"]), record["note"]))
     )
-    return section(".card.kept")[
+    return h.section(".card.kept")[
         link_tile(route, tool.screen if tool else "unknown", record["name"] or kind, words),
-        details(id=f"more-{record['id']}")[
-            summary[say(_("Name, note, delete"))],
-            div(".with-key")[
+        h.details(id=f"more-{record['id']}")[
+            h.summary[say(_("Name, note, delete"))],
+            h.div(".with-key")[
                 _record_field(record, "name", say(_("Name"))), _delete_key(record, style)
             ],
             _record_field(record, "note", say(_("Note"))),
@@ -102,19 +102,19 @@ def _calculation(record: Record, style: Style) -> Node:
 def job_page(job: Record, state: AppState) -> Page:
     say, job_id = state.style.say, job["id"]
     labels = {"name": _("Name"), "author": _("Author"), "note": _("Note")}
-    report = a(".button", href=write_route(f"{REPORT}/{JOB}", {"id": job_id}))
-    about = section(".card")[
+    report = h.a(".button", href=write_route(f"{REPORT}/{JOB}", {"id": job_id}))
+    about = h.section(".card")[
         [_record_field(job, name, say(label)) for name, label in labels.items()],
-        header[notices.saved_state(state.style)],
-        div(".actions.pairs-of-buttons")[
+        h.header[saved_state(state.style)],
+        h.div(".actions.pairs-of-buttons")[
             report[pictogram("report"), say(_("Report"))],
-            labelled_action("job-file", job_id, "share", say(_("Send the file"))),
-            labelled_action("duplicate-job", job_id, "copy", say(_("Duplicate"))),
-            labelled_action("delete-record", job_id, "remove", say(_("Delete"))),
+            controls.labelled_action("job-file", job_id, "share", say(_("Send the file"))),
+            controls.labelled_action("duplicate-job", job_id, "copy", say(_("Duplicate"))),
+            controls.labelled_action("delete-record", job_id, "remove", say(_("Delete"))),
         ],
     ]
     kept = [_calculation(c, state.style) for c in state.records.listed(CALCULATIONS, job=job_id)]
-    empty = p(".hint")[say(_("To keep a calculation, tap Save under it."))]
-    content = div("#columns")[div(".column")[about], div(".column")[kept or empty]]
+    empty = h.p(".hint")[say(_("To keep a calculation, tap Save under it."))]
+    content = h.div("#columns")[h.div(".column")[about], h.div(".column")[kept or empty]]
     title = job["name"].strip() or say(_("Job"))
     return plain_page(JOB, title, content, state, back=write_route(JOB_LIST, {}))

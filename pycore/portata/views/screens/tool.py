@@ -1,24 +1,28 @@
 """A tool's page, and the pages that stand in for one."""
 
-from portata.locale import _
+from collections.abc import Sequence
+
+from portata.locale import Text, _
 from portata.quantities.style import Style
 from portata.state.app_state import AppState
 from portata.state.draft import Draft
-from portata.toolkit.result import Problem
+from portata.state.messages import Action
+from portata.toolkit.inputs import Problem
 from portata.toolkit.runner import Answer
-from portata.views import notices
-from portata.views.dialogs.frame import dialog_view
+from portata.views import markup as h
+from portata.views.controls import action, labelled_action
+from portata.views.dialogs import dialog_view
 from portata.views.form.cards import form_view
-from portata.views.form.controls import action, labelled_action
 from portata.views.form.picker import picker_view
-from portata.views.frame import Page, plain_page, toast_view
-from portata.views.markup import Node, dialog, div, main, p
+from portata.views.frame import Page, page_footer, plain_page, toast_view, top_bar
+from portata.views.markup import Node
+from portata.views.notices import alerts
 from portata.views.pictograms import pictogram
 from portata.views.results.answer_bar import answer_bar, waiting_bar, working_bar
 from portata.views.results.findings import results_view
 from portata.views.results.outputs import Outputs
 
-_ACTIONS = (
+_ACTIONS: Sequence[tuple[Action, str, Text]] = (
     ("save.open", "job", _("Save")),
     ("share.open", "share", _("Share")),
     ("report", "report", _("Report")),
@@ -29,8 +33,8 @@ _ACTIONS = (
 def waiting_page(draft: Draft) -> Page:
     """The form with no answer, for the build to prepare for the time before Python is up."""
     state = AppState(draft.style)
-    columns = [form_view(draft, None, state.records), div("#results")]
-    return _tool_frame(draft, state, waiting_bar(draft.style), columns, dialog("#picker"))
+    columns = [form_view(draft, None, state.records), h.div("#results")]
+    return _tool_frame(draft, state, waiting_bar(draft.style), columns, h.dialog("#picker"))
 
 
 def _outputs(draft: Draft, state: AppState) -> Outputs | None:
@@ -49,7 +53,7 @@ def bar_alone(draft: Draft, reply: Answer, state: AppState) -> str:
 def tool_page(draft: Draft, state: AppState) -> Page:
     reply, outputs, style = draft.work().answer, _outputs(draft, state), draft.style
     loose = [p for p in reply.problems if _has_no_control(draft, p)] if reply else []
-    actions = div(".actions.pairs-of-buttons")[
+    actions = h.div(".actions.pairs-of-buttons")[
         [labelled_action(what, "", picture, style.say(text)) for what, picture, text in _ACTIONS]
     ]
     return _tool_frame(
@@ -71,16 +75,16 @@ def _has_no_control(draft: Draft, problem: Problem) -> bool:
 def _tool_frame(draft: Draft, state: AppState, bar: Node, columns: Node, over: Node) -> Page:
     say, title = draft.style.say, draft.style.say(draft.tool.title)
     again = say(_("Start again from the example"))
-    screen = div("#screen.tool", data_screen=draft.tool.screen)[
-        notices.top_bar(
+    screen = h.div("#screen.tool", data_screen=draft.tool.screen)[
+        top_bar(
             title,
             draft.style,
             then=action("start-again", css=".key", aria_label=again, title=again)[
                 pictogram("again")
             ],
         ),
-        main[bar, notices.alerts(draft.style), div("#columns")[columns]],
-        notices.page_footer(draft.style),
+        h.main[bar, alerts(draft.style), h.div("#columns")[columns]],
+        page_footer(draft.style),
         over,
         toast_view(state, draft.undoable[0] if draft.undoable else None),
     ]
@@ -90,11 +94,11 @@ def _tool_frame(draft: Draft, state: AppState, bar: Node, columns: Node, over: N
 def starting_page(style: Style) -> Page:
     """For a screen that only Python can draw, while it starts."""
     return plain_page(
-        "starting", "Portata", p(".starting")[style.say(_("Starting…"))], AppState(style)
+        "starting", "Portata", h.p(".starting")[style.say(_("Starting…"))], AppState(style)
     )
 
 
 def unknown_page(state: AppState) -> Page:
     missing = _("That link is for a screen that this version does not have.")
-    note = div(".note.warning")[pictogram("marginal"), p[state.style.say(missing)]]
+    note = h.div(".note.warning")[pictogram("marginal"), h.p[state.style.say(missing)]]
     return plain_page("unknown", "Portata", note, state)

@@ -11,18 +11,14 @@ from portata.systems.air import AirModel
 from portata.systems.carrier import HANDBOOK
 from portata.systems.duct import Duct
 from portata.systems.segment import Loss
-from portata.systems.sizing import Limits
 from portata.toolkit.fittings import Family, Fittings
 from portata.toolkit.result import Note, Step
 from portata.toolkit.sources import source
 from portata.tools.conduits.air.fields import DRY_AIR, DUCT
-from portata.tools.conduits.fields import segment_group
-from portata.tools.conduits.medium import Medium, Units
+from portata.tools.conduits.medium import AIR_UNITS, Medium
+from portata.tools.conduits.segment import segment_group
 from portata.tools.conduits.working import darcy_step, pascals
 
-_UNITS = Units(
-    units.AIR_FLOW, units.AIR_PRESSURE, units.AIR_PRESSURE, units.AIR_GRADIENT, units.AIR_PRESSURE
-)
 _FITTINGS = Fittings(
     "fittings",
     _("Fittings"),
@@ -111,12 +107,11 @@ def _air_notes(losses: Sequence[Loss], model: AirModel) -> list[Note]:
 
 AIR = Medium(
     id="air",
-    units=_UNITS,
+    units=AIR_UNITS,
     velocity_limit=8.0,
     most_circuit_loss=2500.0,
-    sizing_limits=Limits(1.0, 5.0),
     carrier=DRY_AIR,
-    segment=segment_group(_("Duct"), DUCT, _FITTINGS, _UNITS, valves=False),
+    segment=segment_group(_("Duct"), DUCT, _FITTINGS, air=True),
     conduit_fields=("shape", "diameter", "width", "height", "surface"),
     conduit_name=size_name,
     size_name=size_name,

@@ -7,32 +7,15 @@ from portata.locale import Text, _
 from portata.physics import liquids
 from portata.quantities import units
 from portata.quantities.style import Amount, given
-from portata.systems.carrier import COLEBROOK, HANDBOOK, STRICKLER
+from portata.systems.carrier import HANDBOOK, STRICKLER
 from portata.systems.liquid import Liquid
 from portata.systems.pipe import Pipe
-from portata.toolkit.fields import (
-    Choice,
-    Condition,
-    Group,
-    Number,
-    Option,
-    Raw,
-    Size,
-    Values,
-    is_blank,
-    word,
-)
-from portata.toolkit.result import Refusal
+from portata.toolkit.fields import Choice, Condition, Number, Option, Size
+from portata.toolkit.fittings import CONDUIT
+from portata.toolkit.groups import Group
+from portata.toolkit.inputs import Inputs, Refusal
+from portata.tools.conduits.fields import CARRIER, METHOD, ROUGHNESS, TEMPERATURE
 
-TEMPERATURE = Number(
-    "temperature",
-    _("Temperature"),
-    quantity=units.TEMPERATURE,
-    default=50,
-    minimum=-50,
-    maximum=liquids.MAX_WATER_TEMPERATURE,
-    default_is_a_guess=True,
-)
 FLUID = Choice(
     "fluid",
     _("Liquid"),
@@ -52,44 +35,40 @@ GLYCOL = Number(
     required=True,
     advanced=True,
     when=Condition(
-        lambda raw: word(raw.get("fluid")) not in ("", liquids.WATER),
+        lambda raw: FLUID.chosen(raw) not in ("", liquids.WATER),
         _("Say which glycol it is, in the liquid's field."),
     ),
 )
-METHOD = Choice(
-    "method",
-    _("Method"),
-    default=HANDBOOK,
-    advanced=True,
-    options=(
-        Option(HANDBOOK, _("Handbook")),
-        Option(COLEBROOK, Text("Colebrook")),
-        Option(STRICKLER, Text("Strickler")),
-    ),
-)
+LIQUID_METHOD = replace(METHOD, options=(*METHOD.options, Option(STRICKLER, Text("Strickler"))))
+_TEMPERATURE = replace(TEMPERATURE, maximum=liquids.MAX_WATER_TEMPERATURE, default_is_a_guess=True)
 
 
-def build_liquid(values: Values) -> Liquid:
-    liquid = Liquid(
-        values["fluid"], values["glycol"] or 0.0, values["temperature"], values["method"]
-    )
+def build_liquid(inputs: Inputs, method: str) -> Liquid:
+    liquid = Liquid(inputs[FLUID], inputs[GLYCOL] or 0.0, inputs[TEMPERATURE], method)
     freezing = 0.0
     if liquid.has_glycol:
         most = liquids.volume_fraction(liquid.fluid, liquids.MAX_MASS_FRACTION)
         if liquid.glycol >= most:
             limit = Amount(int(most * 1000) / 1000, units.PERCENT)
             text = _("The data end at {limit} by volume, which is 60 % by mass.", limit=limit)
-            raise Refusal("glycol", "out_of_range", text)
+            raise Refusal(GLYCOL, "out_of_range", text)
         if liquid.temperature > liquids.MAX_GLYCOL_TEMPERATURE:
             limit = given(liquids.MAX_GLYCOL_TEMPERATURE, units.TEMPERATURE)
             raise Refusal(
-                "temperature", "out_of_range", _("Glycol data end at {limit}.", limit=limit)
+                TEMPERATURE, "out_of_range", _("Glycol data end at {limit}.", limit=limit)
             )
         freezing = liquids.freezing_point(liquid.fluid, liquid.glycol)
     if liquid.temperature < freezing:
         point = Amount(freezing, units.TEMPERATURE)
-        raise Refusal("temperature", "frozen", _("This liquid freezes at {point}.", point=point))
+        raise Refusal(TEMPERATURE, "frozen", _("This liquid freezes at {point}.", point=point))
     return liquid
+
+
+def liquid_name(liquid: Liquid) -> Text:
+    name: Text = FLUID.label_of(liquid.fluid)
+    if liquid.has_glycol:
+        name = Text("{name} {share}", name=name, share=given(liquid.glycol, units.PERCENT))
+    return Text("{name}, {t}", name=name, t=given(liquid.temperature, units.TEMPERATURE))
 
 
 def liquid_inputs(liquid: Liquid) -> dict[str, object]:
@@ -100,31 +79,29 @@ def liquid_inputs(liquid: Liquid) -> dict[str, object]:
 
 
 LIQUID = Group(
-    (TEMPERATURE, FLUID, GLYCOL, METHOD),
-    name="carrier",
-    build=build_liquid,
+    (_TEMPERATURE, FLUID, GLYCOL, LIQUID_METHOD),
+    name=CARRIER.name,
+    build=lambda inputs: build_liquid(inputs, inputs[METHOD]),
     shared_as="Liquid fields",
 )
 
 
-def _has_series(raw: Raw) -> bool:
-    return not is_blank(raw.get("series"))
-
-
-_BARE_BORE = Condition(
-    lambda raw: not _has_series(raw), _("It is for a pipe given by its bore, with no series.")
-)
-
-SERIES = Choice(
+_EVERY_SERIES = [Option(series.id, Text(series.name)) for series in pipe_series().values()]
+SERIES: Choice[str | None] = Choice(
     "series",
     _("Material"),
-    options=[Option(series.id, Text(series.name)) for series in pipe_series().values()],
+    options=_EVERY_SERIES,
     blank=_("Other: enter the bore"),
-    required=lambda raw: "inner_diameter" not in raw,
+    required=lambda raw: BORE.name not in raw,
 )
-ANY_SERIES = replace(SERIES, blank=None, required=True)
+_BARE_BORE = Condition(
+    lambda raw: not SERIES.is_given(raw), _("It is for a pipe given by its bore, with no series.")
+)
+ANY_SERIES = Choice("series", _("Material"), options=_EVERY_SERIES, required=True)
 """For tools that go through a series' sizes, and so take no bare bore."""
-SIZE = Size("size", _("Size"), required=True, when=Condition(_has_series, _("It needs a series.")))
+SIZE = Size(
+    "size", _("Size"), required=True, when=Condition(SERIES.is_given, _("It needs a series."))
+)
 SCALING = Choice(
     "scaling",
     _("Scale in the pipe"),
@@ -137,62 +114,52 @@ SCALING = Choice(
         Option("heavy", _("Heavy (1 mm)")),
     ),
 )
+_ROUGHNESS = replace(ROUGHNESS, hint=_("For Colebrook, in place of the material's."), maximum=50)
+BORE: Number[float | None] = Number(
+    "inner_diameter",
+    _("Bore"),
+    quantity=units.DIAMETER,
+    minimum=1,
+    maximum=5000,
+    required=lambda raw: BORE.name in raw,
+    when=_BARE_BORE,
+)
+_FRICTION_CLASS = Choice(
+    "friction_class",
+    _("Wall"),
+    default="low",
+    when=_BARE_BORE,
+    options=(
+        Option("low", _("Smooth: copper, stainless, plastic")),
+        Option("medium", _("Medium: black or galvanised steel")),
+    ),
+)
+STRICKLER_KS = Number(
+    "strickler",
+    _("Strickler's Ks"),
+    quantity=units.NUMBER,
+    minimum=10,
+    maximum=200,
+    advanced=True,
+    when=Condition(lambda raw: METHOD.chosen(raw) == STRICKLER),
+)
 
 
-def _build_pipe(values: Values) -> Pipe:
-    wall = values["scaling"], values["roughness"], values["strickler"]
-    if series := pipe_series().get(values["series"]):
-        pipe = Pipe(values["size"].bore, series.friction_class, series, values["size"], *wall)
+def _build_pipe(inputs: Inputs) -> Pipe:
+    wall = inputs[SCALING], inputs[ROUGHNESS], inputs[STRICKLER_KS]
+    if name := inputs[SERIES]:
+        series, size = pipe_series()[name], inputs.needed(SIZE)
+        pipe = Pipe(size.bore, series.friction_class, series, size, *wall)
     else:
-        pipe = Pipe(values["inner_diameter"], values["friction_class"], None, None, *wall)
+        pipe = Pipe(inputs.needed(BORE), inputs[_FRICTION_CLASS], None, None, *wall)
     if pipe.roughness >= pipe.diameter / 2:
-        field = "roughness" if pipe.scaling == "none" else "scaling"
+        field = ROUGHNESS if pipe.scaling == "none" else SCALING
         raise Refusal(field, "out_of_range", _("It would close the bore."))
     return pipe
 
 
 PIPE = Group(
-    (
-        SERIES,
-        SIZE,
-        Number(
-            "inner_diameter",
-            _("Bore"),
-            quantity=units.DIAMETER,
-            minimum=1,
-            maximum=5000,
-            required=lambda raw: "inner_diameter" in raw,
-            when=_BARE_BORE,
-        ),
-        Choice(
-            "friction_class",
-            _("Wall"),
-            default="low",
-            when=_BARE_BORE,
-            options=(
-                Option("low", _("Smooth: copper, stainless, plastic")),
-                Option("medium", _("Medium: black or galvanised steel")),
-            ),
-        ),
-        SCALING,
-        Number(
-            "roughness",
-            _("Roughness"),
-            _("For Colebrook, in place of the material's."),
-            quantity=units.DIAMETER,
-            maximum=50,
-            advanced=True,
-        ),
-        Number(
-            "strickler",
-            _("Strickler's Ks"),
-            quantity=units.NUMBER,
-            minimum=10,
-            maximum=200,
-            advanced=True,
-            when=Condition(lambda raw: word(raw.get("method")) == STRICKLER),
-        ),
-    ),
-    name="conduit",
+    (SERIES, SIZE, BORE, _FRICTION_CLASS, SCALING, _ROUGHNESS, STRICKLER_KS),
+    name=CONDUIT.name,
     build=_build_pipe,
 )

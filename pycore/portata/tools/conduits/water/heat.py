@@ -1,4 +1,4 @@
-"""The flow that carries a power: P = ρ c Q ΔT, with the liquid's true properties."""
+"""The fields and the working for the flow that carries a power."""
 
 from dataclasses import replace
 
@@ -19,13 +19,7 @@ DELTA_T = Number(
     maximum=150,
     output="delta_t_k",
 )
-DELTA_T_FOR_POWER = replace(DELTA_T, required=True, when=Condition(lambda raw: "power" in raw))
-
-
-def heat_capacity(liquid: Liquid) -> float:
-    """J/(m³·K)"""
-    properties = liquid.properties
-    return properties.density * properties.specific_heat
+DELTA_T_FOR_POWER = replace(DELTA_T, required=True, when=Condition(lambda raw: POWER.name in raw))
 
 
 def heat_step(liquid: Liquid, flow: float, delta_t: float) -> Step:
@@ -35,6 +29,6 @@ def heat_step(liquid: Liquid, flow: float, delta_t: float) -> Step:
         c=Amount(liquid.properties.specific_heat, units.SPECIFIC_HEAT, 4),
         Q=given(flow, units.FLOW),
         dt=given(delta_t, units.TEMPERATURE_DIFFERENCE),
-        P=given(heat_capacity(liquid) * flow * delta_t, units.POWER),
+        P=given(liquid.heat_capacity * flow * delta_t, units.POWER),
     )
     return Step(_("Power"), formula, properties_source(liquid.has_glycol))

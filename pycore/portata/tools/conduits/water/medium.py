@@ -6,16 +6,14 @@ from portata.quantities import units
 from portata.quantities.sizes import SizeName
 from portata.quantities.style import given
 from portata.systems.pipe import Pipe
-from portata.systems.sizing import Limits
 from portata.toolkit.fittings import Family, Fittings
-from portata.tools.conduits.fields import segment_group
-from portata.tools.conduits.medium import Medium, Units
+from portata.tools.conduits.medium import WATER_UNITS, Medium
+from portata.tools.conduits.segment import segment_group
 from portata.tools.conduits.water.fields import LIQUID, PIPE
 from portata.tools.conduits.water.next_tools import plant_room_links
 from portata.tools.conduits.water.notes import water_notes
 from portata.tools.conduits.water.working import friction_steps, liquid_step
 
-_UNITS = Units(units.FLOW, units.PRESSURE, units.CIRCUIT_PRESSURE, units.GRADIENT, units.HEAD)
 _FITTINGS = Fittings(
     "fittings",
     _("Fittings"),
@@ -49,11 +47,8 @@ def _name(pipe: Pipe) -> Text:
 
 
 def _size_inputs(pipe: Pipe) -> dict[str, object]:
-    return (
-        {"size": pipe.size.name}
-        if pipe.size
-        else {"inner_diameter": round(pipe.diameter * 1000, 6)}
-    )
+    bore = round(pipe.diameter * 1000, 6)
+    return {"size": pipe.size.name} if pipe.size else {"inner_diameter": bore}
 
 
 def _pipe_values(pipe: Pipe, length: float) -> dict[str, object]:
@@ -68,12 +63,11 @@ def _pipe_values(pipe: Pipe, length: float) -> dict[str, object]:
 
 WATER = Medium(
     id="water",
-    units=_UNITS,
+    units=WATER_UNITS,
     velocity_limit=2.0,
     most_circuit_loss=150.0,
-    sizing_limits=Limits(300.0, 1.5),
     carrier=LIQUID,
-    segment=segment_group(_("Pipe"), PIPE, _FITTINGS, _UNITS, valves=True),
+    segment=segment_group(_("Pipe"), PIPE, _FITTINGS, air=False),
     conduit_fields=("series", "size", "inner_diameter", "friction_class"),
     conduit_name=_name,
     size_name=size_name,

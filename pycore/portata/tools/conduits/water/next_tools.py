@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from portata.locale import Text, _
 from portata.physics.constants import GRAVITY
 from portata.quantities.units import FLOW
+from portata.systems.carrier import HANDBOOK
 from portata.systems.circuit import total
 from portata.systems.liquid import Liquid
 from portata.systems.pipe import Pipe
@@ -29,20 +30,15 @@ def _segment_links(loss: Loss, liquid: Liquid, name: Text | None) -> list[NextTo
         run |= {"series": pipe.series.id, "size": pipe.size.name}
     else:
         run["outer_diameter"], bore = "", {"inner_diameter": _figure(pipe.diameter * 1000)}
-    flowing = liquid_inputs(liquid._replace(method="handbook")) | {
-        "flow": _figure(FLOW.default.from_si(loss.flow))
-    }
-    links = [
-        NextTool(_("Expansion"), "expansion", run),
-        NextTool(
-            _("Heat loss and condensation"),
-            "insulation",
-            run | bore | flowing | {"insulant": "rubber"},
-        ),
-    ]
+    flow = {"flow": _figure(FLOW.default.from_si(loss.flow))}
+    insulated = run | bore | liquid_inputs(liquid._replace(method=HANDBOOK)) | flow
+    links = (
+        (_("Expansion"), "expansion", run),
+        (_("Heat loss and condensation"), "insulation", insulated | {"insulant": "rubber"}),
+    )
     return [
-        link._replace(label=Text("{a}: {b}", a=name, b=link.label)) if name else link
-        for link in links
+        NextTool(Text("{a}: {b}", a=name, b=to) if name else to, screen, inputs)
+        for to, screen, inputs in links
     ]
 
 

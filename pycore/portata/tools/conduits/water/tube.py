@@ -2,16 +2,17 @@
 
 from dataclasses import replace
 
-from portata.locale import Text, _
-from portata.quantities import units
-from portata.toolkit.fields import Condition, Number, Raw, is_blank
-from portata.tools.conduits.water.fields import SERIES
+from portata.locale import _
+from portata.toolkit.fields import Condition, Number
+from portata.toolkit.inputs import Raw
+from portata.tools.conduits.fields import TEMPERATURE
+from portata.tools.conduits.water.fields import BORE, SERIES
 
-OWN_TUBE = Condition(lambda raw: is_blank(raw.get("series")), _("It is for a pipe with no series."))
+OWN_TUBE = Condition(lambda raw: not SERIES.is_given(raw), _("It is for a pipe with no series."))
 
 
 def is_own_tube(raw: Raw) -> bool:
-    return "outer_diameter" in raw
+    return OUTER_DIAMETER.name in raw
 
 
 TUBE_SERIES = replace(
@@ -19,22 +20,10 @@ TUBE_SERIES = replace(
 )
 
 
-def tube_diameter(name: str, label: Text) -> Number:
-    return Number(
-        name,
-        label,
-        quantity=units.DIAMETER,
-        minimum=1,
-        maximum=5000,
-        required=is_own_tube,
-        when=OWN_TUBE,
-    )
+TUBE_BORE = replace(BORE, required=is_own_tube, when=OWN_TUBE)
+OUTER_DIAMETER: Number[float | None] = replace(
+    TUBE_BORE, name="outer_diameter", label=_("Outer diameter")
+)
 
 
-OUTER_DIAMETER = tube_diameter("outer_diameter", _("Outer diameter"))
-
-
-def temperature_field(name: str, label: Text, default: float, hottest: float = 200) -> Number:
-    return Number(
-        name, label, quantity=units.TEMPERATURE, default=default, minimum=-50, maximum=hottest
-    )
+TUBE_TEMPERATURE = replace(TEMPERATURE, maximum=200)

@@ -1,5 +1,6 @@
 """Saving a calculation into a job."""
 
+from portata.app.dialogs import Actions
 from portata.files.jobs import CALCULATIONS, JOBS
 from portata.locale import _
 from portata.quantities.errors import InputError
@@ -7,11 +8,6 @@ from portata.state.app_state import AppState, Dialog, Toast
 from portata.state.draft import Draft
 from portata.state.messages import Effects
 from portata.state.parts import parts_in_use
-from portata.views.controls import loose_field
-from portata.views.form.controls import action
-from portata.views.markup import Node, div, label, option, select
-
-TITLE = _("Save into a job")
 
 
 def _open(state: AppState, draft: Draft, _name: str, _value: str) -> Effects:
@@ -43,26 +39,4 @@ def _save(state: AppState, draft: Draft, _name: str, _value: str) -> Effects:
     return {}
 
 
-def view(state: AppState, _draft: Draft) -> Node:
-    say, typed = state.style.say, state.typed
-    jobs = {job["id"]: job["name"] for job in state.records.recent_jobs()}
-    choices = select("#job", data_do="type", data_name="job")[
-        [
-            option(value=job_id, selected=job_id == typed["job"])[name]
-            for job_id, name in (jobs | {"": say(_("New job"))}).items()
-        ]
-    ]
-    return [
-        bool(jobs)
-        and div(".field.wide")[label(for_="job")[say(_("Job"))], div(".control")[choices]],
-        typed["job"] not in jobs
-        and loose_field(
-            "type", "job-name", say(_("The new job's name")), typed.get("job-name", "")
-        ),
-        loose_field("type", "name", say(_("The calculation's name")), typed["name"]),
-        loose_field("type", "note", say(_("Note")), typed.get("note", ""), lines=True),
-        action("save.confirm", css=".button.main")[say(_("Save"))],
-    ]
-
-
-ACTIONS = {"open": _open, "confirm": _save}
+ACTIONS: Actions = {"save.open": _open, "save.confirm": _save}

@@ -1,0 +1,89 @@
+"""Edits to a form's lists of rows, by path as in `edits`."""
+
+from portata.app.edits import apply
+from portata.locale import _
+from portata.state.draft import ROWS_PER_PAGE, Draft
+from portata.state.entry import Entry
+from portata.state.form import MOST_ROWS_ON_SCREEN, Form
+from portata.state.messages import Action
+from portata.toolkit.groups import Rows
+
+
+def add_row(draft: Draft, path: str) -> None:
+    form, field, _part = draft.locate(path)
+    if isinstance(field, Rows) and field.outline:
+        edit_outline(draft, "add-row", path)
+    elif isinstance(field, Rows):
+        draft.undoable = None
+        form.strays.pop(field.name, None)
+        rows = form.cells.setdefault(field.name, [])
+        before = rows[-1].link_inputs(draft.style.lang) if rows else {}
+        carried = {name: before[name] for name in field.carried_over if name in before}
+        row = Form.load(field.items, carried, draft.style)
+        if field.compact and rows:
+            row.cells = {name: Entry("", cell.unit) for name, cell in rows[-1].cells.items()}
+        rows.append(row)
+        if len(rows) < field.least:
+            add_row(draft, path)
+
+
+def clear(draft: Draft, path: str) -> None:
+    """Do without a list that is optional."""
+    form, field, _part = draft.locate(path)
+    draft.remember(_("Removed."))
+    form.cells.pop(field.name, None)
+
+
+def remove_row(draft: Draft, path: str) -> None:
+    form, field, index = draft.locate(path)
+    draft.remember(_("Removed."))
+    if isinstance(field, Rows) and field.outline:
+        draft.branches(field.name).remove(form.cells[field.name][int(index)])
+        draft.unfolded = ""
+    else:
+        del form.cells[field.name][int(index)]
+
+
+def edit_outline(draft: Draft, what: Action, path: str) -> None:
+    """Add a terminal, a floor or a copy, at the row of `path`; and unfold the new row."""
+    form, field, index = draft.locate(path)
+    if (
+        not isinstance(field, Rows)
+        or len(form.cells.setdefault(field.name, [])) >= MOST_ROWS_ON_SCREEN
+    ):
+        return
+    draft.remember(_("Added."))
+    form.strays.pop(field.name, None)
+    branches = draft.branches(field.name)
+    fresh = Form.load(field.items, {"id": "T", "flow": ""}, draft.style)
+    row = branches.rows[int(index)] if index else None
+    if row and what == "duplicate":
+        added = branches.duplicate(row)
+    elif row and what == "extend":
+        added = branches.extend(row, fresh)
+    else:
+        added = branches.add_terminal(row, fresh)
+    unfold(draft, f"{field.name}.{branches.rows.index(added)}")
+
+
+def unfold(draft: Draft, path: str) -> None:
+    name, _dot, index = path.partition(".")
+    draft.unfolded = path
+    if index:
+        draft.first_shown[name] = int(index) // ROWS_PER_PAGE * ROWS_PER_PAGE
+
+
+def start_from(draft: Draft, path: str) -> None:
+    """`path` is a list's name and the position of one of its templates."""
+    _sheet, field, index = draft.locate(path)
+    if isinstance(field, Rows):
+        apply(draft, field.templates[int(index)].inputs)
+        draft.unfolded = ""
+
+
+def copy_across(draft: Draft, path: str) -> None:
+    form, field, _part = draft.locate(path)
+    if isinstance(field, Rows):
+        draft.remember(_("Copied. Now change what differs."))
+        form.strays.pop(field.name, None)
+        form.cells[field.name] = [row.copy() for row in form.cells.get(field.copy_of, [])]

@@ -1,0 +1,95 @@
+"""The fields for what loses pressure in a segment."""
+
+from dataclasses import replace
+
+from portata.catalogue.fittings import Fitted
+from portata.locale import Text, _
+from portata.physics.local_loss import CV_PER_KV, KV001_PER_KV
+from portata.quantities import units
+from portata.systems.segment import Extras, Segment
+from portata.toolkit.fields import Number
+from portata.toolkit.fittings import CONDUIT, Fittings
+from portata.toolkit.groups import Group, Item, OneOf
+from portata.toolkit.inputs import Inputs, Key, Refusal
+from portata.tools.conduits.fields import MAX_FLOW, MAX_PRESSURE
+from portata.tools.conduits.medium import for_air
+
+SEGMENT = Key[Segment]("segment")
+FITTINGS = Key[tuple[Fitted, ...]]("fittings")
+KV = Number("kv", _("Valve's Kv"), quantity=units.KV, maximum=1e7, output="kv")
+_PER_KV = {
+    KV: 1.0,
+    replace(KV, name="kv001", label=_("Valve's Kv 0.01"), quantity=units.KV001): KV001_PER_KV,
+    replace(KV, name="cv", label=_("Valve's Cv"), quantity=units.NUMBER): CV_PER_KV,
+}
+LENGTH = Number(
+    "length", _("Length"), quantity=units.LENGTH, default=1, maximum=1e6, plausible=(0.01, 2000)
+)
+_XI = Number(
+    "xi",
+    _("Further ξ"),
+    _("The sum for what is not in the list."),
+    quantity=units.NUMBER,
+    maximum=1e6,
+    advanced=True,
+)
+_EXTRA_LENGTH = Number(
+    "extra_length", _("Equivalent length to add"), quantity=units.LENGTH, maximum=1e6, advanced=True
+)
+EXTRA_LOSS = Number(
+    "extra_loss",
+    _("A component's loss"),
+    _("A coil, a meter, a filter: from its data sheet."),
+    quantity=units.PRESSURE,
+    maximum=MAX_PRESSURE,
+    advanced=True,
+    required=lambda raw: EXTRA_LOSS_FLOW.is_given(raw),
+)
+EXTRA_LOSS_FLOW: Number[float | None] = Number(
+    "extra_loss_flow",
+    _("The flow at which it loses that"),
+    _("Leave it empty for the design flow."),
+    quantity=units.FLOW,
+    positive=True,
+    maximum=MAX_FLOW,
+    advanced=True,
+)
+
+
+def kv_fields(*, advanced: bool) -> OneOf:
+    return OneOf([replace(f, advanced=advanced, output=f.name) for f in _PER_KV], required=False)
+
+
+def kv_of(inputs: Inputs) -> float | None:
+    for field, per_kv in _PER_KV.items():
+        if (figure := inputs.get(field)) is not None:
+            return figure / per_kv
+    return None
+
+
+def extras_of(inputs: Inputs) -> Extras:
+    length, loss = inputs[_EXTRA_LENGTH] or 0.0, inputs[EXTRA_LOSS] or 0.0
+    return Extras(inputs[_XI] or 0.0, kv_of(inputs), length, loss, inputs[EXTRA_LOSS_FLOW])
+
+
+def _build_segment(inputs: Inputs) -> Segment:
+    return Segment(inputs[CONDUIT], inputs[LENGTH], inputs[FITTINGS], extras_of(inputs))
+
+
+def segment_group(title: Text, conduit: Group, fittings: Fittings, *, air: bool) -> Group[Segment]:
+    """Kv is defined for water, so a duct has no valve."""
+    valve = [] if air else [kv_fields(advanced=True)]
+    component = [for_air(field) if air else field for field in (EXTRA_LOSS, EXTRA_LOSS_FLOW)]
+    items: list[Item] = [conduit, LENGTH, fittings, _XI, *valve, _EXTRA_LENGTH, *component]
+    return Group(items, title, SEGMENT.name, _build_segment, f"{title.message} fields")
+
+
+def shut_valve(inputs: Inputs, prefix: str = "") -> Refusal:
+    name = next(field.name for field in _PER_KV if inputs[field] is not None)
+    return Refusal(prefix + name, "shut_valve", _("Kv 0 is a shut valve, which no flow can pass."))
+
+
+def refuse_shut_valve(inputs: Inputs, flow: float, prefix: str = "") -> None:
+    """`inputs` are those of a segment."""
+    if kv_of(inputs) == 0 and flow > 0:
+        raise shut_valve(inputs, prefix)

@@ -1,0 +1,170 @@
+"""The dialogs that open over a tool's screen."""
+
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING
+
+from portata.files.jobs import PARTS
+from portata.locale import Text, _
+from portata.quantities.style import Style
+from portata.state.app_state import AppState
+from portata.state.draft import Draft
+from portata.state.parts import part_at, part_inputs
+from portata.views import markup as h
+from portata.views.controls import (
+    action,
+    file_button,
+    labelled_action,
+    loose_field,
+    page_button,
+    refusal_view,
+    task_view,
+)
+from portata.views.markup import Node
+from portata.views.pictograms import pictogram
+
+if TYPE_CHECKING:
+    from portata.files.table import Imported
+
+_QUIET_ZONE = 4
+
+
+def dialog_frame(title: Text, content: Node, style: Style) -> Node:
+    close = action("picker", css=".key", aria_label=style.say(_("Close")))[pictogram("close")]
+    return h.dialog("#picker", data_open=True, aria_labelledby="picker-title")[
+        h.div[h.header[h.h2("#picker-title")[style.say(title)], close], content]
+    ]
+
+
+def _save(state: AppState, _draft: Draft) -> Node:
+    say, typed = state.style.say, state.typed
+    jobs = {job["id"]: job["name"] for job in state.records.recent_jobs()}
+    choices = h.select("#job", data_do="type", data_name="job")[
+        [
+            h.option(value=job_id, selected=job_id == typed["job"])[name]
+            for job_id, name in (jobs | {"": say(_("New job"))}).items()
+        ]
+    ]
+    return [
+        bool(jobs)
+        and h.div(".field.wide")[h.label(for_="job")[say(_("Job"))], h.div(".control")[choices]],
+        typed["job"] not in jobs
+        and loose_field(
+            "type", "job-name", say(_("The new job's name")), typed.get("job-name", "")
+        ),
+        loose_field("type", "name", say(_("The calculation's name")), typed["name"]),
+        loose_field("type", "note", say(_("Note")), typed.get("note", ""), lines=True),
+        action("save.confirm", css=".button.main")[say(_("Save"))],
+    ]
+
+
+def _code(matrix: Sequence[Sequence[int]], words: str) -> Node:
+    """Black on white in either theme, as scanners expect."""
+    side = len(matrix) + 2 * _QUIET_ZONE
+    modules = "".join(
+        f"M{x} {y}h1v1h-1z"
+        for y, row in enumerate(matrix, _QUIET_ZONE)
+        for x, dark in enumerate(row, _QUIET_ZONE)
+        if dark
+    )
+    return h.svg("#qr", {"viewBox": f"0 0 {side} {side}"}, role="img", aria_label=words)[
+        h.rect(width=side, height=side, fill="#fff"), h.path(d=modules, fill="#000")
+    ]
+
+
+def _share(state: AppState, draft: Draft) -> Node:
+    say, matrix = state.style.say, state.dialog.qr_code if state.dialog else ()
+    hint = (
+        _(
+            "An iPhone opens it in Safari, which may need a network. With none, copy the link and"
+            " paste it into Portata, under “Open a link”."
+        )
+        if matrix
+        else _("It is too long for a QR code. Send the link, or save it and send the job's file.")
+    )
+    link = h.input(
+        "#link", type="text", readonly=True, value=state.site + draft.route, aria_label="Link"
+    )
+    return [
+        bool(matrix) and _code(matrix, say(_("QR code"))),
+        h.p(".hint")[say(hint)],
+        h.div(".control.prose")[link],
+        page_button("share", _("Send or copy the link"), state.style),
+        h.p("#copied.hint", hidden=True, role="status")[say(_("Link copied."))],
+    ]
+
+
+def _export(state: AppState, draft: Draft) -> Node:
+    reply = draft.work().answer
+    if not (reply and reply.result):
+        return h.p[state.style.say(_("There is no result to export yet."))]
+    kinds = {"xlsx": "Excel (XLSX)", "csv": "CSV"} | (
+        {"inp": "EPANET"} if reply.result.subject else {}
+    )
+    return [labelled_action("export.file", kind, "download", name) for kind, name in kinds.items()]
+
+
+def _columns(imported: "Imported", style: Style) -> Node:
+    say = style.say
+    heading = (_("Column"), _("Read as"), _("First value"))
+    rows = [
+        h.tr[
+            h.th(scope="row")[column.letter, h.small[column.header]],
+            h.td[say(column.meaning or _("ignored")), h.small[column.unit]],
+            h.td[column.sample],
+        ]
+        for column in imported.columns
+    ]
+    return [
+        action("table.use", css=".button.main")[
+            say(_("Use these sections: {count}", count=len(imported.sections)))
+        ],
+        [h.div(".note.warning")[pictogram("marginal"), h.p[say(note)]] for note in imported.notes],
+        h.table("#preview.grid")[
+            h.thead[h.tr[[h.th(scope="col")[say(t)] for t in heading]]], h.tbody[rows]
+        ],
+    ]
+
+
+def _table(state: AppState, _draft: Draft) -> Node:
+    say, imported = state.style.say, state.dialog.imported if state.dialog else None
+    pasted = say(_("Or paste cells, with their headers"))
+    return [
+        h.div(".actions")[
+            file_button("table.file", say(_("Choose a CSV or XLSX file"))),
+            not imported
+            and labelled_action("table.template", "", "download", say(_("Blank template"))),
+        ],
+        loose_field("table.paste", "cells", pasted, state.typed["cells"], lines=True),
+        imported and _columns(imported, state.style),
+    ]
+
+
+def _parts(state: AppState, draft: Draft) -> Node:
+    say, (form, kind) = state.style.say, part_at(draft, state.dialog)
+    choices = [
+        action("parts.use", part["id"])[part["name"]]
+        for part in state.records.listed(PARTS, kind=kind.id)
+    ]
+    keep = h.div(".with-key")[
+        loose_field("type", "part", say(_("Keep the one in the form, as")), state.typed["part"]),
+        action("parts.keep", css=".button.main")[say(_("Keep"))],
+    ]
+    hint = h.p(".hint")[say(_("To keep a new one, first enter its figures in the form."))]
+    return [choices, keep if part_inputs(kind, form, state.style.lang) else hint]
+
+
+_DIALOGS: dict[str, tuple[Text, Callable[[AppState, Draft], Node]]] = {
+    "save": (_("Save into a job"), _save),
+    "share": (_("Share"), _share),
+    "export": (_("Export"), _export),
+    "table": (_("Import a spreadsheet"), _table),
+    "parts": (_("My parts"), _parts),
+}
+
+
+def dialog_view(state: AppState, draft: Draft) -> Node:
+    if not state.dialog:
+        return h.dialog("#picker")
+    title, view = _DIALOGS[state.dialog.kind]
+    content = h.div(".column")[refusal_view(state), task_view(state), view(state, draft)]
+    return dialog_frame(title, content, state.style)

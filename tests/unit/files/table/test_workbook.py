@@ -1,0 +1,119 @@
+"""Sections from XLSX files."""
+
+import io
+import random
+import zipfile
+from datetime import datetime
+
+import pytest
+from openpyxl import Workbook
+
+from portata.files.table import read_sections
+from portata.quantities.errors import InputError
+from tests.unit.support import WATER_DESIGN, say
+
+SHEET = "xl/worksheets/sheet1.xml"
+
+
+@pytest.fixture
+def book():
+    made = Workbook()
+    made.active.append(["Tratto", "Da", "Materiale", "Ø", "L", "Kv", "G"])
+    made.active.append([1, "S", "Acciaio", datetime(2025, 4, 3), 1.125, 2, 300])
+    made.active.append([2, "S", "Acciaio", 0.5, 4, None, 200])
+    return made
+
+
+def saved(book):
+    file = io.BytesIO()
+    book.save(file)
+    return file.getvalue()
+
+
+def edited(content, name, edit):
+    file = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(content)) as old, zipfile.ZipFile(file, "w", 8) as new:
+        for part in old.namelist():
+            new.writestr(part, edit(old.read(part)) if part == name else old.read(part))
+    return file.getvalue()
+
+
+def refusal(content):
+    with pytest.raises(InputError) as caught:
+        read_sections(content, WATER_DESIGN)
+    return say(caught.value.text)
+
+
+def test_numbers_dates_and_units_in_formats(book):
+    book.active["E3"].number_format = '0" cm"'
+    book.create_sheet("Prezzi", 0).append(["rame", 12])
+    found = read_sections(saved(book), WATER_DESIGN)
+    read = [(s["id"], s["size"], s["length"]) for s in found.sections]
+    assert read == [("1", "3/4", "1.1250 m"), ("2", "1/2", "4 cm")]
+    assert "and not: Prezzi" in say(found.notes[0])
+
+
+@pytest.mark.parametrize(
+    ("value", "told"),
+    [("=1+1", "no stored result"), ("#REF!", "#REF!"), (datetime(2025, 2, 1), "date")],
+)
+def test_a_cell_with_no_figure_is_not_an_empty_one(book, value, told):
+    book.active["F3"] = value
+    assert "Row 3, column F" in refusal(saved(book))
+    assert told in refusal(saved(book))
+
+
+def test_a_formula_gives_its_stored_result(book):
+    book.active["F3"] = "=1+2"
+    content = edited(
+        saved(book),
+        SHEET,
+        lambda xml: xml.replace(b"<v />", b"<v>3</v>").replace(b"<v/>", b"<v>3</v>"),
+    )
+    assert read_sections(content, WATER_DESIGN).sections[1]["kv"] == "3 m3/h"
+
+
+def test_a_wrong_stated_extent_loses_no_row(book):
+    content = edited(saved(book), SHEET, lambda xml: xml.replace(b"A1:G3", b"A1:B2"))
+    assert [s["flow"] for s in read_sections(content, WATER_DESIGN).sections] == [
+        "300 l/h",
+        "200 l/h",
+    ]
+
+
+def test_hidden_rows(book):
+    book.active.row_dimensions[3].hidden = True
+    assert "Row 3: It is hidden" in refusal(saved(book))
+
+
+def test_merged_cells(book):
+    book.active.merge_cells("F2:F3")
+    assert "Row 3, column F (Kv): It is merged" in refusal(saved(book))
+
+
+def test_two_networks(book):
+    book.copy_worksheet(book.active)
+    assert "Several sheets" in refusal(saved(book))
+
+
+def test_limits(book):
+    assert "Unpacked" in refusal(edited(saved(book), SHEET, lambda xml: b" " * 100_000_001))
+    book.active["A60000"] = "x"
+    assert "rows" in refusal(saved(book))
+
+
+def test_fuzzed_workbooks_give_sections_or_a_clear_error(book):
+    chance, content, refused = random.Random(2), saved(book), 0
+
+    def damaged(data):
+        at = chance.randrange(len(data))
+        return data[:at] + bytes([chance.choice(b'019AZ<>"e-\xff')]) + data[at + 1 :]
+
+    for _ in range(150):
+        part = chance.choice([SHEET, SHEET, "xl/workbook.xml", "xl/styles.xml", None])
+        try:
+            data = edited(content, part, damaged) if part else damaged(content)
+            assert read_sections(data, WATER_DESIGN).sections
+        except InputError as error:
+            refused += bool(say(error.text))
+    assert 0 < refused < 150

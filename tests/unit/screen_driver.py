@@ -16,16 +16,16 @@ class Screen(HTMLParser):
         )
 
     def send(self, *events):
-        page = self.app.handle(events)
-        self.effects = page
-        self.patches += page["patches"]
-        edited = dict(page["edited"])
-        while page["busy"]:
-            page = self.app.handle([{"do": "work"}])
-            edited |= page.get("edited", {})
+        pages = [self.app.handle(events)]
+        while pages[-1]["busy"]:
+            pages.append(self.app.handle([{"do": "work"}]))
+        # On a slow machine even a short task gives its file or its patches in a later reply.
+        self.effects = page = {key: value for each in pages for key, value in each.items()}
+        self.patches += [patch for each in pages for patch in each.get("patches", ())]
+        edited = {name: to for each in pages for name, to in each.get("edited", {}).items()}
         self.route = next(iter(edited.values()), self.route)
         self.html, self.elements, self.fields, self.outputs = (
-            page.get("html") or page["home"],
+            pages[-1].get("html") or page["home"],
             [],
             {},
             {},

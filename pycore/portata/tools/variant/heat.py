@@ -23,7 +23,7 @@ _HAS_EMITTER = Condition(lambda raw: EMITTER.chosen(raw) != "none")
 
 def _usual_delta_t(raw: Raw) -> object:
     situation = of_emitter(raw, EMITTER.chosen(raw)) or situation_of(raw)
-    return situation.usual["delta_t"] if situation else None
+    return situation.usual.get("delta_t") if situation else None
 
 
 EMITTER: Choice[str] = Choice(

@@ -7,7 +7,7 @@ from CoolProp.CoolProp import PropsSI
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.support import copper, notes, values, with_changes
+from tests.support import copper, errors, notes, values, with_changes
 
 RANGES_KPA = {"radiator": (1, 15), "underfloor": (0.5, 15), "fan-coil": (8, 40)}
 
@@ -180,3 +180,10 @@ def test_a_plan_that_no_domestic_circulator_drives_is_not_ok():
 def test_a_lockshield_that_is_open_is_not_offered():
     found = values("variant", **radiator(10, 16, power=2, radiator_valve="open"))
     assert [remedy["kind"] for remedy in found["remedies"]] == ["enlarge", "shorten"]
+
+
+@pytest.mark.parametrize(
+    ("medium", "situation"), [("water", "vent-outlet"), ("water", "air-main"), ("air", "boiler")]
+)
+def test_a_situation_of_the_other_medium_is_refused(medium, situation):
+    assert errors("variant", medium=medium, situation=situation)["situation"] == "unknown_choice"

@@ -6,14 +6,16 @@ import { buildSync } from "esbuild";
 const common = {
   absWorkingDir: fileURLToPath(new URL("../js", import.meta.url)),
   outdir: process.argv[2],
+  // Side by side, whatever their folders: the page and the scripts look for them there.
+  entryNames: "[name]",
 };
 
 buildSync({
   ...common,
-  entryPoints: ["main.js", "snapshot-worker.js"],
+  entryPoints: ["main.js", "start/snapshot-worker.js"],
   bundle: true,
   banner: { js: "//# allFunctionsCalledOnLoad" },
   format: "esm",
   target: ["safari16.4", "chrome112", "firefox112"],
 });
-buildSync({ ...common, entryPoints: ["gate.js"], format: "iife", target: "es5" });
+buildSync({ ...common, entryPoints: ["start/gate.js"], format: "iife", target: "es5" });

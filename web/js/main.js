@@ -1,15 +1,15 @@
 // Starts the page. Nothing in these scripts knows a formula, a unit or a sentence.
 
-import { connect, followRecords } from "./engine.js";
-import { listen } from "./events.js";
-import { startPython } from "./interpreter.js";
-import { keepOffline } from "./offline.js";
-import { nextPaint } from "./paint.js";
-import { startRouting } from "./routes.js";
-import { followViewport } from "./viewport.js";
-import { watchStart } from "./watchdog.js";
+import { keepOffline } from "./offline/registration.js";
+import { listen } from "./page/events.js";
+import { nextPaint } from "./page/paint.js";
+import { connect, followRecords } from "./page/python-bridge.js";
+import { startRouting } from "./page/routes.js";
+import { followViewport } from "./page/viewport.js";
+import { startPython } from "./start/interpreter.js";
+import { watchStart } from "./start/watchdog.js";
 
-export { loadPyodide, version } from "./interpreter.js";
+export { loadPyodide, version } from "./start/interpreter.js";
 
 function start() {
   window.portataConnect = connect;

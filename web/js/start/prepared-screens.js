@@ -1,11 +1,11 @@
 // The screens that the build prepared, for the time before Python is up.
 
-import { hasInputs, screenOf } from "./address.js";
-import { show } from "./screen.js";
-import { currentStyle } from "./settings.js";
-import { recallJson, remember } from "./store.js";
+import { hasInputs, screenOf } from "../page/address.js";
+import { show } from "../page/screen.js";
+import { currentStyle } from "../storage/settings.js";
+import { recallJson, remember } from "../storage/key-value.js";
 
-/** @typedef {import("./engine.js").PageEvent} PageEvent */
+/** @typedef {import("../page/python-bridge.js").PageEvent} PageEvent */
 
 const root = document.documentElement;
 const KEEP_AFTER_MS = 400;

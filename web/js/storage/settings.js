@@ -1,6 +1,6 @@
 // The language and the set of units.
 
-import { recall, remember } from "./store.js";
+import { recall, remember } from "./key-value.js";
 
 const CHOICES = { lang: ["it", "en"], units: ["technical", "si"] };
 

@@ -1,8 +1,8 @@
 // Putting a screen's HTML on the page, keeping focus, caret and what the user has unfolded.
 
 import { Idiomorph } from "idiomorph";
+import { currentStyle } from "../storage/settings.js";
 import { retouch } from "./retouch.js";
-import { currentStyle } from "./settings.js";
 
 const MORPH = {
   morphStyle: "outerHTML",

@@ -1,11 +1,11 @@
 // Turning taps and keystrokes into events for Python. The − + ± keys work without it.
 
-import { backUp } from "./backup.js";
-import { send } from "./engine.js";
+import { offlineActions } from "../offline/registration.js";
+import { backUp } from "../storage/backup.js";
+import { choose, currentStyle } from "../storage/settings.js";
 import { base64Of, shareLink } from "./files.js";
-import { offlineActions } from "./offline.js";
+import { send } from "./python-bridge.js";
 import { reveal } from "./screen.js";
-import { choose, currentStyle } from "./settings.js";
 
 /** What the buttons marked `data-page` do. The screen is in the address, so a reload keeps it. */
 const pageActions = {

@@ -1,8 +1,8 @@
 // The backup, which needs no Python. docs/jobs.md describes the format.
 
-import { offer } from "./files.js";
+import { offer } from "../page/files.js";
 import { currentRecords } from "./records.js";
-import { keysStarting, recall } from "./store.js";
+import { keysStarting, recall } from "./key-value.js";
 
 /** It holds the changes that could not be saved, too. */
 export async function backUp() {

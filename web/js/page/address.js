@@ -1,6 +1,6 @@
 // The address bar.
 
-import { recall, remember } from "./store.js";
+import { recall, remember } from "../storage/key-value.js";
 
 const RETRY_MS = 2000;
 let retry = 0;

@@ -1,6 +1,6 @@
 // Handing the app over to the release that is waiting.
 
-import { ask } from "./worker.js";
+import { ask } from "./ask-worker.js";
 
 const REMIND_EVERY_MS = 1500;
 const SMALL_CACHED_FILE = "icons/icon-32.png";

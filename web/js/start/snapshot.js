@@ -1,7 +1,7 @@
 // Python's memory as it was after the imports, kept by one start for the next to resume from.
 // It is a private feature of Pyodide, and only a short cut: in any doubt the start is a plain one.
 
-import { recallJson, remember, SITE_PREFIX } from "./store.js";
+import { recallJson, remember, SITE_PREFIX } from "../storage/key-value.js";
 import { engineIsPast } from "./watchdog.js";
 
 /** @typedef {{failures: number, hash?: string}} Status */

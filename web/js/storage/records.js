@@ -1,9 +1,9 @@
 // Keeping the jobs. A change goes at once into a journal in local storage, which outlives a killed
 // page, and leaves it only when IndexedDB has committed it.
 
+import { dropSnapshot } from "../start/snapshot.js";
 import { transact } from "./database.js";
-import { dropSnapshot } from "./snapshot.js";
-import { keysStarting, PREFIX, recall, recallJson, remember, rememberIfRoom } from "./store.js";
+import { keysStarting, PREFIX, recall, recallJson, remember, rememberIfRoom } from "./key-value.js";
 
 /** @typedef {{id: string, [field: string]: any}} Record */
 /** @typedef {{id: string, set: object, was: object, by?: string, turn?: number}} Patch */

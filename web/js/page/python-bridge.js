@@ -1,14 +1,14 @@
 // The line to Python. Events wait here until the address shows them, and so survive a reload.
 
+import { endEarly, keepForm, showEarly, showHome } from "../start/prepared-screens.js";
+import { engineFailed } from "../start/watchdog.js";
+import { keep, watchRecords } from "../storage/records.js";
+import { currentStyle } from "../storage/settings.js";
+import { recall, recallJson, remember } from "../storage/key-value.js";
 import { replaceRoute, screenOf } from "./address.js";
-import { endEarly, keepForm, showEarly, showHome } from "./early.js";
 import { handOver } from "./files.js";
 import { nextPaint } from "./paint.js";
-import { keep, watchRecords } from "./records.js";
 import { barIsAhead, show, showBar, showTyped } from "./screen.js";
-import { currentStyle } from "./settings.js";
-import { recall, recallJson, remember } from "./store.js";
-import { engineFailed } from "./watchdog.js";
 
 /** @typedef {{do: string, name?: string, value?: string, unit?: string, typed?: boolean, site?: string}} PageEvent */
 

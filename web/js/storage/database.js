@@ -1,6 +1,6 @@
 // IndexedDB, made to answer: iOS loses connections, and then neither succeeds nor fails.
 
-import { PREFIX } from "./store.js";
+import { PREFIX } from "./key-value.js";
 
 const STORE = "records";
 const PATIENCE_MS = 5000;

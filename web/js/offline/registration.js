@@ -1,8 +1,8 @@
 // The service worker, as the page sees it: is the app whole offline, and is there an update?
 
+import { engineIsPast } from "../start/watchdog.js";
+import { ask } from "./ask-worker.js";
 import { applyUpdate } from "./update.js";
-import { engineIsPast } from "./watchdog.js";
-import { ask } from "./worker.js";
 
 const NO_ANSWER_AFTER_MS = 20_000;
 /** What browsers throw when the user or a policy has blocked storage. */

@@ -1,8 +1,8 @@
 // Opening screens: by a link, by the Back button, and where the user left off.
 
+import { recall } from "../storage/key-value.js";
 import { catchUpAfterReload, hasInputs, rememberRoute, replaceRoute, screenOf } from "./address.js";
-import { openingEvents, send } from "./engine.js";
-import { recall } from "./store.js";
+import { openingEvents, send } from "./python-bridge.js";
 
 function open() {
   const draft = !hasInputs(location.hash) && recall(`draft ${screenOf(location.hash)}`);

@@ -8,6 +8,8 @@ const common = {
   outdir: process.argv[2],
   // Side by side, whatever their folders: the page and the scripts look for them there.
   entryNames: "[name]",
+  // Otherwise esbuild ships the JSDoc types that stand inside expressions. Names are kept.
+  minifyWhitespace: true,
 };
 
 buildSync({

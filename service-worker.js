@@ -5,17 +5,19 @@
  * @typedef {{version: string, caches: Record<string, Record<string, {hash: string, size: number}>>}} Release
  */
 
-/** @type {Release} written by the build */
-const RELEASE = self.PORTATA_RELEASE;
+/** @typedef {ServiceWorkerGlobalScope & {PORTATA_RELEASE: Release}} Globals with the build's list */
+
+const worker = /** @type {Globals} */ (/** @type {unknown} */ (self));
+const RELEASE = worker.PORTATA_RELEASE;
 const STALLED_AFTER_MS = 20_000;
-const SCOPE = self.registration.scope;
+const SCOPE = worker.registration.scope;
 // Other apps, and other copies of this one, may share the origin.
 const PREFIX = `portata ${new URL(SCOPE).pathname} `;
 const APP_CACHE = `${PREFIX}app-${RELEASE.version}`;
 /** Where an app's cache keeps its Release, for the workers of other releases to read. */
 const LISTING = new URL("release.json", SCOPE).href;
 const NAMED_AFTER_CONTENTS = /^(app|runtime)-[0-9a-f]+\//;
-/** Browsers refuse these files under another type, and a host may send any. */
+/** @type {Record<string, string>} Browsers refuse these under another type; a host may send any. */
 const TYPES = {
   css: "text/css",
   js: "text/javascript",
@@ -38,7 +40,7 @@ let underWay = null;
 
 /** @returns {Promise<Client[]>} */
 async function openPages() {
-  const pages = await self.clients.matchAll({ includeUncontrolled: true });
+  const pages = await worker.clients.matchAll({ includeUncontrolled: true });
   return pages.filter((page) => page.url.startsWith(SCOPE));
 }
 
@@ -63,7 +65,7 @@ class Transfer {
    * @param {number} bytes of that file, so far
    */
   advance(url, bytes) {
-    this.bytesHeld.set(url, Math.min(bytes, FILES.get(url).size));
+    this.bytesHeld.set(url, Math.min(bytes, FILES.get(url)?.size ?? bytes));
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.stall.abort(), STALLED_AFTER_MS);
     if (bytes) this.tellProgress();
@@ -86,7 +88,8 @@ class Transfer {
     let bytes = 0;
     this.advance(url, bytes);
     const response = await fetch(url, { cache, signal: this.stall.signal });
-    const reader = response.clone().body.getReader();
+    const reader = response.clone().body?.getReader();
+    if (!reader) return response;
     for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
       bytes += chunk.value.length;
       this.advance(url, bytes);
@@ -116,7 +119,7 @@ async function isIntact(response, hash) {
  * @returns {Promise<Response>}
  */
 async function download(url, hash, transfer) {
-  for (const cache of ["force-cache", "reload"]) {
+  for (const cache of /** @type {const} */ (["force-cache", "reload"])) {
     const response = await transfer.receive(url, cache);
     if (await isIntact(response, hash)) {
       // A navigation refuses a response that was redirected.
@@ -143,16 +146,13 @@ async function fetchMissing() {
     }),
   );
   clearTimeout(transfer.timer);
-  const errors = outcomes.filter(({ status }) => status === "rejected").map(({ reason }) => reason);
+  const errors = outcomes.filter((one) => one.status === "rejected").map(({ reason }) => reason);
   if (errors.length) throw errors.find(isLackOfRoom) ?? errors[0];
 }
 
-/**
- * @param {Error | undefined} error
- * @returns {boolean}
- */
+/** @param {unknown} error */
 function isLackOfRoom(error) {
-  return error?.name === "QuotaExceededError";
+  return /** @type {Error | undefined} */ (error)?.name === "QuotaExceededError";
 }
 
 /**
@@ -215,7 +215,8 @@ async function dropOtherReleases() {
   const own = [...Object.keys(RELEASE.caches), `snapshot-${RELEASE.version}`];
   // Listed first, so that a release that sets out after the check has no cache in the list.
   const others = (await cachesOf()).filter((name) => !own.includes(name.slice(PREFIX.length)));
-  if (!(await isHeld(RELEASE)) || self.registration.installing || self.registration.waiting) return;
+  if (!(await isHeld(RELEASE))) return;
+  if (worker.registration.installing || worker.registration.waiting) return;
   await Promise.all(others.map((name) => caches.delete(name)));
 }
 
@@ -231,7 +232,7 @@ const ANSWERS = {
   /** @returns {Promise<{whole: boolean, full: boolean}>} it takes over only if whole */
   async activate() {
     const error = await makeWhole().catch((error) => error);
-    if (!error) self.skipWaiting();
+    if (!error) worker.skipWaiting();
     return { whole: !error, full: isLackOfRoom(error) };
   },
 
@@ -251,15 +252,17 @@ async function install() {
   }
 }
 
-self.addEventListener("install", (event) => event.waitUntil(install()));
+worker.addEventListener("install", (event) => event.waitUntil(install()));
 
-self.addEventListener("activate", (event) => {
-  event.waitUntil(dropOtherReleases().finally(() => self.clients.claim()));
+worker.addEventListener("activate", (event) => {
+  event.waitUntil(dropOtherReleases().finally(() => worker.clients.claim()));
 });
 
-self.addEventListener("message", (event) => {
-  if (!Object.hasOwn(ANSWERS, event.data)) return;
-  event.waitUntil(ANSWERS[event.data]().then((reply) => event.ports[0]?.postMessage(reply)));
+worker.addEventListener("message", (event) => {
+  /** @type {keyof typeof ANSWERS} */
+  const question = event.data;
+  if (!Object.hasOwn(ANSWERS, question)) return;
+  event.waitUntil(ANSWERS[question]().then((reply) => event.ports[0]?.postMessage(reply)));
 });
 
 /**
@@ -270,13 +273,12 @@ self.addEventListener("message", (event) => {
  * @returns {Promise<Response | undefined>}
  */
 async function fromHttpCache(url, hash) {
-  const digest = String.fromCharCode(...hash.match(/../g).map((byte) => Number.parseInt(byte, 16)));
-  const only = {
+  const digest = hash.replace(/../g, (byte) => String.fromCharCode(Number.parseInt(byte, 16)));
+  return fetch(url, {
     cache: "only-if-cached",
     mode: "same-origin",
     integrity: `sha256-${btoa(digest)}`,
-  };
-  return fetch(url, only).catch(() => undefined);
+  }).catch(() => undefined);
 }
 
 /**
@@ -313,14 +315,14 @@ async function serveFile(request, url) {
     (own && (await cached(url, own.cacheName))) ||
     (await cached(url)) ||
     (await fetch(request));
-  const type = TYPES[url.split(".").pop()];
+  const type = TYPES[url.split(".").pop() ?? ""];
   const sent = response.headers.get("Content-Type") ?? "";
   // Chrome keeps compiled code only for a response that is left as it is.
   if (!type || !response.ok || sent.includes(type.split("/")[1])) return response;
   return new Response(response.body, { headers: { "Content-Type": type } });
 }
 
-self.addEventListener("fetch", (event) => {
+worker.addEventListener("fetch", (event) => {
   const { request } = event;
   const url = request.url.replace(/[?#].*/, "").replace(/\/index\.html$/, "/");
   if (request.method !== "GET" || !url.startsWith(SCOPE)) return;

@@ -12,7 +12,7 @@ import { watchStart } from "./start/watchdog.js";
 export { loadPyodide, version } from "./start/interpreter.js";
 
 function start() {
-  window.portataConnect = connect;
+  Object.assign(window, { portataConnect: connect });
   watchStart();
   listen();
   startRouting();

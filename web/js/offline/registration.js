@@ -24,12 +24,13 @@ export const offlineActions = {
 };
 
 function fillBars() {
-  for (const bar of document.querySelectorAll(".notice progress")) bar.value = shareDownloaded;
+  const bars = document.querySelectorAll(".notice progress");
+  for (const bar of bars) bar.setAttribute("value", String(shareDownloaded));
   redraws.takeRecords();
 }
 
 /** @param {MessageEvent<{version?: string, done?: number, total?: number, full?: true}>} event */
-function showNews({ data: { version, done, total, full } }) {
+function showNews({ data: { version, done = 0, total = 1, full } }) {
   if (full && registration?.active) state.update = "full";
   else if (full) conclude("full");
   if (version !== state.version || state.offline !== "pending") return;
@@ -57,11 +58,11 @@ async function report() {
   conclude(whole ? "ready" : full ? "full" : "incomplete");
 }
 
-/** @param {ServiceWorker | null} worker */
+/** @param {ServiceWorker | null | undefined} worker */
 function follow(worker) {
   worker?.addEventListener("statechange", () => {
-    const isUpdate = worker.state === "installed" && registration.active;
-    if (worker.state === "redundant" && !registration.active && state.offline !== "full") {
+    const isUpdate = worker.state === "installed" && registration?.active;
+    if (worker.state === "redundant" && !registration?.active && state.offline !== "full") {
       conclude("incomplete");
     }
     if (isUpdate && state.update !== "applying") state.update = "ready";
@@ -88,19 +89,21 @@ async function register() {
   if (state.offline !== "ready") state.offline = "pending";
   try {
     registration = await findOrRegister();
-    registration.onupdatefound = () => follow(registration.installing);
+    registration.onupdatefound = () => follow(registration?.installing);
     for (const worker of [registration.installing, registration.waiting, registration.active]) {
       follow(worker);
     }
     if (registration.active?.state === "activated") await report();
   } catch (error) {
-    if (error.name === "QuotaExceededError") conclude("full");
-    else conclude(REFUSALS.includes(error.name) ? "unavailable" : "incomplete");
+    const { name } = /** @type {Error} */ (error);
+    if (name === "QuotaExceededError") conclude("full");
+    else conclude(REFUSALS.includes(name) ? "unavailable" : "incomplete");
   }
 }
 
 /** Once another release has taken over, this page's files are gone from the cache. */
 async function reloadIfReplaced() {
+  if (!navigator.serviceWorker.controller) return;
   const { version, whole } = await ask(navigator.serviceWorker.controller, "verify");
   if (whole && version !== state.version) location.reload();
   else if (registration?.waiting) state.update = "ready";
@@ -109,10 +112,10 @@ async function reloadIfReplaced() {
 
 function offerInstall() {
   // Only Safari on iOS has this property, and it has no prompt of its own.
-  if (navigator.standalone === false) state.install = "ios";
+  if ("standalone" in navigator && navigator.standalone === false) state.install = "ios";
   addEventListener("beforeinstallprompt", (event) => {
     event.preventDefault();
-    installPrompt = event;
+    installPrompt = /** @type {typeof installPrompt} */ (event);
     state.install = "ready";
   });
   // Asked for only once installed, where browsers grant it without a question.

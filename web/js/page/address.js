@@ -30,7 +30,8 @@ export function rememberRoute(route) {
 
 /** A reload comes back to the address that it set out with, though the page may have gone on. */
 export function catchUpAfterReload() {
-  const reloaded = performance.getEntriesByType("navigation")[0]?.type === "reload";
+  const [load] = performance.getEntriesByType("navigation");
+  const reloaded = load && "type" in load && load.type === "reload";
   const latest = reloaded && recall("route", "sessionStorage");
   if (latest && screenOf(latest) === screenOf(location.hash)) replaceRoute(latest);
 }

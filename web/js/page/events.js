@@ -7,6 +7,8 @@ import { base64Of, shareLink } from "./files.js";
 import { send } from "./python-bridge.js";
 import { reveal } from "./screen.js";
 
+/** @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} Control */
+
 /** What the buttons marked `data-page` do. The screen is in the address, so a reload keeps it. */
 const pageActions = {
   ...offlineActions,
@@ -18,15 +20,15 @@ const pageActions = {
 
 /** @param {HTMLInputElement} control */
 async function picked(control) {
-  const [file] = control.files;
-  if (!file) return;
+  const file = control.files?.[0];
+  if (!file || !control.dataset.do) return;
   const value = await base64Of(file);
   // So that the same file can be picked again.
   control.value = "";
   send({ do: control.dataset.do, value });
 }
 
-/** @param {HTMLInputElement | HTMLSelectElement} control */
+/** @param {Control} control */
 function changed(control) {
   const { dataset, name, value } = control;
   if (control.type === "file") return;
@@ -38,7 +40,7 @@ function changed(control) {
 }
 
 /**
- * @param {HTMLInputElement | HTMLSelectElement} control
+ * @param {Control} control
  * @param {number} by
  */
 function step(control, by) {
@@ -49,13 +51,13 @@ function step(control, by) {
     const now = Number.parseFloat(control.value.replace(",", ".")) || 0;
     const steps = control.dataset.steps.split(" ").map(Number);
     const next = by > 0 ? steps.find((size) => size > now) : steps.findLast((size) => size < now);
-    control.value = next ?? control.value;
+    control.value = String(next ?? control.value);
   } else {
     control.value = String(Math.max((Number.parseInt(control.value, 10) || 0) + by, 0));
   }
 }
 
-/** @param {HTMLInputElement} input */
+/** @param {Control} input */
 function flipSign(input) {
   const unsigned = input.value.replace(/^\s*[-−]/, "");
   input.value = unsigned === input.value ? `−${unsigned}` : unsigned;
@@ -64,50 +66,56 @@ function flipSign(input) {
 /** @param {HTMLButtonElement} button */
 function tapped(button) {
   const { dataset } = button;
-  const control = document.getElementById(button.getAttribute("aria-controls"));
+  const id = button.getAttribute("aria-controls");
+  const control = id && /** @type {Control | null} */ (document.getElementById(id));
   if (control) {
     if (dataset.step) step(control, Number(dataset.step));
     else flipSign(control);
     changed(control);
   } else if (dataset.do) {
     send({ do: dataset.do, name: dataset.name });
-  } else if (dataset.setting) {
+  } else if (dataset.setting === "lang" || dataset.setting === "units") {
     choose(dataset.setting, button.value);
     send({ do: "style", ...currentStyle() });
   } else if (dataset.page) {
-    pageActions[dataset.page]();
+    pageActions[/** @type {keyof typeof pageActions} */ (dataset.page)]();
   }
   if (dataset.reveal) reveal(dataset.reveal);
 }
 
+/** @param {Event} event */
+function dialogClosed({ target }) {
+  if (!(target instanceof HTMLDialogElement)) return;
+  if (!target.open && "open" in target.dataset) send({ do: "picker" });
+}
+
+/** @param {Event} event */
+function foldToggled({ target }) {
+  if (!(target instanceof HTMLDetailsElement)) return;
+  if (target.id === "working") send({ do: "working", value: target.open ? "shown" : "" });
+}
+
 export function listen() {
-  document.addEventListener("input", ({ target }) => changed(target));
-  document.addEventListener("change", ({ target }) => target.type === "file" && picked(target));
+  document.addEventListener("input", ({ target }) => changed(/** @type {Control} */ (target)));
+  document.addEventListener("change", ({ target }) => {
+    if (target instanceof HTMLInputElement && target.type === "file") picked(target);
+  });
   document.addEventListener("click", ({ target }) => {
-    const button = target.closest("button");
+    const button = target instanceof Element && target.closest("button");
     if (button) tapped(button);
     else if (target instanceof HTMLDialogElement) target.close();
   });
   // `close` and `toggle` do not bubble.
-  document.addEventListener(
-    "close",
-    ({ target }) => !target.open && "open" in target.dataset && send({ do: "picker" }),
-    true,
-  );
-  document.addEventListener(
-    "toggle",
-    ({ target }) =>
-      target.id === "working" && send({ do: "working", value: target.open ? "shown" : "" }),
-    true,
-  );
+  document.addEventListener("close", dialogClosed, true);
+  document.addEventListener("toggle", foldToggled, true);
   // A figure is more often replaced than amended, and a thumb places a caret badly.
   document.addEventListener("focusin", ({ target }) => {
-    if (target.matches("input[inputmode=decimal], input[inputmode=numeric]")) target.select();
+    if (!(target instanceof HTMLInputElement)) return;
+    if (target.matches("[inputmode=decimal], [inputmode=numeric]")) target.select();
   });
   document.addEventListener("keydown", ({ key, target }) => {
-    if (key === "Enter" && target.matches("input") && matchMedia("(pointer: coarse)").matches) {
-      target.blur();
-    }
+    if (!(target instanceof HTMLInputElement)) return;
+    if (key === "Enter" && matchMedia("(pointer: coarse)").matches) target.blur();
   });
   document.addEventListener("submit", (event) => event.preventDefault());
 }

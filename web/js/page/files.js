@@ -1,5 +1,7 @@
 // Files and links, to and from the user.
 
+import { byId } from "./by-id.js";
+
 /** Enough for Python to see that a file is over its limit, without filling the memory. */
 const MOST_BYTES_READ = 21_000_000;
 
@@ -19,7 +21,7 @@ export async function offer(file) {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** @param {{name: string, type: string, content: string}} made by Python, in base64 */
+/** @param {import("./messages.js").FileToSend} file */
 export function handOver({ name, type, content }) {
   const bytes = Uint8Array.from(atob(content), (character) => character.charCodeAt(0));
   offer(new File([bytes], name, { type }));
@@ -32,19 +34,19 @@ export function handOver({ name, type, content }) {
 export function base64Of(file) {
   return new Promise((resolve) => {
     const reader = new FileReader();
-    reader.onloadend = () => resolve(reader.result?.split("base64,")[1] ?? "");
+    reader.onloadend = () => resolve(String(reader.result).split("base64,")[1] ?? "");
     reader.readAsDataURL(file.slice(0, MOST_BYTES_READ));
   });
 }
 
 /** With neither a share sheet nor a clipboard, the link is left selected. */
 export async function shareLink() {
-  const box = document.getElementById("link");
+  const box = /** @type {HTMLInputElement} */ (byId("link"));
   box.select();
   const sent = navigator.share
     ? navigator.share({ url: box.value })
     : navigator.clipboard?.writeText(box.value).then(() => {
-        document.getElementById("copied").hidden = false;
+        byId("copied").hidden = false;
       });
   await sent?.catch(() => {});
 }

@@ -2,15 +2,15 @@
 
 import { endEarly, keepForm, showEarly, showHome } from "../start/prepared-screens.js";
 import { engineFailed } from "../start/watchdog.js";
+import { recall, recallJson, remember } from "../storage/key-value.js";
 import { keep, watchRecords } from "../storage/records.js";
 import { currentStyle } from "../storage/settings.js";
-import { recall, recallJson, remember } from "../storage/key-value.js";
 import { replaceRoute, screenOf } from "./address.js";
 import { handOver } from "./files.js";
 import { nextPaint } from "./paint.js";
 import { barIsAhead, show, showBar, showTyped } from "./screen.js";
 
-/** @typedef {{do: string, name?: string, value?: string, unit?: string, typed?: boolean, site?: string}} PageEvent */
+/** @import {PageEvent, Reply} from "./messages.js" */
 
 /** @type {((events: string) => string) | null} */
 let respond = null;
@@ -18,8 +18,7 @@ let respond = null;
 let install;
 let replies = 0;
 let records = "[]";
-/** @type {PageEvent[]} */
-let waiting = [recallJson("waiting", "sessionStorage") ?? []].flat();
+let waiting = /** @type {PageEvent[]} */ ([recallJson("waiting", "sessionStorage") ?? []].flat());
 
 /** @param {PageEvent[]} events */
 function setWaiting(events) {
@@ -50,7 +49,7 @@ export function openingEvents() {
 export function followRecords() {
   watchRecords((all) => {
     records = JSON.stringify(all);
-    if (respond) deliver([{ do: "records", value: records }]);
+    deliver([{ do: "records", value: records }]);
   });
 }
 
@@ -88,6 +87,8 @@ async function installAndRepeat(names, event) {
  * @returns {boolean} whether Python answered
  */
 function deliver(events) {
+  if (!respond) return false;
+  /** @type {Reply} */
   let page;
   try {
     page = JSON.parse(respond(JSON.stringify(events)));
@@ -102,12 +103,12 @@ function deliver(events) {
   if (page.bar) nextPaint().then(goOn);
   // Long work goes on a slice at a time, with the page free in between.
   else if (page.busy) setTimeout(goOn);
-  if ("progress" in page) {
+  if (page.progress !== undefined) {
     const bar = document.querySelector("#task progress") ?? document.getElementById("progress");
-    bar?.setAttribute("value", page.progress);
+    bar?.setAttribute("value", String(page.progress));
     return true;
   }
-  keep(page.patches);
+  keep(page.patches ?? []);
   if (page.bar) {
     // Changing the address is slow, so it follows with the details.
     setWaiting([...(waiting.length ? waiting : openingEvents()), ...events]);
@@ -115,18 +116,18 @@ function deliver(events) {
     return true;
   }
   if (waiting.length) setWaiting([]);
-  for (const [screen, route] of Object.entries(page.edited)) {
+  for (const [screen, route] of Object.entries(page.edited ?? {})) {
     remember(`draft ${screen}`, route);
     if (screen === screenOf(location.hash)) replaceRoute(route);
   }
   for (const route of page.drafts ?? []) {
     if (!recall(`draft ${screenOf(route)}`)) remember(`draft ${screenOf(route)}`, route);
   }
-  if (!page.html) showHome(page.home);
-  else if (barIsAhead() && events[0].do === "work") showTyped(page.html, page.title);
-  else show(page.html, page.title);
+  if (!page.html) showHome(page.home ?? "");
+  else if (barIsAhead() && events[0].do === "work") showTyped(page.html, page.title ?? "");
+  else show(page.html, page.title ?? "");
   keepForm();
-  if (page.install) installAndRepeat(page.install, page.then);
+  if (page.install && page.then) installAndRepeat(page.install, page.then);
   if (page.goto) location.hash = page.goto;
   if (page.file) handOver(page.file);
   return true;

@@ -1,14 +1,12 @@
 // Most keystrokes change only some figures. Those are written straight into the page, which costs
 // a tenth of parsing the whole screen and morphing it.
 
+/** @type {Record<string, string>} */
 const ESCAPES = { "&amp;": "&", "&lt;": "<", "&gt;": ">", "&#34;": '"', "&#39;": "'" };
 /** Tags whose attributes or text stand for state that only a morph brings up to date. */
 const STATEFUL = /^(option|textarea|dialog|details)\b|^input.* type="(?!text")/;
 
-/**
- * @param {string} text as views/markup.py escapes it
- * @returns {string}
- */
+/** @param {string} text as views/markup.py escapes it */
 function unescaped(text) {
   return text.replace(/&[^;]*;/g, (entity) => ESCAPES[entity]);
 }
@@ -28,17 +26,19 @@ function attributesOf(tag) {
  */
 function nodesOf(root) {
   const walker = document.createTreeWalker(root);
+  /** @type {Node[]} */
   const nodes = [root];
   while (walker.nextNode()) nodes.push(walker.currentNode);
   return nodes;
 }
 
 /**
- * @param {Element} element
+ * @param {Node} element
  * @param {string} oldTag
  * @param {string} newTag
  */
 function rewriteTag(element, oldTag, newTag) {
+  if (!(element instanceof Element)) return;
   const [before, after] = [attributesOf(oldTag), attributesOf(newTag)];
   for (const name of before.keys()) if (!after.has(name)) element.removeAttribute(name);
   for (const [name, value] of after) {
@@ -58,6 +58,7 @@ function rewriteTag(element, oldTag, newTag) {
 export function retouch(root, oldHtml, newHtml) {
   const [before, after] = [oldHtml.split("<"), newHtml.split("<")];
   if (before.length !== after.length) return false;
+  /** @type {((nodes: Node[]) => void)[]} */
   const edits = [];
   let count = 0;
   for (let index = 1; index < after.length; index++) {
@@ -69,7 +70,7 @@ export function retouch(root, oldHtml, newHtml) {
     const alike = oldTag.split(" ", 1)[0] === newTag.split(" ", 1)[0] && !oldText === !newText;
     if (!alike || STATEFUL.test(oldTag) || STATEFUL.test(newTag)) return false;
     if (oldTag !== newTag) edits.push((nodes) => rewriteTag(nodes[element], oldTag, newTag));
-    if (oldText !== newText) edits.push((nodes) => (nodes[text].data = unescaped(newText)));
+    if (oldText !== newText) edits.push((nodes) => (nodes[text].nodeValue = unescaped(newText)));
   }
   const nodes = nodesOf(root);
   if (nodes.length !== count) return false;

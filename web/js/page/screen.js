@@ -2,8 +2,10 @@
 
 import { Idiomorph } from "idiomorph";
 import { currentStyle } from "../storage/settings.js";
+import { byId } from "./by-id.js";
 import { retouch } from "./retouch.js";
 
+/** @type {Parameters<typeof Idiomorph.morph>[2]} */
 const MORPH = {
   morphStyle: "outerHTML",
   callbacks: {
@@ -25,28 +27,28 @@ let unmarkDetails;
 /**
  * Given text, idiomorph would make a whole document each time.
  * @param {string} html
- * @returns {Element}
  */
 function parsed(html) {
   const template = document.createElement("template");
   template.innerHTML = html;
-  return template.content.firstElementChild;
+  return /** @type {HTMLElement} */ (template.content.firstElementChild);
 }
 
 /** @param {string} html the answer bar, ahead of the rest of its screen */
 export function showBar(html) {
-  const bar = document.getElementById("answer");
-  if (!retouch(bar, shown.match(BAR)[0], html)) Idiomorph.morph(bar, parsed(html), MORPH);
+  const bar = byId("answer");
+  if (!retouch(bar, shown.match(BAR)?.[0] ?? "", html)) Idiomorph.morph(bar, parsed(html), MORPH);
   shown = shown.replace(BAR, () => html);
   if (!barIsAhead()) markDetailsBehind();
 }
 
 /** So that neither a screen reader nor a program takes them for the new answer's. */
 function markDetailsBehind() {
-  const results = document.getElementById("results");
-  const figures = [...results.querySelectorAll("[data-si]")].map((at) => [at, at.dataset.si]);
+  const results = byId("results");
+  const outputs = [...results.querySelectorAll("[data-si]")];
+  const figures = new Map(outputs.map((output) => [output, output.getAttribute("data-si") ?? ""]));
   results.setAttribute("aria-busy", "true");
-  for (const [output] of figures) output.removeAttribute("data-si");
+  for (const output of outputs) output.removeAttribute("data-si");
   unmarkDetails = () => {
     results.removeAttribute("aria-busy");
     for (const [output, figure] of figures) output.setAttribute("data-si", figure);
@@ -65,7 +67,7 @@ export function barIsAhead() {
  */
 export function showTyped(html, title) {
   unmarkDetails();
-  const screen = document.getElementById("screen");
+  const screen = byId("screen");
   if (retouch(screen, shown, html) || retouchAroundResults(screen, html)) shown = html;
   else show(html, title);
 }
@@ -77,8 +79,9 @@ export function showTyped(html, title) {
  * @returns {boolean} false if the rest of the screen has changed its shape too
  */
 function retouchAroundResults(screen, html) {
-  const results = html.match(RESULTS)[0];
-  Idiomorph.morph(document.getElementById("results"), parsed(results), MORPH);
+  const results = html.match(RESULTS)?.[0];
+  if (!results) return false;
+  Idiomorph.morph(byId("results"), parsed(results), MORPH);
   const nowShown = shown.replace(RESULTS, () => results);
   return retouch(screen, nowShown, html);
 }
@@ -91,22 +94,22 @@ function retouchAroundResults(screen, html) {
 export function show(html, title, adjust) {
   shown = html;
   const next = parsed(html);
-  const current = document.getElementById("screen");
+  const current = byId("screen");
   document.title = title;
   document.documentElement.lang = currentStyle().lang;
   if (current.dataset.screen !== next.dataset.screen) {
     current.replaceWith(next);
     adjust?.();
     scrollTo(0, 0);
-    next.querySelector("h1").focus({ preventScroll: true });
+    next.querySelector("h1")?.focus({ preventScroll: true });
     return;
   }
-  const picker = document.getElementById("picker");
+  const picker = /** @type {HTMLDialogElement | null} */ (document.getElementById("picker"));
   const picking = next.querySelector("#picker[data-open]");
   if (!picking) picker?.close();
   Idiomorph.morph(current, next, MORPH);
   adjust?.();
-  if (picking && !picker.open) picker.showModal();
+  if (picking && !picker?.open) picker?.showModal();
 }
 
 /**
@@ -114,9 +117,9 @@ export function show(html, title, adjust) {
  * @param {string} id
  */
 export function reveal(id) {
-  const element = document.getElementById(id) ?? document.getElementById("results");
-  for (let folded = element; folded; folded = folded.parentElement) {
-    if (folded instanceof HTMLDetailsElement) folded.open = true;
+  const element = document.getElementById(id) ?? byId("results");
+  for (const fold of document.querySelectorAll("details")) {
+    if (fold.contains(element)) fold.open = true;
   }
   element.scrollIntoView({ block: element.matches("input, select") ? "center" : "start" });
   element.focus({ preventScroll: true });

@@ -3,6 +3,7 @@
 /** @returns {boolean} whether it is before Safari 16.4, Chrome 112 or Firefox 112 */
 function isTooOld() {
   // Safari's own version is left out: other browsers on an iPad claim an old one.
+  /** @type {[RegExp, number][]} */
   var least = [
     [/(?:iPhone|CPU) OS (\d+)_(\d+)/, 1604],
     [/Chrome\/(\d+)()/, 11200],
@@ -10,7 +11,7 @@ function isTooOld() {
   ];
   var saysSo = least.some((rule) => {
     var found = rule[0].exec(navigator.userAgent);
-    return found && 100 * found[1] + Number(found[2]) < rule[1];
+    return found && 100 * Number(found[1]) + Number(found[2]) < rule[1];
   });
   try {
     // Both came with Safari 16.4.
@@ -18,7 +19,7 @@ function isTooOld() {
     return saysSo || typeof AbortSignal.timeout !== "function";
   } catch (error) {
     // Any other error is a host's policy, which says nothing of the browser's age.
-    return saysSo || error.name === "SyntaxError" || error.name === "ReferenceError";
+    return saysSo || error instanceof SyntaxError || error instanceof ReferenceError;
   }
 }
 
@@ -32,5 +33,5 @@ function bar(why) {
 if (isTooOld()) {
   bar("old");
 } else {
-  document.getElementById("scripts").addEventListener("error", () => bar("no-scripts"));
+  document.getElementById("scripts")?.addEventListener("error", () => bar("no-scripts"));
 }

@@ -3,7 +3,7 @@
 import { keepSnapshot, openSnapshot, snapshotWanted } from "./snapshot.js";
 import { engineFailed } from "./watchdog.js";
 
-/** @typedef {any} Pyodide */
+/** @import {PyodideAPI as Pyodide, PyodideConfig} from "pyodide" */
 
 const state = document.documentElement.dataset;
 const APP_ARCHIVE = "/lib/portata.zip";
@@ -19,10 +19,7 @@ gc.freeze()`;
 /** @type {Promise<Pyodide>} */
 let started;
 
-/**
- * @param {string} path
- * @returns {string}
- */
+/** @param {string} path */
 function inRuntime(path) {
   return new URL(`${state.runtime}/${path}`, location.href).href;
 }
@@ -34,14 +31,13 @@ async function fetchApp() {
   return new Uint8Array(await response.arrayBuffer());
 }
 
-/**
- * @param {object} options
- * @returns {Promise<Pyodide>}
- */
+/** @param {PyodideConfig} options */
 async function boot(options) {
   // Asked for now, as Pyodide would ask only once its first script had run.
   const factory = import(inRuntime("pyodide/pyodide.asm.js"));
-  const booting = import(inRuntime("pyodide/pyodide.js")).then((pyodide) =>
+  /** @type {Promise<typeof import("pyodide")>} */
+  const loader = import(inRuntime("pyodide/pyodide.js"));
+  const booting = loader.then((pyodide) =>
     pyodide.loadPyodide({ ...options, indexURL: inRuntime("pyodide/") }),
   );
   const [python, archive] = await Promise.all([
@@ -102,8 +98,8 @@ export function startPython() {
   mendWebAssemblyLoading();
   // Pyodide runs on stacks of its own where the browser offers them (JSPI), and Chrome's heap
   // sampler, which is on at random, crashes the tab when it walks one. Plain `await` needs none.
-  delete WebAssembly.Suspending;
-  delete WebAssembly.Suspender;
+  Reflect.deleteProperty(WebAssembly, "Suspending");
+  Reflect.deleteProperty(WebAssembly, "Suspender");
   const memory = openSnapshot();
   if (memory) state.start = "resumed";
   started = memory ? boot({ _loadSnapshot: memory }).catch(startPlainly) : startPlainly();
@@ -113,10 +109,7 @@ export function startPython() {
 /** PyScript takes this script for Pyodide's, and names its unused package cache after this. */
 export const version = "portata";
 
-/**
- * @param {{stdout: (line: string) => void, stderr: (line: string) => void}} streams
- * @returns {Promise<Pyodide>}
- */
+/** @param {{stdout: (line: string) => void, stderr: (line: string) => void}} streams */
 export async function loadPyodide({ stdout, stderr }) {
   const python = await started;
   python.setStdout({ batched: stdout });

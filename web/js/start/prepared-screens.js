@@ -1,15 +1,18 @@
 // The screens that the build prepared, for the time before Python is up.
 
 import { hasInputs, screenOf } from "../page/address.js";
+import { byId } from "../page/by-id.js";
 import { show } from "../page/screen.js";
-import { currentStyle } from "../storage/settings.js";
 import { recallJson, remember } from "../storage/key-value.js";
+import { currentStyle } from "../storage/settings.js";
 
-/** @typedef {import("../page/python-bridge.js").PageEvent} PageEvent */
+/** @import {PageEvent} from "../page/messages.js" */
+/** @typedef {{html: string, title: string, key?: string, answer?: string}} Screen */
 
 const root = document.documentElement;
 const KEEP_AFTER_MS = 400;
 const NEED_PYTHON = "#screen [data-do]";
+/** @type {Map<string, Promise<Screen | undefined>>} */
 const fetched = new Map();
 let keeping = 0;
 
@@ -24,7 +27,7 @@ export function keepForm() {
   if (!document.getElementById("form")) return;
   const key = formKey();
   // Asked for at once: after the wait, an update may have dropped this release's files.
-  const preparing = prepared(document.getElementById("screen").dataset.screen);
+  const preparing = prepared(byId("screen").dataset.screen ?? "");
   keeping = setTimeout(async () => {
     const page = await preparing;
     const form = document.getElementById("form");
@@ -35,10 +38,7 @@ export function keepForm() {
   }, KEEP_AFTER_MS);
 }
 
-/**
- * @param {string} name
- * @returns {Promise<{html: string, title: string} | null>}
- */
+/** @param {string} name */
 function prepared(name) {
   const { lang, units } = currentStyle();
   const url = new URL(`../screens/${lang}-${units}/${name}.json`, import.meta.url).href;
@@ -57,32 +57,40 @@ export async function showHome(jobs) {
   const page = await prepared("home");
   if (!page || screenOf(location.hash)) return;
   show(page.html, page.title);
-  document.getElementById("home-jobs").outerHTML = jobs;
+  byId("home-jobs").outerHTML = jobs;
 }
 
 /** @param {() => PageEvent[] | null} waiting the events not yet seen by Python; null once it is up */
 export async function showEarly(waiting) {
   const key = formKey();
   const asked = screenOf(location.hash);
-  const name = root.dataset.screens.split(" ").includes(asked) ? asked : asked ? "other" : "home";
-  const stored = recallJson("form");
+  const name = root.dataset.screens?.split(" ").includes(asked) ? asked : asked ? "other" : "home";
+  const stored = /** @type {Screen | null} */ (recallJson("form"));
   const kept = stored?.key === key ? stored : null;
   const page = kept ?? (await prepared(name));
   const events = waiting();
   if (!page || !events || key !== formKey()) return;
   show(page.html, page.title, () => {
     const form = document.getElementById("form");
-    if (!form) return;
+    if (!(form instanceof HTMLFormElement)) return;
     if (kept) showLastAnswer(kept.answer ?? "");
     else if (hasInputs(location.hash)) emptyOut(form);
-    for (const control of document.querySelectorAll(NEED_PYTHON)) control.disabled = true;
-    retype(events);
+    setDisabled(NEED_PYTHON, true);
+    retype(form, events);
   });
 }
 
 /** With its buttons back, the form is mostly as Python is about to draw it, and is left alone. */
 export function endEarly() {
-  for (const control of document.querySelectorAll(NEED_PYTHON)) control.disabled = false;
+  setDisabled(NEED_PYTHON, false);
+}
+
+/**
+ * @param {string} selector
+ * @param {boolean} disabled
+ */
+function setDisabled(selector, disabled) {
+  for (const one of document.querySelectorAll(selector)) one.toggleAttribute("disabled", disabled);
 }
 
 /**
@@ -90,7 +98,7 @@ export function endEarly() {
  * @param {string} html
  */
 function showLastAnswer(html) {
-  const holder = document.getElementById("last-answer");
+  const holder = byId("last-answer");
   holder.innerHTML = html;
   holder.firstElementChild?.classList.add("stale");
   for (const output of holder.querySelectorAll("output")) {
@@ -105,21 +113,23 @@ function showLastAnswer(html) {
  */
 function emptyOut(form) {
   form.classList.add("unread");
-  for (const input of form.querySelectorAll("input[type=text]")) {
+  for (const input of form.querySelectorAll("input")) {
+    if (!input.matches("[type=text]")) continue;
     input.value = "";
     input.placeholder = "…";
   }
-  for (const control of form.querySelectorAll("select[name], [data-step]")) control.disabled = true;
+  setDisabled("#form select[name], #form [data-step]", true);
 }
 
-/** @param {PageEvent[]} events */
-function retype(events) {
-  const controls = document.getElementById("form").elements;
+/**
+ * @param {HTMLFormElement} form
+ * @param {PageEvent[]} events
+ */
+function retype(form, events) {
   let route = "";
-  for (const event of events) {
-    if (event.do === "open") route = event.value;
-    if (event.do === "set" && route === location.hash && controls.namedItem(event.name)) {
-      controls.namedItem(event.name).value = event.value;
-    }
+  for (const { do: what, name = "", value = "" } of events) {
+    if (what === "open") route = value;
+    const control = what === "set" && route === location.hash && form.elements.namedItem(name);
+    if (control && "value" in control) control.value = value;
   }
 }

@@ -2,10 +2,7 @@
 
 const ENTRY = "snapshot";
 
-/**
- * @param {ArrayBuffer} memory
- * @returns {Promise<string>}
- */
+/** @param {ArrayBuffer} memory */
 async function hashOf(memory) {
   return new Uint8Array(await crypto.subtle.digest("SHA-256", memory)).join();
 }
@@ -26,8 +23,8 @@ async function store(cache, memory) {
  * @returns {Promise<ArrayBuffer | null>}
  */
 async function read(cache, hash) {
-  const memory = await (await cache.match(ENTRY)).arrayBuffer();
-  return (await hashOf(memory)) === hash ? memory : null;
+  const memory = await (await cache.match(ENTRY))?.arrayBuffer();
+  return memory && (await hashOf(memory)) === hash ? memory : null;
 }
 
 self.onmessage = async ({ data: { cache, memory, hash } }) => {

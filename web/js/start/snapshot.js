@@ -4,7 +4,7 @@
 import { recallJson, remember, SITE_PREFIX } from "../storage/key-value.js";
 import { engineIsPast } from "./watchdog.js";
 
-/** @typedef {{failures: number, hash?: string}} Status */
+/** @typedef {{failures: number, hash?: string, maker?: string}} Status */
 
 const state = document.documentElement.dataset;
 /** The service worker drops it with its release. */
@@ -16,7 +16,7 @@ const MOST_FAILURES = 2;
 
 /** @returns {Status} */
 function status() {
-  const noted = recallJson("snapshot");
+  const noted = /** @type {Status | null} */ (recallJson("snapshot"));
   return noted?.maker === MAKER ? noted : { failures: 0 };
 }
 
@@ -26,12 +26,13 @@ function note(news) {
 }
 
 /**
- * @param {{hash: string} | {memory: ArrayBuffer}} order
- * @returns {Promise<any>} what snapshot-worker.js answers
+ * @template {{hash: string} | {memory: ArrayBufferLike}} Order
+ * @param {Order} order
+ * @returns {Promise<Order extends {hash: string} ? ArrayBuffer : string>} the memory, or its hash
  */
 function inWorker(order) {
   const worker = new Worker(new URL("snapshot-worker.js", import.meta.url));
-  worker.postMessage({ cache: CACHE, ...order }, order.memory ? [order.memory] : []);
+  worker.postMessage({ cache: CACHE, ...order }, "memory" in order ? [order.memory] : []);
   return new Promise((resolve, reject) => {
     worker.onmessage = ({ data }) => (data ? resolve(data) : reject(new Error("No snapshot")));
     worker.onerror = reject;

@@ -11,7 +11,7 @@ export function engineIsPast(...states) {
   return new Promise((resolve) => {
     const observer = new MutationObserver(look);
     function look() {
-      if (states.includes(state.engine)) return;
+      if (states.includes(state.engine ?? "")) return;
       observer.disconnect();
       resolve();
     }
@@ -31,6 +31,7 @@ export function watchStart() {
   setTimeout(() => {
     if (state.engine === "starting") state.engine = "slow";
   }, SLOW_AFTER_MS);
+  /** @param {unknown} error */
   const whileStarting = (error) => state.engine !== "ready" && engineFailed(error);
   addEventListener("unhandledrejection", (event) => whileStarting(event.reason));
   // Captured, because a script that fails to load does not bubble its error.

@@ -1,14 +1,15 @@
 // The backup, which needs no Python. docs/jobs.md describes the format.
 
 import { offer } from "../page/files.js";
-import { currentRecords } from "./records.js";
 import { keysStarting, recall } from "./key-value.js";
+import { currentRecords } from "./records.js";
 
 /** It holds the changes that could not be saved, too. */
 export async function backUp() {
   const { records: all, whole } = await currentRecords();
   document.documentElement.dataset.backup = whole ? "whole" : "partial";
   const records = all.filter((record) => !record.deleted);
+  /** @param {string} list */
   const listed = (list) =>
     records
       .filter(({ type }) => type === list)

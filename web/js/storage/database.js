@@ -23,14 +23,15 @@ function open() {
 }
 
 /**
+ * @template T
  * @param {IDBTransactionMode} mode
- * @param {(store: IDBObjectStore) => IDBRequest | void} work
+ * @param {(store: IDBObjectStore) => IDBRequest<T> | undefined} work
  * @param {AbortSignal} tooLate
- * @returns {Promise<any>}
+ * @returns {Promise<T | undefined>}
  */
 function once(mode, work, tooLate) {
-  connection ??= open();
   return new Promise((resolve, reject) => {
+    connection ??= open();
     tooLate.onabort = () => reject(tooLate.reason);
     connection
       .then((database) => {
@@ -46,9 +47,10 @@ function once(mode, work, tooLate) {
 
 /**
  * `work` may run more than once, so it must be safe to repeat.
+ * @template T
  * @param {IDBTransactionMode} mode
- * @param {(store: IDBObjectStore) => IDBRequest | void} work
- * @returns {Promise<any>} the request's result, once the transaction has been committed
+ * @param {(store: IDBObjectStore) => IDBRequest<T> | undefined} work
+ * @returns {Promise<T | undefined>} the request's result, once the transaction has been committed
  */
 export async function transact(mode, work) {
   for (let attempt = 1; ; attempt++) {

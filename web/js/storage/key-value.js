@@ -21,11 +21,11 @@ export function recall(key, area = "localStorage") {
 /**
  * @param {string} key
  * @param {Area} area
- * @returns {any} null if there is nothing, or nothing readable
+ * @returns {unknown} null if there is nothing, or nothing readable
  */
 export function recallJson(key, area = "localStorage") {
   try {
-    return JSON.parse(recall(key, area));
+    return JSON.parse(recall(key, area) ?? "null");
   } catch {
     return null;
   }

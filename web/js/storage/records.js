@@ -5,8 +5,9 @@ import { dropSnapshot } from "../start/snapshot.js";
 import { transact } from "./database.js";
 import { keysStarting, PREFIX, recall, recallJson, remember, rememberIfRoom } from "./key-value.js";
 
-/** @typedef {{id: string, [field: string]: any}} Record */
-/** @typedef {{id: string, set: object, was: object, by?: string, turn?: number}} Patch */
+/** @import {Patch} from "../page/messages.js" */
+/** @typedef {{by: string, turn: number}} Stamp which tab made a change, and its count there */
+/** @typedef {Stamp & {id: string, [field: string]: unknown}} StoredRecord */
 
 const RETRY_MS = 5000;
 /** So that each transaction of a large import ends before it is taken for a lost one. */
@@ -15,11 +16,11 @@ const TAB = `${Date.now()}-${Math.random().toString(36).slice(2)}`;
 const state = document.documentElement.dataset;
 const otherTabs = new BroadcastChannel(`${PREFIX}jobs`);
 
-/** @type {Record[] | null} as last read */
-let stored = null;
-/** @type {Map<string, Patch>} not yet committed, one for each record */
+/** @type {StoredRecord[] | undefined} as last read */
+let stored;
+/** @type {Map<string, Patch & Stamp>} not yet committed, one for each record */
 const pending = new Map();
-/** @type {(records: Record[]) => void} */
+/** @type {(records: StoredRecord[]) => void} */
 let announce = () => {};
 let work = Promise.resolve();
 let firstRead = work;
@@ -27,29 +28,31 @@ let turns = 0;
 
 /**
  * A text that another tab has changed meanwhile is kept, with this tab's after it.
- * @param {Record | undefined} record
- * @param {Patch} patch
- * @returns {Record}
+ * @param {StoredRecord | undefined} record
+ * @param {Patch & Stamp} patch
+ * @returns {StoredRecord}
  */
 function patched(record, { id, set, was, by, turn }) {
   if (record?.by === by && record.turn >= turn) return record;
+  /** @type {StoredRecord} */
   const next = { ...record, ...set, id, by, turn };
   for (const [field, ours] of Object.entries(record && record.by !== by ? set : {})) {
-    const theirs = record[field];
-    if (typeof theirs === "string" && theirs !== was[field] && !ours.includes(theirs)) {
+    const theirs = record?.[field];
+    if (typeof theirs !== "string" || typeof ours !== "string") continue;
+    if (theirs !== was[field] && !ours.includes(theirs)) {
       next[field] = theirs.includes(ours) ? theirs : `${theirs} / ${ours}`;
     }
   }
   return next;
 }
 
-/** @returns {Patch[]} of the journals that other pages, closed or not, have yet to commit */
+/** @returns {(Patch & Stamp)[]} what other pages, closed or not, have yet to commit */
 function leftOver() {
   const others = keysStarting("journal ").filter((key) => key !== `journal ${TAB}`);
-  return others.flatMap((key) => recallJson(key) ?? []);
+  return others.flatMap((key) => /** @type {(Patch & Stamp)[] | null} */ (recallJson(key)) ?? []);
 }
 
-/** @returns {Record[]} */
+/** @returns {StoredRecord[]} */
 function merged() {
   const records = new Map(stored?.map((record) => [record.id, record]));
   for (const patch of [...leftOver(), ...pending.values()]) {
@@ -58,9 +61,9 @@ function merged() {
   return [...records.values()];
 }
 
-/** @returns {Promise<{records: Record[], whole: boolean}>} not whole if the store was never read */
+/** @returns {Promise<{records: StoredRecord[], whole: boolean}>} whole if the store was read */
 export function currentRecords() {
-  return firstRead.then(() => ({ records: merged(), whole: stored !== null }));
+  return firstRead.then(() => ({ records: merged(), whole: stored !== undefined }));
 }
 
 /** A large import may not fit. It is then safe only once committed, as the page says. */
@@ -69,15 +72,16 @@ function writeJournal() {
 }
 
 /**
- * @param {Patch[]} patches
+ * @param {(Patch & Stamp)[]} patches
  * @returns {Promise<boolean>} whether any met another tab's change
  */
 async function commit(patches) {
   let met = false;
+  /** @type {(store: IDBObjectStore, some: typeof patches) => undefined} */
   const apply = (store, [patch, ...rest]) => {
-    store.get(patch.id).onsuccess = ({ target }) => {
-      met ||= Boolean(target.result) && target.result.by !== patch.by;
-      store.put(patched(target.result, patch));
+    store.get(patch.id).onsuccess = function () {
+      met ||= Boolean(this.result) && this.result.by !== patch.by;
+      store.put(patched(this.result, patch));
       if (rest.length) apply(store, rest);
     };
   };
@@ -91,7 +95,7 @@ async function commit(patches) {
 
 /** @param {boolean} news whether the screen may be behind the store */
 async function settle(news) {
-  const journals = keysStarting("journal ").map((key) => [key, recall(key)]);
+  const journals = new Map(keysStarting("journal ").map((key) => [key, recall(key)]));
   const own = [...pending.values()];
   const patches = [...leftOver(), ...own];
   let met = false;
@@ -104,7 +108,7 @@ async function settle(news) {
     state.jobs = pending.size ? "saving" : "saved";
   } catch (error) {
     state.jobs = "unsaved";
-    if (error?.name === "QuotaExceededError") dropSnapshot();
+    if (/** @type {Error | null} */ (error)?.name === "QuotaExceededError") dropSnapshot();
     setTimeout(schedule, RETRY_MS, true);
   }
   if (news || met) announce(merged());
@@ -115,7 +119,9 @@ async function purge() {
   // A journal that was played again would bring a purged record back.
   if (!stored?.some((record) => record.deleted) || keysStarting("journal ").length) return;
   await transact("readwrite", (store) => {
-    store.getAll().onsuccess = ({ target: { result: records } }) => {
+    store.getAll().onsuccess = function () {
+      const records = /** @type {StoredRecord[]} */ (this.result);
+      /** @type {Set<unknown>} */
       const deleted = new Set(records.filter((record) => record.deleted).map(({ id }) => id));
       for (const { id, job } of records) if (deleted.has(id) || deleted.has(job)) store.delete(id);
     };
@@ -143,7 +149,7 @@ export function keep(patches) {
   schedule(false);
 }
 
-/** @param {(records: Record[]) => void} listener */
+/** @param {(records: StoredRecord[]) => void} listener */
 export function watchRecords(listener) {
   announce = listener;
   otherTabs.onmessage = () => {

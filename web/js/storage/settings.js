@@ -4,15 +4,14 @@ import { recall, remember } from "./key-value.js";
 
 const CHOICES = { lang: ["it", "en"], units: ["technical", "si"] };
 
-/** @type {{lang: string | null, units: string | null}} */
 const chosen = { lang: recall("lang"), units: recall("units") };
 
 /** @returns {{lang: string, units: string}} */
 export function currentStyle() {
   const spoken = navigator.languages.map((tag) => tag.slice(0, 2).toLowerCase());
-  const lang = [chosen.lang, ...spoken].find((tag) => CHOICES.lang.includes(tag)) ?? "en";
+  const lang = [chosen.lang, ...spoken].find((tag) => tag && CHOICES.lang.includes(tag)) ?? "en";
   const usual = lang === "it" ? "technical" : "si";
-  return { lang, units: CHOICES.units.includes(chosen.units) ? chosen.units : usual };
+  return { lang, units: CHOICES.units.find((units) => units === chosen.units) ?? usual };
 }
 
 /**

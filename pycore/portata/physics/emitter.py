@@ -5,7 +5,7 @@ from math import log
 from portata.physics.roots import crossing
 
 EXPONENTS = {"radiator": 1.3, "fan-coil": 1.0, "floor": 1.0}
-"""Usual values of n; docs/methods.md has their sources."""
+"""Usual values of n, for an emitter whose own is not given."""
 
 
 def heat_share(flow_share: float, exponent: float, cooling: float) -> float:

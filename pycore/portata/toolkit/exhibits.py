@@ -102,7 +102,7 @@ class Line(NamedTuple):
     points: Sequence[Point]
     """A single point is a marker."""
     role: str = "line"
-    """One of views.drawing.ROLES."""
+    """One of views.results.drawing.ROLES."""
     label: Text | None = None
     label_at: str = "end"
     """In the margin beside its end, or "inside" the plot."""

@@ -1,4 +1,4 @@
-// What the app remembers. docs/architecture.md describes the keys, which are a released format.
+// What the app remembers. docs/page.md describes the keys, which are a released format.
 
 export const SITE_PREFIX = `portata ${new URL("./", location.href).pathname} `;
 export const PREFIX = `${SITE_PREFIX}v1 `;

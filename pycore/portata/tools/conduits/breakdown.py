@@ -19,15 +19,11 @@ def _parts(medium: Medium, loss: Loss) -> list[tuple[Text, float]]:
     per_xi = loss.in_fittings / segment.sum_xi if segment.sum_xi else 0.0
     length = given(segment.length, units.LENGTH)
     straight = _("{length} of {pipe}", length=length, pipe=medium.size_name(segment.conduit))
-    parts = [
-        (straight, segment.length * per_metre),
-        *(
-            (
-                Text("{count} × {name}", count=fitted.pieces, name=Text(fitted.fitting.name)),
-                fitted.pieces * (each.xi * per_xi + each.length * per_metre),
-            )
-            for fitted, each in segment.terms
-        ),
+    parts = [(straight, segment.length * per_metre)]
+    for fitted, each in segment.terms:
+        name = Text("{count} × {name}", count=fitted.pieces, name=Text(fitted.fitting.name))
+        parts.append((name, fitted.pieces * (each.xi * per_xi + each.length * per_metre)))
+    parts += [
         (_("Further ξ"), segment.extras.xi * per_xi),
         (_("Equivalent length to add"), segment.extras.length * per_metre),
         (_("Valve"), loss.in_valve),

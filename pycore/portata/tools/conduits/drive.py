@@ -11,6 +11,7 @@ from portata.quantities.measures import Measure
 from portata.quantities.style import Amount, Formula, given
 from portata.systems.carrier import COLEBROOK
 from portata.systems.drive import CONSTANT, FIXED, PROPORTIONAL, Drive
+from portata.systems.pump import PumpSet
 from portata.toolkit.fields import Choice, Condition, Field, Measured, Number, Option
 from portata.toolkit.groups import Rows
 from portata.toolkit.inputs import Inputs, Raw, Refusal
@@ -132,8 +133,10 @@ def build_curve(inputs: Inputs, density: float) -> PumpCurve | None:
     return PumpCurve([flow for flow, _index in by_flow], pressures)
 
 
-def regulated(mode: str, curve: PumpCurve | None, setting: float, set_flow: float | None) -> Drive:
-    if mode == CONSTANT or set_flow or curve is None:
+def regulated(inputs: Inputs, curve: PumpCurve | None, density: float, pumps: PumpSet) -> Drive:
+    setting = head_pressure(inputs.needed(SET_HEAD), density) * pumps.in_line
+    set_flow = (each := inputs[SET_FLOW]) and each * pumps.side_by_side
+    if inputs[PUMP_MODE] == CONSTANT or set_flow or curve is None:
         return Drive(curve, setting, set_flow)
     if drive := Drive.proportional(curve, setting):
         return drive
@@ -148,8 +151,7 @@ def build_drive(inputs: Inputs) -> Drive | None:
     density = inputs[CARRIER].model(COLEBROOK).density
     curve = build_curve(inputs, density)
     if inputs[PUMP_MODE] != FIXED:
-        setting = head_pressure(inputs.needed(SET_HEAD), density)
-        return regulated(inputs[PUMP_MODE], curve, setting, inputs[SET_FLOW])
+        return regulated(inputs, curve, density, PumpSet(1, 1))
     return Drive(curve, inputs[AVAILABLE]) if curve or inputs[AVAILABLE] is not None else None
 
 

@@ -36,16 +36,13 @@ def drive_chart(
     head: tuple[Text, units.Quantity] = (
         (_("Pressure"), medium.units.pressure) if medium.is_air else (_("Head"), units.LENGTH)
     )
-    return Chart(
-        _("Fan and system") if medium.is_air else _("Pump and system"),
-        Axis(_("Flow"), medium.units.flow, 0, widest),
-        Axis(*head, 0, highest),
-        [
-            line._replace(points=[(q, p / weight) for q, p in line.points])
-            for line in (Line(system), *lines)
-        ],
-        _LEGEND,
-    )
+    title = _("Fan and system") if medium.is_air else _("Pump and system")
+    x, y = Axis(_("Flow"), medium.units.flow, 0, widest), Axis(*head, 0, highest)
+    lines = [
+        Line([(q, p / weight) for q, p in points], role)
+        for points, role, *_rest in (Line(system), *lines)
+    ]
+    return Chart(title, x, y, lines, _LEGEND)
 
 
 def flows_to_chart(drive: Drive, *shown: float) -> list[float]:

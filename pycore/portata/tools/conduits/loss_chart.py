@@ -61,15 +61,12 @@ def _chart(
     drawn = [*sizes, *([working.conduit] if working and working.conduit not in sizes else [])]
     by_size = [_size_line(medium, carrier, conduit, low, high) for conduit in drawn]
     by_bore = sorted(sizes, key=lambda conduit: conduit.diameter)
-    lines = [
-        Line(
-            [_point(carrier, conduit, velocity) for conduit in by_bore],
-            "guide",
-            Text("{v}", v=given(velocity, units.VELOCITY)),
-            "inside",
+    lines = []
+    for velocity in _VELOCITY_LINES[medium.id]:
+        points = [_point(carrier, conduit, velocity) for conduit in by_bore]
+        lines.append(
+            Line(points, "guide", Text("{v}", v=given(velocity, units.VELOCITY)), "inside")
         )
-        for velocity in _VELOCITY_LINES[medium.id]
-    ]
     for conduit, points in zip(drawn, by_size, strict=True):
         role = "main" if working and conduit == working.conduit else "line"
         lines.append(Line(points, role, medium.size_name(conduit)))

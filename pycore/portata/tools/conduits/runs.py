@@ -50,9 +50,7 @@ def build_run(inputs: Inputs, field: Key[Sequence[Inputs]]) -> Circuit:
 
 def loss_values(medium: Medium, loss: Loss, model: Model) -> dict[str, object]:
     segment, conduit = loss.segment, loss.segment.conduit
-    critical_flow = critical_velocity(conduit.diameter, model.viscosity) * circle_area(
-        conduit.diameter
-    )
+    critical = critical_velocity(conduit.diameter, model.viscosity) * circle_area(conduit.diameter)
     return {
         "flow_m3_s": loss.flow,
         "velocity_m_s": loss.friction.velocity,
@@ -64,7 +62,7 @@ def loss_values(medium: Medium, loss: Loss, model: Model) -> dict[str, object]:
         "total_pa": loss.total,
         "sum_xi": segment.sum_xi,
         "equivalent_length_m": loss.equivalent_length,
-        "critical_velocity_m_s": critical_flow / conduit.area,
+        "critical_velocity_m_s": critical / conduit.area,
         "volume_m3": conduit.area * segment.length,
         **medium.conduit_values(conduit, segment.length),
     }

@@ -58,11 +58,8 @@ def gradient_steps(medium: Medium, loss: Loss, model: Model) -> list[Step]:
         "nu": Amount(model.viscosity, units.VISCOSITY, 4),
         "Re": friction.reynolds,
     }
-    steps = [
-        Step(
-            _("Velocity"), Formula("v = Q / A = {Q} / {A} = {v}", **n), _cite(medium.id, "velocity")
-        )
-    ]
+    velocity = Formula("v = Q / A = {Q} / {A} = {v}", **n)
+    steps = [Step(_("Velocity"), velocity, _cite(medium.id, "velocity"))]
     if sides := conduit.section.sides:
         a, b = (given(side, units.DIAMETER) for side in sides)
         huebscher = Formula(

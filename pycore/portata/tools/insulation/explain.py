@@ -38,14 +38,11 @@ def range_notes(inputs: Inputs, pipe: InsulatedPipe, balance: Balance) -> list[N
     preset, around = insulants().get(inputs[INSULANT] or ""), pipe.around
     series = pipe_series().get(inputs[SERIES] or "")
     notes = too_hot_notes(inputs, [series.material] if series else [])
-    if (
-        preset
-        and balance.diameter > pipe.outer
-        and not preset.coldest <= pipe.temperature <= preset.hottest
-    ):
+    covered = balance.diameter > pipe.outer
+    if preset and covered and not preset.coldest <= pipe.temperature <= preset.hottest:
         low, high = (given(t, units.TEMPERATURE) for t in (preset.coldest, preset.hottest))
         text = _("This insulant is made for {low} to {high}.", low=low, high=high)
-        notes.append(Note("out_of_range", text, warning=True, field="insulant"))
+        notes.append(Note("out_of_range", text, warning=True, field=INSULANT.name))
     rayleigh_like = balance.diameter**3 * abs(balance.surface_temperature - around.air)
     if not (around.height or around.coefficient) and rayleigh_like > heat.LAMINAR_CONVECTION_LIMIT:
         text = _("Around so large and hot a pipe the air is turbulent: the loss may be higher.")
@@ -92,17 +89,9 @@ def balance_steps(pipe: InsulatedPipe, balance: Balance) -> list[Step]:
 def thickness_chart(pipe: InsulatedPipe, thickness: float) -> Chart:
     widest = max(2 * thickness, 0.06)
     steps = [widest * (index / 14) ** 2 for index in range(15)]
-    points = [(step, abs(pipe.balance(step).loss)) for step in steps]
-    gains = pipe.temperature < pipe.around.air
-    return Chart(
-        _("Against thickness"),
-        Axis(_("Thickness"), units.DIAMETER, 0, widest),
-        Axis(
-            _("Heat gained") if gains else _("Heat lost"),
-            units.HEAT_PER_METRE,
-            0,
-            1.08 * max(q for _t, q in points),
-        ),
-        [Line(points, "main"), Line([(thickness, abs(pipe.balance(thickness).loss))], "point")],
-        height=220,
-    )
+    *points, own = ((step, abs(pipe.balance(step).loss)) for step in (*steps, thickness))
+    name = _("Heat gained") if pipe.temperature < pipe.around.air else _("Heat lost")
+    x = Axis(_("Thickness"), units.DIAMETER, 0, widest)
+    y = Axis(name, units.HEAT_PER_METRE, 0, 1.08 * max(q for _t, q in points))
+    lines = [Line(points, "main"), Line([own], "point")]
+    return Chart(_("Against thickness"), x, y, lines, height=220)

@@ -28,17 +28,11 @@ class Bill:
                 self._pieces[kind, fitted.fitting.id, fitted.fitting.name] += fitted.pieces
 
     def values(self) -> list[dict[str, object]]:
-        name = self.medium.conduit_name
-        return [
-            *(
-                {"name": name(self._conduits[kind]), "length_m": length}
-                for kind, length in self._lengths.items()
-            ),
-            *(
-                {"name": name(self._conduits[kind]), "fitting": fitting, "count": count}
-                for (kind, fitting, _name), count in self._pieces.items()
-            ),
-        ]
+        names = {kind: self.medium.conduit_name(each) for kind, each in self._conduits.items()}
+        listed = [{"name": names[kind], "length_m": m} for kind, m in self._lengths.items()]
+        for (kind, fitting, _name), count in self._pieces.items():
+            listed.append({"name": names[kind], "fitting": fitting, "count": count})
+        return listed
 
     def grid(self) -> Grid:
         rows: list[tuple[object, object]] = []

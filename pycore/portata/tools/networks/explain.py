@@ -23,9 +23,9 @@ from portata.tools.conduits.drive_chart import drive_chart, flows_to_chart
 from portata.tools.conduits.fields import CARRIER
 from portata.tools.conduits.medium import Medium
 from portata.tools.conduits.too_hot import materials_of, too_hot_notes
-from portata.tools.conduits.working import pascals
+from portata.tools.conduits.working import pascals, pascals_per_metre
 from portata.tools.networks.faults import note_on, some_of
-from portata.tools.networks.fields import common_card
+from portata.tools.networks.fields import SECTIONS, common_card
 
 
 def size_value(medium: Medium, conduit: Conduit) -> object:
@@ -88,28 +88,14 @@ def sections_grid(
     flows: Sequence[float],
     pressures: Sequence[float],
 ) -> Grid:
-    return Grid(
-        _("Section by section"),
-        (
-            Column(_("Name")),
-            Column(_("Size")),
-            Column(_("Flow"), medium.units.flow),
-            Column(_("Velocity"), units.VELOCITY, stacked=True),
-            Column(_("Loss"), medium.units.pressure),
-        ),
-        [
-            (
-                name,
-                medium.size_name(loss.segment.conduit),
-                flow,
-                loss.friction.velocity,
-                abs(pressure),
-            )
-            for name, loss, flow, pressure in zip(
-                network.ids, losses, flows, pressures, strict=True
-            )
-        ],
-    )
+    flow, loss = Column(_("Flow"), medium.units.flow), Column(_("Loss"), medium.units.pressure)
+    velocity = Column(_("Velocity"), units.VELOCITY, stacked=True)
+    columns = Column(_("Name")), Column(_("Size")), flow, velocity, loss
+    rows = [
+        (name, medium.size_name(each.segment.conduit), q, each.friction.velocity, abs(pressure))
+        for name, each, q, pressure in zip(network.ids, losses, flows, pressures, strict=True)
+    ]
+    return Grid(_("Section by section"), columns, rows)
 
 
 def solver_step(medium: Medium, solution: Solution) -> Step:
@@ -123,27 +109,20 @@ def solver_step(medium: Medium, solution: Solution) -> Step:
     return Step(_("Newton's method"), text, Text("Todini, Pilati"))
 
 
-def circuit_steps(names: Sequence[str], losses: Sequence[Loss]) -> list[Step]:
-    return [
-        Step(
-            Text("{name}", name=name),
-            Formula(
-                "r L + z = {r} × {L} + {z} = {p}",
-                r=Amount(loss.friction.gradient, units.GRADIENT, 4, "Pa/m"),
-                L=given(loss.segment.friction_length, units.LENGTH),
-                z=pascals(loss.local),
-                p=pascals(loss.total),
-            ),
-        )
-        for name, loss in zip(names, losses, strict=True)
-    ]
+def section_step(name: str, loss: Loss) -> Step:
+    formula = Formula(
+        "r L + z = {r} × {L} + {z} = {p}",
+        r=pascals_per_metre(loss.friction.gradient),
+        L=given(loss.segment.friction_length, units.LENGTH),
+        z=pascals(loss.local),
+        p=pascals(loss.total),
+    )
+    return Step(Text("{name}", name=name), formula)
 
 
 def other_tools(medium: Medium, here: str, head: float | None) -> NextTools:
     """The same network in the other two tools."""
-    same = {field.name: field.name for field in fields_of([common_card(medium)])} | {
-        "sections": "sections"
-    }
+    same = {field.name: field.name for field in (*fields_of([common_card(medium)]), SECTIONS)}
     drive = {name: name for name in (*DRIVE_NAMES, "balanced")}
     side = ".air" if medium.is_air else ""
     pressure = medium.units.circuit_pressure.default.from_si(head or 0.0)

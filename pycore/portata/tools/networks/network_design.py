@@ -102,11 +102,10 @@ def _working(
     medium: Medium, network: Network, designed: Designed, circuit: list[int]
 ) -> list[Step]:
     ids, required = network.ids, pascals(designed.balance.required)
-    shown = circuit[:_MOST_STEPS]
     steps = [
         medium.carrier_step(designed.model),
         Step(_("Index circuit")),
-        *explain.circuit_steps([ids[i] for i in shown], [designed.losses[i] for i in shown]),
+        *(explain.section_step(ids[i], designed.losses[i]) for i in circuit[:_MOST_STEPS]),
         Step(_("Pressure needed"), Formula("Σ Δp = {sum}", sum=required)),
     ]
     rule = "ξ = 2 Δp / (ρ v²)" if medium.is_air else "Kv = Q[m³/h] / √Δp[bar]"

@@ -32,19 +32,10 @@ def _exhibits(medium: Medium, inputs: Inputs, state: Running, density: float) ->
     changes = {
         index: Change(100 * (shares[index] - 1)) for index in sorted(shares, key=shares.__getitem__)
     }
-    terminals = Grid(
-        _("Terminals, worst first"),
-        (
-            Column(_("Terminal")),
-            Column(_("Plan"), medium.units.flow),
-            Column(_("Real"), medium.units.flow),
-            Column(_("Change")),
-        ),
-        [
-            (links[i].id, links[i].design_flow, solution.flows[i], change)
-            for i, change in changes.items()
-        ],
-    )
+    flows = Column(_("Plan"), medium.units.flow), Column(_("Real"), medium.units.flow)
+    columns = Column(_("Terminal")), *flows, Column(_("Change"))
+    rows = [(links[i].id, links[i].design_flow, solution.flows[i], c) for i, c in changes.items()]
+    terminals = Grid(_("Terminals, worst first"), columns, rows)
     return [
         *schematic(network.graph, changes, worst_circuit(state), set(starved(state))),
         *([terminals] if changes else []),

@@ -72,17 +72,10 @@ def _terminals(outcome: Outcome, matching: Matching) -> list[_Terminal]:
     planned_shares, ids, terminals = before.shares(), after.network.ids, []
     for index, share in after.shares().items():
         twin = matching.of.get(index)
-        terminals.append(
-            _Terminal(
-                index,
-                ids[index],
-                None if twin is None else before.solution.flows[twin],
-                after.solution.flows[index],
-                share,
-                100 * (planned_shares[twin] - 1) if twin in planned_shares else None,
-                outcome.verdict_at(index, share),
-            )
-        )
+        was = None if twin is None else before.solution.flows[twin]
+        off = 100 * (planned_shares[twin] - 1) if twin in planned_shares else None
+        now, verdict = after.solution.flows[index], outcome.verdict_at(index, share)
+        terminals.append(_Terminal(index, ids[index], was, now, share, off, verdict))
     return sorted(terminals, key=lambda terminal: terminal.share)
 
 
@@ -99,15 +92,10 @@ def _terminals_grid(medium: Medium, terminals: list[_Terminal]) -> Grid:
         Column(_("From the design"), stacked=True),
         Column(_("Effect")),
     )
-    rows = [
-        (
-            *(t.id, VERDICT_WORDS[t.verdict]),
-            *(t.before, change(t.plan_off)),
-            *(t.after, change(100 * (t.share - 1))),
-            change(t.change),
-        )
-        for t in terminals
-    ]
+    rows = []
+    for t in terminals:
+        before, after = (t.before, change(t.plan_off)), (t.after, change(100 * (t.share - 1)))
+        rows.append((t.id, VERDICT_WORDS[t.verdict], *before, *after, change(t.change)))
     return Grid(_("Terminals, worst first"), columns, rows)
 
 

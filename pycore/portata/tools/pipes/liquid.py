@@ -36,7 +36,7 @@ def _calculate(inputs: Inputs) -> Result:
     if vapour > STANDARD_PRESSURE:
         least = Amount(vapour - STANDARD_PRESSURE, units.PRESSURE, unit="bar", round_up=True)
         notes.append(Note("boils", _("It boils below {least} on the gauge.", least=least)))
-    mixture = liquid.fluid, liquid.glycol
+    mixture, boiling = (liquid.fluid, liquid.glycol), Formula("p = {p}", p=pascals(vapour))
     heat = Formula("c = {c}", c=Amount(true.specific_heat, units.SPECIFIC_HEAT, 4))
     return Result(
         {
@@ -52,11 +52,7 @@ def _calculate(inputs: Inputs) -> Result:
         [
             liquid_step(model),
             Step(_("Specific heat"), heat, properties_source(liquid.has_glycol)),
-            Step(
-                _("Vapour pressure, absolute"),
-                Formula("p = {p}", p=pascals(vapour)),
-                Text("ASHRAE"),
-            ),
+            Step(_("Vapour pressure, absolute"), boiling, Text("ASHRAE")),
         ],
     )
 

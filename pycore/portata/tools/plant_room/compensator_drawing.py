@@ -28,16 +28,10 @@ def compensator_drawing(arms: Mapping[str, float], width: float) -> Drawing:
     dimensions = "".join(
         f"M{x:.1f} {_BASE - 4}V{top[shape]:.1f}m-3 0h6" for shape, x in beside.items()
     )
-    labels = [
-        Label(
-            x - 4,
-            min((_BASE + top[shape]) / 2, _BASE - 24),
-            at_least(arms[shape]),
-            role="main",
-            upright=True,
-        )
-        for shape, x in beside.items()
-    ]
+    labels = []
+    for shape, x in beside.items():
+        y = min((_BASE + top[shape]) / 2, _BASE - 24)
+        labels.append(Label(x - 4, y, at_least(arms[shape]), role="main", upright=True))
     labels.append(Label(272, top["u"] - 14, at_least(width), role="main"))
     labels += [Label(x, _BASE + 22, name) for x, name in ((40, "L"), (150, "Z"), (272, "U"))]
     shapes = [

@@ -53,13 +53,10 @@ _PRESSURE = Number("pressure", _("Gauge pressure"), quantity=units.GAUGE_PRESSUR
 
 
 def _devices_table(suitable: dict[str, bool | None]) -> Table:
-    rows = [
-        (
-            Text("{name}: {limits}", name=name, limits=limits),
-            _("depends") if suitable[key] is None else yes_or_no(suitable[key]),
-        )
-        for key, (name, limits) in _DEVICES.items()
-    ]
+    rows = []
+    for key, (name, limits) in _DEVICES.items():
+        suits = _("depends") if suitable[key] is None else yes_or_no(suitable[key])
+        rows.append((Text("{name}: {limits}", name=name, limits=limits), suits))
     return Table(_("If no arm fits"), ("", _("Suits")), rows)
 
 

@@ -46,20 +46,14 @@ def _calculate(inputs: Inputs) -> Result:
         "Vn": Amount(required, units.VOLUME),
     }
     several = _("It is more than the largest usual vessel: use several.")
+    growth = Formula("{V} × (0.31 + 3.9e-4 × {t}²) / 100 = {Ve}", **figures)
+    least = Formula("{Ve} / (1 − {P1} / {P2}) = {Vn}", **figures)
     return Result(
         {"size_l": size, "required_m3": required, "expansion_m3": expansion},
         [] if size else [Note("nothing_fits", several, warning=True)],
         [
-            Step(
-                _("Water's expansion"),
-                Formula("{V} × (0.31 + 3.9e-4 × {t}²) / 100 = {Ve}", **figures),
-                _SOURCE,
-            ),
-            Step(
-                _("Least volume, by absolute pressures"),
-                Formula("{Ve} / (1 − {P1} / {P2}) = {Vn}", **figures),
-                _SOURCE,
-            ),
+            Step(_("Water's expansion"), growth, _SOURCE),
+            Step(_("Least volume, by absolute pressures"), least, _SOURCE),
         ],
         caption=_("For plain water: glycol expands more"),
     )

@@ -14,14 +14,11 @@ _KINDS = {"glanded": _("Pump with a shaft seal"), "wet-rotor": _("Wet-rotor circ
 
 
 def efficiency_guide(hydraulic: float) -> Table:
-    rows = [
-        (
-            _KINDS[kind],
-            Text("{low}–{high} %", low=100 * low, high=100 * high),
-            Text("{low} – {high}", low=watts(hydraulic / high), high=watts(hydraulic / low)),
-        )
-        for kind, (low, high) in usual_efficiencies(hydraulic).items()
-    ]
+    rows = []
+    for kind, (low, high) in usual_efficiencies(hydraulic).items():
+        absorbed = Text("{low} – {high}", low=watts(hydraulic / high), high=watts(hydraulic / low))
+        shares = Text("{low}–{high} %", low=100 * low, high=100 * high)
+        rows.append((_KINDS[kind], shares, absorbed))
     return Table(
         _("What is usual, by the handbook"), ("", _("Efficiency"), _("Absorbed power")), rows
     )

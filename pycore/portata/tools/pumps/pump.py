@@ -5,11 +5,10 @@ from dataclasses import replace
 
 from portata.locale import Text, _
 from portata.physics.constants import GRAVITY
-from portata.physics.pump_curve import PumpCurve
 from portata.quantities import units
 from portata.quantities.style import Amount, Change, Formula, given
 from portata.systems import pump
-from portata.systems.drive import CONSTANT, FIXED, PROPORTIONAL, Drive, settings_to_dial
+from portata.systems.drive import CONSTANT, PROPORTIONAL, Drive, settings_to_dial
 from portata.systems.variant import OK_SHARE
 from portata.toolkit.exhibits import Exhibit, Shown, Table
 from portata.toolkit.fields import Choice, Measured, Number, Option
@@ -23,9 +22,6 @@ from portata.tools.conduits.drive import (
     EFFICIENCY,
     HEAD,
     MODE_NAMES,
-    PUMP_MODE,
-    SET_FLOW,
-    SET_HEAD,
     build_curve,
     head_pressure,
     is_fixed,
@@ -70,15 +66,6 @@ _ARRANGEMENT = Choice(
 )
 
 
-def _drive(inputs: Inputs, pumps: pump.PumpSet, one: PumpCurve | None, density: float) -> Drive:
-    curve = one and pumps.curve(one, inputs[_SPEED])
-    if inputs[PUMP_MODE] == FIXED:
-        return Drive(curve)
-    setting = head_pressure(inputs.needed(SET_HEAD), density) * pumps.in_line
-    set_flow = (each := inputs[SET_FLOW]) and each * pumps.side_by_side
-    return regulated(inputs[PUMP_MODE], curve, setting, set_flow)
-
-
 def _no_crossing(drive: Drive, system: pump.System) -> Note:
     low, high = drive.span
     below = not drive.curve or system.demand(high) >= drive.pressure(high)
@@ -120,7 +107,8 @@ def _calculate(inputs: Inputs) -> Result:
     system = pump.System(inputs[_DESIGN_FLOW], design, static)
     pumps = pump.PumpSet(count, 1) if inputs[_ARRANGEMENT] == "parallel" else pump.PumpSet(1, count)
     one = build_curve(inputs, density)
-    drive = _drive(inputs, pumps, one, density)
+    curve = one and pumps.curve(one, speed)
+    drive = Drive(curve) if is_fixed(inputs.by_name) else regulated(inputs, curve, density, pumps)
     flow = drive.duty_against(system)
     values: dict[str, object] = dict.fromkeys(output.key for output in TOOL.outputs)
     notes = []
@@ -135,9 +123,8 @@ def _calculate(inputs: Inputs) -> Result:
     def exhibits() -> list[Exhibit]:
         flows = flows_to_chart(drive, system.flow, flow or 0.0, one.flows[-1] if one else 0.0)
         dots = (system.flow, design), (flow, drive.pressure(flow)) if flow else None
-        chart = drive_chart(
-            WATER, density, drive, [(q, system.demand(q)) for q in flows], dots, one
-        )
+        demand = [(q, system.demand(q)) for q in flows]
+        chart = drive_chart(WATER, density, drive, demand, dots, one)
         dials = _dial_table(values)
         return [chart, *([dials] if dials.rows else []), *guides]
 

@@ -18,7 +18,7 @@ from portata.state.entry import Entry
 from portata.toolkit.fields import Choice, Field, Number, Option
 from portata.views import markup as h
 from portata.views.controls import action, control_id, worded
-from portata.views.markup import Markup, Node
+from portata.views.markup import Element, Markup, Node
 from portata.views.pictograms import pictogram
 
 _cached = lru_cache(maxsize=256)
@@ -54,20 +54,16 @@ class Spot(NamedTuple):
         }
 
 
-def _step_buttons(spot: Spot, name: Text) -> list[Node]:
-    return [
-        h.button(
-            ".key",
-            type="button",
-            data_step=step,
-            aria_controls=spot.id,
-            aria_label=spot.style.say(words),
-        )[pictogram(picture)]
-        for step, picture, words in (
-            (-1, "minus", _("Less: {name}", name=name)),
-            (1, "plus", _("More: {name}", name=name)),
-        )
-    ]
+def _key(spot: Spot, words: Text, **does: object) -> Element:
+    """One that the page works by itself, on the control beside it."""
+    label = spot.style.say(words)
+    return h.button(".key", type="button", **does, aria_controls=spot.id, aria_label=label)
+
+
+def _step_buttons(spot: Spot, name: Text) -> tuple[Node, Node]:
+    less = _key(spot, _("Less: {name}", name=name), data_step=-1)
+    more = _key(spot, _("More: {name}", name=name), data_step=1)
+    return less[pictogram("minus")], more[pictogram("plus")]
 
 
 def alternative_list(field: Field, spot: Spot) -> Node:
@@ -172,13 +168,7 @@ def number_field(field: Number, entry: Entry, spot: Spot, default: float | None)
     if default is not None:
         placeholder = style.say(float(unit.from_si(quantity.default.to_si(default))))
     beside = unit_control(field, unit, spot.path, style)
-    flip = h.button(
-        ".key",
-        type="button",
-        data_sign=True,
-        aria_controls=spot.id,
-        aria_label=style.say(_("Change the sign")),
-    )
+    flip = _key(spot, _("Change the sign"), data_sign=True)
     sign = field.minimum < 0 and flip["±"]
     box = _text_input(
         spot,

@@ -182,15 +182,10 @@ class Layout:
             return self.fields(field.items, inner, control_id(path))
 
         faulty = {".".join(path.split(".")[:2]) for path in self.errors}
+        words = self.style.say(_("Import a spreadsheet"))
         return [
             templates_view(field, field.name, self.style),
-            labelled_action(
-                "table.open",
-                field.name,
-                "upload",
-                self.style.say(_("Import a spreadsheet")),
-                ".button.quiet",
-            ),
+            labelled_action("table.open", field.name, "upload", words, ".button.quiet"),
             outline_view(self.draft, field.name, plans, faulty, editor),
         ]
 

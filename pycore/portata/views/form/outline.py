@@ -56,23 +56,15 @@ def _line(path: str, name: str, words: str, css: str, *, terminal: bool, opened:
 
 
 def _row_actions(path: str, row: Form, branches: Branches, style: Style) -> Node:
-    offered: Sequence[tuple[Action, str, Text, bool]] = (
-        (
-            "add-row",
-            "plus",
-            _("Add a terminal here"),
-            not (is_terminal(row) or branches.lists_returns),
-        ),
-        ("extend", "plus", _("One more floor"), branches.can_extend(row)),
-        ("duplicate", "copy", _("Duplicate"), True),
-        ("remove-row", "remove", _("Remove"), True),
-    )
+    def key(what: Action, picture: str, text: Text) -> Node:
+        return labelled_action(what, path, picture, style.say(text))
+
+    is_main = not (is_terminal(row) or branches.lists_returns)
     return h.div(".actions")[
-        [
-            labelled_action(what, path, picture, style.say(text))
-            for what, picture, text, can in offered
-            if can
-        ]
+        is_main and key("add-row", "plus", _("Add a terminal here")),
+        branches.can_extend(row) and key("extend", "plus", _("One more floor")),
+        key("duplicate", "copy", _("Duplicate")),
+        key("remove-row", "remove", _("Remove")),
     ]
 
 
@@ -112,16 +104,8 @@ def outline_view(
             + ".error" * (row_path in faulty)
         )
         words = row.remembered("summary", partial(_summary, row, style))
-        lines.append(
-            _line(
-                row_path,
-                row.cells.get("id", ""),
-                words,
-                css,
-                terminal=is_terminal(row),
-                opened=opened,
-            )
-        )
+        name, terminal = row.cells.get("id", ""), is_terminal(row)
+        lines.append(_line(row_path, name, words, css, terminal=terminal, opened=opened))
         if opened:
             content = [editor(index, plan), _row_actions(row_path, row, branches, style)]
             lines.append(h.div(".row.unfolded", id=control_id(row_path))[content])

@@ -75,14 +75,9 @@ def _has_no_control(draft: Draft, problem: Problem) -> bool:
 def _tool_frame(draft: Draft, state: AppState, bar: Node, columns: Node, over: Node) -> Page:
     say, title = draft.style.say, draft.style.say(draft.tool.title)
     again = say(_("Start again from the example"))
+    key = action("start-again", css=".key", aria_label=again, title=again)[pictogram("again")]
     screen = h.div("#screen.tool", data_screen=draft.tool.screen)[
-        top_bar(
-            title,
-            draft.style,
-            then=action("start-again", css=".key", aria_label=again, title=again)[
-                pictogram("again")
-            ],
-        ),
+        top_bar(title, draft.style, then=key),
         h.main[bar, alerts(draft.style), h.div("#columns")[columns]],
         page_footer(draft.style),
         over,

@@ -36,11 +36,8 @@ def size_notes(sizes: Iterable[PipeSize]) -> list[Note]:
 
 def _bent_multilayer(pipe: Pipe, loss: Loss) -> bool:
     families = {fitted.fitting.family for fitted in loss.segment.fittings}
-    return (
-        "bends" in families
-        and "multilayer" not in families
-        and pipe.section.material == "multilayer"
-    )
+    bent = "bends" in families and "multilayer" not in families
+    return bent and pipe.section.material == "multilayer"
 
 
 def _off_scale_table(pipe: Pipe, loss: Loss) -> bool:

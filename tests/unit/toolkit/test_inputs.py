@@ -39,10 +39,11 @@ def calculate(inputs: Inputs) -> None:
 """
 
 
-def test_mypy_finds_a_wrong_field_and_a_missing_check_for_none(monkeypatch):
+def test_mypy_finds_a_wrong_field_and_a_missing_check_for_none(monkeypatch, tmp_path):
     monkeypatch.chdir(ROOT)
-    report = api.run(["--command", CALCULATOR])[0]
-    found = {int(line) for line in re.findall(r"^<string>:(\d+): error", report, re.M)}
+    (tmp_path / "calculator.py").write_text(CALCULATOR)
+    report = api.run([str(tmp_path / "calculator.py")])[0]
+    found = {int(line) for line in re.findall(r"calculator.py:(\d+): error", report)}
     assert found == {n for n, line in enumerate(CALCULATOR.split("\n"), 1) if "# wrong" in line}
 
 

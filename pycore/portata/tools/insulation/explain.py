@@ -14,7 +14,7 @@ from portata.toolkit.result import Note, Step
 from portata.toolkit.sources import source
 from portata.tools.conduits.too_hot import too_hot_notes
 from portata.tools.conduits.water.fields import SERIES
-from portata.tools.insulation.fields import INSULANT, dew_point_of
+from portata.tools.insulation.fields import HUMIDITY, INSULANT, dew_point_of
 
 
 def damp_notes(inputs: Inputs, pipe: InsulatedPipe, balance: Balance) -> list[Note]:
@@ -23,7 +23,7 @@ def damp_notes(inputs: Inputs, pipe: InsulatedPipe, balance: Balance) -> list[No
     cold, preset = pipe.temperature < pipe.around.air, insulants().get(inputs[INSULANT] or "")
     if dew is None and cold:
         text = _("Enter the humidity to know if this cold pipe will sweat.")
-        notes.append(Note("humidity_needed", text, field="humidity"))
+        notes.append(Note("humidity_needed", text, field=HUMIDITY.name))
     elif dew is not None and dew_verdict(balance, dew) != OK:
         dew_text = Amount(dew, units.TEMPERATURE)
         text = _("The dew point is {dew}: the surface should be well above it.", dew=dew_text)

@@ -15,8 +15,14 @@ from portata.tools.conduits.medium import Medium
 from portata.tools.conduits.too_hot import SITUATION
 from portata.tools.conduits.water.heat import POWER
 from portata.tools.variant.clues import clue_for
-from portata.tools.variant.fields import SCOPE, WHOLE
-from portata.tools.variant.situations import CIRCUIT_LOSS, knows_rest, situation_in, situation_of
+from portata.tools.variant.fields import SCOPE, VALVE_GAIN, WHOLE
+from portata.tools.variant.situations import (
+    CIRCUIT_LOSS,
+    REST_LOSS,
+    knows_rest,
+    situation_in,
+    situation_of,
+)
 
 _MOST_FOR_A_BRANCH = 30e3
 """Ours, in Pa: about what a circulator has left after the generator and the main."""
@@ -33,7 +39,7 @@ def assumption_notes(medium: Medium, inputs: Inputs, outlook: Outlook) -> list[N
         notes.append(Note("unused_input", text, warning=True))
     if case.valve_gain:
         text = _("The verdict holds only if the valve is now throttled by that much. Check it.")
-        notes.append(Note("valve_gain_assumed", text, warning=True, field="valve_gain"))
+        notes.append(Note("valve_gain_assumed", text, warning=True, field=VALVE_GAIN.name))
     if outlook.cautious.loads_the_rest:
         text = _(
             "The variant carries more than the plan, and the rest of the circuit may lose more"
@@ -90,8 +96,8 @@ def _loss_notes(medium: Medium, inputs: Inputs, end: Comparison) -> list[Note]:
     branch = situation and end.case.is_branch
     if situation and branch and knows_rest(inputs.by_name) and end.rest_loss > situation.rest.high:
         text = _("That is a lot for one branch. It must be its own loss, not the pump's head.")
-        field = "rest_loss" if inputs[CIRCUIT_LOSS] is None else "circuit_loss"
-        return [Note("unusual_input", text, warning=True, field=field)]
+        field = REST_LOSS if inputs[CIRCUIT_LOSS] is None else CIRCUIT_LOSS
+        return [Note("unusual_input", text, warning=True, field=field.name)]
     if end.beyond_reach or (branch and not medium.is_air and run > _MOST_FOR_A_BRANCH):
         return [high_loss_note(medium, end.planned_loss)]
     return []
@@ -103,7 +109,7 @@ def _duty_notes(medium: Medium, inputs: Inputs) -> list[Note]:
     flow, (least, most) = medium.units.flow.default.from_si(inputs[DESIGN_FLOW]), situation.flows
     if least <= round(flow, 6) <= most:
         return []
-    return [unusual_note("power" if inputs.get(POWER) else "flow", small=flow < least)]
+    return [unusual_note((POWER if inputs.get(POWER) else DESIGN_FLOW).name, small=flow < least)]
 
 
 def _break_even(medium: Medium, inputs: Inputs, outlook: Outlook) -> Text | None:

@@ -14,7 +14,8 @@ _UNUSED = """
     _pyio _pyrepl antigravity bdb cProfile cmd compileall ctypes curses dbm doctest ensurepip
     filecmp fileinput ftplib graphlib imaplib mailbox modulefinder multiprocessing netrc optparse
     pdb pickletools plistlib poplib profile pstats pty py_compile pyclbr pydoc pydoc_data
-    rlcompleter sched shelve smtplib socketserver sqlite3 symtable tabnanny tarfile this timeit uuid
+    rlcompleter sched shelve smtplib socketserver sqlite3 symtable tabnanny this timeit
+    fractions pprint uuid
     tomllib trace tracemalloc unittest venv wave webbrowser wsgiref xmlrpc zipapp zoneinfo
     argparse configparser statistics pickle getopt getpass asyncio/__main__ asyncio/tools
     asyncio/proactor_events asyncio/windows_events asyncio/windows_utils concurrent/interpreters

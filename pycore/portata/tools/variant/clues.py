@@ -12,14 +12,16 @@ def _knows_head(raw: Raw) -> bool:
 
 
 def _suits(name: str, raw: Raw) -> bool:
-    """The head of a pump that is known tells nothing new; its flow does."""
-    situation, unasked = situation_of(raw), _PUMP_DISPLAY if _knows_head(raw) else _PUMP_FLOW
-    return bool(situation and name in situation.rest.bands and name != unasked.name)
+    situation = situation_of(raw)
+    if not (situation and name in situation.rest.bands):
+        return False
+    # The head of a pump that is known tells nothing new; its flow does.
+    return name != (_PUMP_DISPLAY if _knows_head(raw) else _PUMP_FLOW).name
 
 
 def _clue(name: str, question: Text, **answers: Text) -> Choice[str | None]:
     options = [Option(*answer) for answer in answers.items()]
-    when = Condition(lambda raw: not knows_rest(raw) and _suits(name, raw))
+    when = Condition(lambda raw: _suits(name, raw) and not knows_rest(raw))
     return Choice(
         name, question, options=options, blank=_("I do not know"), advanced=True, when=when
     )

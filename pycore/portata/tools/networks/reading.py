@@ -48,16 +48,19 @@ def size_field(row: Inputs) -> Field:
 def _row(row: Inputs) -> Row:
     conduit = row.get(CONDUIT)
     return Row(
-        *(
-            row[fields.ID],
-            row[fields.START],
-            row[fields.END],
-            row[FLOW],
-            row.get(POWER),
-            row[fields.CLOSED],
-        ),
-        *(conduit, () if conduit else _size_options(row), row[LENGTH], row[FITTINGS]),
-        *(extras_of(row), row.get(fields.BALANCING_KV), row.get(fields.BALANCING_XI)),
+        id=row[fields.ID],
+        start=row[fields.START],
+        end=row[fields.END],
+        flow=row[FLOW],
+        power=row.get(POWER),
+        closed=row[fields.CLOSED],
+        conduit=conduit,
+        sizes=() if conduit else _size_options(row),
+        length=row[LENGTH],
+        fittings=row[FITTINGS],
+        extras=extras_of(row),
+        balancing_kv=row.get(fields.BALANCING_KV),
+        balancing_xi=row.get(fields.BALANCING_XI),
     )
 
 

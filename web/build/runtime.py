@@ -15,21 +15,15 @@ PYODIDE = NODE_MODULES / "pyodide"
 _SOURCE_MAP = re.compile(rb"\n//# sourceMappingURL=\S+\s*$")
 # V8 then compiles the script off the main thread as it loads, and caches all of it.
 _COMPILE_AT_ONCE = b"//# allFunctionsCalledOnLoad\n"
-_RECIPE = (
-    "package-lock.json",
-    "wheels.txt",
-    "build/pyscript.py",
-    "build/stdlib.py",
-    "build/wheels.py",
-    "build/runtime.py",
-    "build/bytecode.py",
-    "build/compile.mjs",
-)
+_RECIPE = """
+    package-lock.json wheels.txt sitecustomize.py build/pyscript.py build/stdlib.py build/wheels.py
+    build/runtime.py build/bytecode.py build/compile.mjs
+"""
 
 
 def runtime_folder() -> Path:
     """Built once for each lock file and recipe, as it is the slow part."""
-    folder = WORK / f"runtime-{fingerprint([WEB / name for name in _RECIPE], WEB)}"
+    folder = WORK / f"runtime-{fingerprint([WEB / name for name in _RECIPE.split()], WEB)}"
     if not folder.is_dir():
         for old in WORK.glob("runtime-*"):
             shutil.rmtree(old)

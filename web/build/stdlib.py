@@ -7,7 +7,7 @@ from pathlib import Path
 from zipfile import ZipFile
 
 from web.build import node, pyscript
-from web.build.paths import WORK
+from web.build.paths import WEB, WORK
 
 _UNUSED = """
     _aix_support _android_support _apple_support _ios_support _osx_support _pydatetime _pydecimal
@@ -42,4 +42,5 @@ def write_standard_library(whole: Path, target: Path) -> None:
             archive.writestr(name, source.read(name))
         for module in sorted(pyscript.PYTHON_PACKAGE.glob("*.py")):
             archive.write(module, f"pyscript/{module.name}")
+        archive.write(WEB / "sitecustomize.py", "sitecustomize.py")
     node.compile_archive(trimmed, target)

@@ -101,11 +101,8 @@ def add_fitting(draft: Draft, path: str) -> None:
     if before and before.settings.fields and before.pieces != "0":
         set_text(draft, path.removesuffix(fitting_id) + free_key(fitting_id, cell), "1")
     else:
-        set_text(
-            draft,
-            path,
-            str(int(before.pieces) + 1) if before and before.pieces.isdecimal() else "1",
-        )
+        count = int(before.pieces) if before and before.pieces.isdecimal() else 0
+        set_text(draft, path, str(count + 1))
     draft.picker = ""
 
 

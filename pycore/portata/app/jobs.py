@@ -42,9 +42,7 @@ def _duplicate(state: AppState, job_id: str, _value: str) -> Effects:
 def _delete(state: AppState, record_id: str, _value: str) -> Effects:
     gone = state.records.delete(record_id)
     state.toast = Toast(_("Deleted."), lambda: state.records.put_back(gone))
-    return (
-        {"goto": write_route(JOB_LIST, {})} if state.records.all[record_id]["type"] == JOBS else {}
-    )
+    return {"goto": write_route(JOB_LIST, {})} if gone[0]["type"] == JOBS else {}
 
 
 def _job_file(state: AppState, job_id: str, _value: str) -> Effects:

@@ -47,10 +47,8 @@ def remove_row(draft: Draft, path: str) -> None:
 def edit_outline(draft: Draft, what: Action, path: str) -> None:
     """Add a terminal, a floor or a copy, at the row of `path`; and unfold the new row."""
     form, field, index = draft.locate(path)
-    if (
-        not isinstance(field, Rows)
-        or len(form.cells.setdefault(field.name, [])) >= MOST_ROWS_ON_SCREEN
-    ):
+    is_full = len(form.cells.setdefault(field.name, [])) >= MOST_ROWS_ON_SCREEN
+    if is_full or not isinstance(field, Rows):
         return
     draft.remember(_("Added."))
     form.strays.pop(field.name, None)

@@ -23,7 +23,12 @@ _ = Text
 
 
 @cache
-def translations(lang: str) -> NullTranslations:
+def _translations(lang: str) -> NullTranslations:
     if lang == "en":
         return NullTranslations()
     return GNUTranslations(BytesIO(get_data(__name__, f"{lang}.mo") or b""))
+
+
+@cache
+def translated(lang: str, message: str) -> str:
+    return _translations(lang).gettext(message)

@@ -4,7 +4,7 @@ import re
 from math import ceil, floor, log10
 from typing import NamedTuple
 
-from portata.locale import Text, _, translations
+from portata.locale import Text, _, translated
 from portata.quantities.numbers import DECIMAL_MARKS, write_number
 from portata.quantities.sizes import SizeName
 from portata.quantities.units import SI, TECHNICAL, Quantity, Unit
@@ -86,7 +86,8 @@ class Style(NamedTuple):
             percent = round(amount.percent, 1 if abs(amount.percent) < 100 else 0)
             digits = 1 if abs(percent) < 1 else 2 if abs(percent) < 10 else 3
             return ("+" if percent > 0 else "") + write_number(percent, self.lang, digits), "%"
-        unit = amount.quantity.unit(amount.unit) or amount.quantity.shown_in(self.unit_set)
+        named = amount.unit and amount.quantity.unit(amount.unit)
+        unit = named or amount.quantity.shown_in(self.unit_set)
         number = unit.from_si(amount.value)
         if amount.round_up and number > 0:
             step = min(10.0 ** (floor(log10(number)) + 1 - amount.digits), 1.0)
@@ -103,7 +104,7 @@ class Style(NamedTuple):
         if isinstance(text, Formula):
             pattern = _DECIMAL_POINT.sub(DECIMAL_MARKS[self.lang], text.message)
         else:
-            pattern = translations(self.lang).gettext(text.message)
+            pattern = translated(self.lang, text.message)
         if not text.parts:
             return pattern
         parts = {name: self.say(part) for name, part in text.parts.items()}

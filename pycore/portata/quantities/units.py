@@ -51,7 +51,9 @@ class Quantity:
         self.units = units
         self.default = units[0]
         self.offered = units[:offered]
-        self._shown = shown or {}
+        self._shown = {
+            name: u for name, symbol in (shown or {}).items() for u in units if u.symbol == symbol
+        }
         self.follows_unit_set = bool(shown)
         self._by_spelling: dict[str, Unit] = {}
 
@@ -67,7 +69,7 @@ class Quantity:
 
     def shown_in(self, unit_set: str) -> Unit:
         """The unit in which a set of units shows this quantity."""
-        return self.unit(self._shown.get(unit_set, "")) or self.default
+        return self._shown.get(unit_set, self.default)
 
 
 def _per_metre(unit: Unit) -> Unit:

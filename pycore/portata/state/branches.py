@@ -121,11 +121,8 @@ class Branches:
         """The supply pipe into a terminal, and the return pipe out of it."""
         feeds = [r for r in self.rows if _cell(r, "to") == _cell(terminal, "from")]
         drains = self._leaving(_cell(terminal, "to"))
-        return (
-            (feeds[0], drains[0])
-            if is_terminal(terminal) and len(feeds) == len(drains) == 1
-            else None
-        )
+        between_two = is_terminal(terminal) and len(feeds) == len(drains) == 1
+        return (feeds[0], drains[0]) if between_two else None
 
     def extend(self, row: Form, fresh: Form) -> Form:
         """One more floor of the riser, after this one: a length of main, and a terminal."""

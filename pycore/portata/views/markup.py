@@ -7,6 +7,7 @@ was over half of Python's work on a keystroke.
 <p id="first" class="note" data-n="1">1 &lt; 2<b>&amp;</b></p>
 """
 
+import re
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import TypeAlias
@@ -19,6 +20,8 @@ _NAMES = """
     span strong style summary svg table tbody td text textarea th thead title tr ul
 """
 _VOID = ("input", "meta")
+_ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&#34;", "'": "&#39;"})
+_SPECIAL = re.compile("[&<>\"']").search
 
 
 class Markup(str):
@@ -28,21 +31,16 @@ class Markup(str):
 
 
 def _escaped(text: str) -> str:
-    return (
-        text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace('"', "&#34;")
-        .replace("'", "&#39;")
-    )
+    return text.translate(_ENTITIES) if _SPECIAL(text) else text
 
 
 def _rendered(node: Node) -> str:
     """True, False and None give nothing, so that `condition and element` can be a child."""
-    if isinstance(node, str):
-        return node if type(node) is Markup else _escaped(node)
     if node is None or node is False or node is True:
         return ""
+    if isinstance(node, str):
+        return node if type(node) is Markup else _escaped(node)
+
     if isinstance(node, (Element, int)):
         return str(node)
     return "".join([child if type(child) is Markup else _rendered(child) for child in node])
@@ -64,11 +62,9 @@ def _attribute(name: str, value: str | None) -> str:
 def _classes(given: object) -> str:
     if isinstance(given, dict):
         return " ".join([name for name, wanted in given.items() if wanted])
-    return (
-        " ".join(filter(None, map(_classes, given)))
-        if isinstance(given, list)
-        else str(given or "")
-    )
+    if isinstance(given, list):
+        return " ".join(filter(None, map(_classes, given)))
+    return str(given or "")
 
 
 class Element:
@@ -94,7 +90,8 @@ class Element:
         return Element(self._name, written)
 
     def __getitem__(self, children: Node) -> Markup:
-        return Markup(f"<{self._name}{self._attributes}>{_rendered(children)}</{self._name}>")
+        inner = children if type(children) is Markup else _rendered(children)
+        return Markup(f"<{self._name}{self._attributes}>{inner}</{self._name}>")
 
     def __str__(self) -> str:
         return f"<{self._name}{self._attributes}>" if self._name in _VOID else self[""]

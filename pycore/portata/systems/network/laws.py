@@ -21,11 +21,9 @@ class SectionLaw:
     __slots__ = ("critical", "laminar", "model", "ramp_end", "ramp_slope", "segment", "square")
 
     def __init__(self, segment: Segment, model: Model) -> None:
-        conduit = segment.conduit
+        bore = segment.conduit.diameter
         self.segment, self.model = segment, model
-        self.critical = critical_velocity(conduit.diameter, model.viscosity) * circle_area(
-            conduit.diameter
-        )
+        self.critical = critical_velocity(bore, model.viscosity) * circle_area(bore)
         slow = loss_at(segment, model, self.critical / 2)
         self.laminar = slow.in_pipe / slow.flow
         self.square = slow.local / slow.flow**2

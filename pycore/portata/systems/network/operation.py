@@ -110,9 +110,8 @@ def as_planned(
     if network.plan and (balanced or not drive):
         designed = yield from at_design(network, network.plan, model, valve)
         throttles, required = designed.throttles() if balanced else {}, designed.balance.required
-    return (
-        yield from running(network, model, drive or Drive(None, required), throttles)
-    ), throttles
+    state = yield from running(network, model, drive or Drive(None, required), throttles)
+    return state, throttles
 
 
 def too_fast(network: Network, losses: Sequence[Loss]) -> dict[int, float]:

@@ -37,17 +37,11 @@ class Bill:
     def grid(self) -> Grid:
         rows: list[tuple[object, object]] = []
         for kind, conduit in sorted(self._conduits.items(), key=lambda item: -item[1].diameter):
-            rows.append(
-                (
-                    self.medium.conduit_name(conduit),
-                    Amount(self._lengths[kind], units.LENGTH, 4, exact=True),
-                )
-            )
+            length = Amount(self._lengths[kind], units.LENGTH, 4, exact=True)
+            size = self.medium.size_name(conduit)
+            rows.append((self.medium.conduit_name(conduit), length))
             rows += [
-                (
-                    Text("{name}, {size}", name=Text(name), size=self.medium.size_name(conduit)),
-                    count,
-                )
+                (Text("{name}, {size}", name=Text(name), size=size), count)
                 for (of_kind, _fitting, name), count in self._pieces.items()
                 if of_kind == kind
             ]

@@ -2,7 +2,9 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
+from typing import cast
 
+from portata.files.jobs import PARTS
 from portata.locale import Text, _
 from portata.state.following import Pair
 from portata.state.form import Form
@@ -20,14 +22,34 @@ from portata.views.markup import Node
 from portata.views.pictograms import pictogram
 
 _SIDES = (_("Plan"), _("Variant"))
+_LAST: list[object] = [None, None]
 
 _Places = Sequence[Place | None]
 """One row on each side; None where that side has fewer rows."""
 
 
 def paired_rows(layout: Layout, pair: Pair, place: Place) -> Node:
-    say = layout.style.say
+    """They are the dearest part of the screen, so they are kept while other fields are typed in."""
     lists: list[list[Form]] = [place.form.cells.get(field.name, []) for field in pair]
+    editions = [[row.remembered("edition", object) for row in rows] for rows in lists]
+    parts = [(part["id"], part["name"]) for part in layout.records.listed(PARTS)]
+    basis = (
+        pair,
+        editions,
+        parts,
+        place.form.choices(),
+        layout.errors,
+        layout.warnings,
+        layout.style,
+    )
+    if _LAST[0] != basis:
+        _LAST[:] = basis, _paired_rows(layout, pair, lists, place)
+    return cast(Node, _LAST[1])
+
+
+def _paired_rows(layout: Layout, pair: Pair, lists: list[list[Form]], place: Place) -> Node:
+    say = layout.style.say
+
     rows = [_row(layout, pair, lists, index, place) for index in range(max(map(len, lists)))]
     ends = [
         h.div(id=control_id(field.name))[

@@ -28,7 +28,8 @@ class Slot(NamedTuple):
     @property
     def leader(self) -> Field:
         """The field that stands for it, whichever alternative is chosen."""
-        return next(fields_of(self.alternatives or [self.field]))
+        first = self.alternatives[0] if self.alternatives else self.field
+        return first if isinstance(first, Field) else next(fields_of([first]))
 
     def is_advanced(self, place: Place) -> bool:
         return isinstance(self.field, Field) and self.leader.is_advanced(place.raw)

@@ -5,16 +5,17 @@ from typing import Literal, Required, TypedDict
 from portata.systems.steps import Progress
 
 News = Literal["work", "working", "records", "style", "open"]
+_Size = Literal["listed-sizes"]
 _Edit = Literal["set", "unit", "choose", "solve-for", "add-fitting", "drop", "undo", "start-again"]
 _RowEdit = Literal["add-row", "remove-row", "clear", "copy", "template", "extend", "duplicate"]
 _Look = Literal["picker", "unfold", "page", "cancel", "resume", "apply", "reply", "onward"]
 _Job = Literal["new-job", "duplicate-job", "edit-record", "delete-record", "job-file", "restore"]
 _Report = Literal["report", "report-file", "report-again", "export.open", "export.file"]
 _Table = Literal["table.open", "table.file", "table.paste", "table.use", "table.template"]
-_Parts = Literal["parts.open", "parts.keep", "parts.use", "parts.add-fitting"]
+_Parts = Literal["parts.open", "parts.keep", "parts.use", "parts.add-fitting", "parts.pick"]
 _Other = Literal["save.open", "save.confirm", "share.open", "type", "open-link", "stop-task"]
 Action = Literal[
-    News, _Edit, _RowEdit, _Look, _Job, _Report, _Table, _Parts, _Other, "not-installed"
+    News, _Size, _Edit, _RowEdit, _Look, _Job, _Report, _Table, _Parts, _Other, "not-installed"
 ]
 
 

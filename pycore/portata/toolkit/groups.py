@@ -63,6 +63,8 @@ class Rows(Field[Sequence[Inputs]]):
     """The list that this one starts as a copy of, and is compared with."""
     compact: bool = False
     """A few numbers a row, shown as one table."""
+    importable: bool = False
+    """Whether such a table may come from a spreadsheet, as a data sheet's does."""
     bare: str = ""
     """The field that a row stands for when it is given as a bare figure."""
     key: str = ""

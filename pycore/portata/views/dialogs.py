@@ -3,12 +3,10 @@
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
-from portata.files.jobs import PARTS
 from portata.locale import Text, _
 from portata.quantities.style import Style
 from portata.state.app_state import AppState
 from portata.state.draft import Draft
-from portata.state.parts import part_at, part_inputs
 from portata.views import markup as h
 from portata.views.controls import (
     action,
@@ -20,6 +18,7 @@ from portata.views.controls import (
     task_view,
 )
 from portata.views.markup import Node
+from portata.views.parts_dialog import parts_dialog
 from portata.views.pictograms import pictogram
 
 if TYPE_CHECKING:
@@ -139,26 +138,12 @@ def _table(state: AppState, _draft: Draft) -> Node:
     ]
 
 
-def _parts(state: AppState, draft: Draft) -> Node:
-    say, (form, kind) = state.style.say, part_at(draft, state.dialog)
-    choices = [
-        action("parts.use", part["id"])[part["name"]]
-        for part in state.records.listed(PARTS, kind=kind.id)
-    ]
-    keep = h.div(".with-key")[
-        loose_field("type", "part", say(_("Keep the one in the form, as")), state.typed["part"]),
-        action("parts.keep", css=".button.main")[say(_("Keep"))],
-    ]
-    hint = h.p(".hint")[say(_("To keep a new one, first enter its figures in the form."))]
-    return [choices, keep if part_inputs(kind, form, state.style.lang) else hint]
-
-
 _DIALOGS: dict[str, tuple[Text, Callable[[AppState, Draft], Node]]] = {
     "save": (_("Save into a job"), _save),
     "share": (_("Share"), _share),
     "export": (_("Export"), _export),
     "table": (_("Import a spreadsheet"), _table),
-    "parts": (_("My parts"), _parts),
+    "parts": (_("Parts"), parts_dialog),
 }
 
 

@@ -92,6 +92,7 @@ CURVE: Rows = Rows(
     least=3,
     most=50,
     compact=True,
+    importable=True,
     items=(REQUIRED_FLOW, HEAD, EFFICIENCY),
 )
 

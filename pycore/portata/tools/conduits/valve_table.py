@@ -21,6 +21,7 @@ VALVE_TABLE = Rows(
     least=0,
     most=100,
     compact=True,
+    importable=True,
     items=(_SETTING, _KV),
 )
 

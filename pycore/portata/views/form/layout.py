@@ -171,6 +171,10 @@ class Layout:
             blocks,
             len(rows) < field.most
             and labelled_action("add-row", path, "plus", say(field.add_label), ".button.quiet"),
+            field.importable
+            and labelled_action(
+                "table.open", path, "upload", say(_("Import or paste")), ".button.quiet"
+            ),
             bool(optional and rows)
             and labelled_action("clear", path, "remove", say(_("Do without it")), ".button.quiet"),
         ]

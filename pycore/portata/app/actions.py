@@ -17,6 +17,7 @@ _BY_PATH: dict[Action, Callable[[Draft, str], None]] = {
     "remove-row": row_edits.remove_row,
     "clear": row_edits.clear,
     "drop": edits.drop,
+    "listed-sizes": edits.list_sizes,
     "unfold": row_edits.unfold,
     "template": row_edits.start_from,
 }

@@ -4,12 +4,14 @@ from collections.abc import Callable, Mapping, Sequence
 
 from portata.locale import _
 from portata.quantities.measures import Measure
+from portata.quantities.sizes import SizeName
 from portata.state.draft import EVERY_ROW, Draft
 from portata.state.entry import Entry
 from portata.state.examples import outdated, turn_to
-from portata.state.form import Counted, Form, counted
-from portata.toolkit.fields import Choice, Field, Number
+from portata.state.form import OTHER_SIZE, Counted, Form, OwnSize, counted
+from portata.toolkit.fields import Choice, Field, Number, Size
 from portata.toolkit.fittings import Fittings, free_key
+from portata.toolkit.flow_and_return import counterpart
 from portata.toolkit.groups import AllButOne, OneOf, Rows, fields_of, groups_of
 
 
@@ -21,6 +23,10 @@ def set_text(draft: Draft, path: str, text: str, unit: str = "") -> None:
     if isinstance(field, Number):
         before = form.cells.get(field.name) or Entry.blank(field.quantity, draft.style)
         form.cells[field.name] = Entry(text, field.quantity.unit(unit) or before.unit)
+        _follow_pair(form, field, text, draft.style.lang)
+    elif isinstance(field, Size):
+        _set_size(form, text, draft.style.lang)
+
     elif isinstance(field, Fittings):
         cell = form.cells.setdefault(field.name, {})
         entry = cell.get(part) or counted(field, part, "0", None, draft.style)
@@ -38,6 +44,38 @@ def set_text(draft: Draft, path: str, text: str, unit: str = "") -> None:
             form.cells["size"] = form.series.nearest_bore(size.bore).name
         elif field.name == "series" and "size" in form.cells and not form.size:
             form.cells["size"] = ""
+
+
+def _follow_pair(form: Form, field: Number, text: str, lang: str) -> None:
+    """80/60 fills in the other of temperature and ΔT, which gets its own back without it."""
+    if found := counterpart(field, text, lang):
+        name, measure = found
+        other, raw = form.fields.get(name), form.cells_as_text()
+        if other and (name in form.cells or (other.is_advanced(raw) and other.applies(raw))):
+            form.displaced.setdefault(field.name, (name, form.cells.get(name)))
+            form.cells[name] = Entry.showing(measure, measure.unit, lang)
+    elif field.name in form.displaced:
+        name, was = form.displaced.pop(field.name)
+        form.cells.pop(name, None)
+        form.cells.update({name: was} if was else {})
+
+
+def _set_size(form: Form, text: str, lang: str) -> None:
+    if form.has_own_size:
+        form.cells["size"] = OwnSize(text)
+    elif text == OTHER_SIZE:
+        now = SizeName(size.name).label(lang) if (size := form.size) else ""
+        form.cells["size"] = OwnSize(now.replace("×", "x"))
+    else:
+        form.cells["size"] = text
+
+
+def list_sizes(draft: Draft, path: str) -> None:
+    """From a size that was typed, to the nearest in the list."""
+    form = draft.locate(path)[0]
+    series, size = form.series, form.size
+    draft.remember(_("Back to the listed sizes."))
+    form.cells["size"] = series.nearest_bore(size.bore).name if series and size else ""
 
 
 def set_unit(draft: Draft, path: str, symbol: str) -> None:
@@ -66,7 +104,9 @@ def solve_for(draft: Draft, path: str) -> None:
     related = next(g for g in groups_of(form.items) if isinstance(g, AllButOne))
     members = [list(fields_of([item])) for item in related.items]
     unknown = next(fields for fields in members if field in fields)
-    missing = [fields[0] for fields in members if not any(f.name in form.cells for f in fields)]
+    raw = form.cells_as_text()
+    absent = (fields for fields in members if not any(f.name in form.cells for f in fields))
+    missing = [next((f for f in fields if f.applies(raw)), fields[0]) for fields in absent]
     _swap(draft, form, unknown, next((f for f in missing if f not in unknown), None))
 
 

@@ -76,6 +76,7 @@ def start_from(draft: Draft, path: str) -> None:
     _sheet, field, index = draft.locate(path)
     if isinstance(field, Rows):
         apply(draft, field.templates[int(index)].inputs)
+        draft.form.settle(draft.style, {})
         draft.unfolded = ""
 
 

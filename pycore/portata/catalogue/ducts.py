@@ -13,3 +13,11 @@ SIDES = tuple(mm / 1000 for mm in SIDES_MM)
 
 ROUGHNESS = {"very-smooth": 0.03e-3, "smooth": 0.09e-3, "rough": 0.9e-3, "very-rough": 3e-3}
 """Air §2.4."""
+
+
+LOW_HEIGHTS_MM = (50, 60, 70, 80, 90)
+"""Ours: for a ceiling or a screed that the handbook's grid does not fit in."""
+SEMI_RIGID_BORES_MM = {75: 61, 90: 74, 110: 93}
+"""By the outer diameter under which they are sold. Where makers differ, the smallest."""
+DOMESTIC_VELOCITY = 3.0
+"""Ours, in m/s: the most for a home's ventilation."""

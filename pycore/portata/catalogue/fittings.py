@@ -19,6 +19,8 @@ class Resistance(NamedTuple):
     xi: float = 0.0
     length: float = 0.0
     """Of straight pipe with the same loss, for a fitting that is given that way."""
+    stand_in: str = ""
+    """The name of the fitting whose figure this is, if its own table lacks the size."""
 
 
 class NoFigureError(Exception):

@@ -19,6 +19,8 @@ class Material(NamedTuple):
     wall_conductivity: float
     hottest: float
     """The highest flow temperature, °C. docs/methods.md has the sources."""
+    most_sdr: float
+    """Outer diameter over wall, of the thinnest pipe that is made of it. Ours."""
 
 
 class Insulant(NamedTuple):
@@ -46,6 +48,7 @@ def materials() -> dict[str, Material]:
             row["arm_source"],
             float(row["wall_w_m_k"]),
             float(row["hottest_c"] or inf),
+            float(row["most_sdr"]),
         )
         for row in rows("materials")
     }

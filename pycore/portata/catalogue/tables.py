@@ -15,3 +15,8 @@ def optional_number(cell: str) -> float | None:
 
 def metres(millimetres: str) -> float:
     return float(millimetres) / 1000
+
+
+def plain(name: str) -> str:
+    """A name's letters and digits alone, so that its spellings compare equal."""
+    return "".join(filter(str.isalnum, name.casefold()))

@@ -15,6 +15,15 @@ _BAND_TOPS = (0.017, 0.029, 0.054)
 _PRESS_OUTERS = (14, 16, 18, 20, 25, 32, 40, 50, 63, 75)
 _SAME_PRESS_SIZE = {26: 25}
 """Makers sell this step of the range as either 25 or 26 mm."""
+_STAND_INS = {
+    "press-elbow-90": "bend-90-tight",
+    "press-elbow-45": "bend-90",
+    "press-reducer": "reduction",
+    "press-tee-branch": "tee-branch",
+    "press-tee-run": "tee-branch",
+    "press-tee-dividing": "tee-branch-double",
+}
+"""The handbook's nearest fitting, for a size that the maker's table lacks. The pairing is ours."""
 _DNS = (25, 32, 40, 50, 65, 80, 100, 125, 150, 200, 250, 300)
 _DN_BORES = (0.0225, 0.330)
 """Ours: the bores that a pipe with no DN may have and still count as DN 25 to 300."""
@@ -57,9 +66,15 @@ _RULES: dict[str, Callable[[_Figures, Section], Resistance]] = {
 
 
 def _resistance(
-    rule: str, figures: _Figures, section: Section, parameters: Mapping[str, float]
+    name: str, rule: str, figures: _Figures, section: Section, parameters: Mapping[str, float]
 ) -> Resistance:
-    return _RULES[rule](figures, section)
+    try:
+        return _RULES[rule](figures, section)
+    except NoFigureError:
+        if name not in _STAND_INS:
+            raise
+    other = water_fittings()[_STAND_INS[name]]
+    return other.resistance(section, {})._replace(stand_in=other.name)
 
 
 def _fitting(row: dict[str, str]) -> Fitting:
@@ -69,7 +84,7 @@ def _fitting(row: dict[str, str]) -> Fitting:
         row["name"],
         row["family"],
         row["source"],
-        partial(_resistance, row["rule"], figures),
+        partial(_resistance, row["id"], row["rule"], figures),
         velocity="smaller" if row["family"] == "sections" else "own",
     )
 

@@ -1,6 +1,7 @@
 """The part of a link after the #: `#/pipe?series=copper&size=22x1&flow=800`."""
 
 import json
+import re
 from collections.abc import Mapping
 from urllib.parse import parse_qsl, quote
 
@@ -12,11 +13,19 @@ _ASCII = [quote(chr(code), _SAFE) for code in range(128)]
 """`quote` as a table, which is quicker: the route is written at every key."""
 
 
+_SUM = re.compile(r"(?<![^&])(?:extra_)?length=[^&]*[0-9m]\+[0-9][^&]*")
+"""In a query + is a space, but between two lengths it is a sum."""
+
+
+def _with_plus(found: re.Match[str]) -> str:
+    return re.sub(r"(?<=[0-9m])\+(?=[0-9])", "%2B", found[0])
+
+
 def read_route(route: str) -> tuple[str, dict[str, object]]:
     """The tool's id ("" for home) and its inputs, all as text."""
     path, _mark, query = route.removeprefix("#").partition("?")
     inputs: dict[str, object] = {}
-    for name, value in parse_qsl(query, keep_blank_values=True):
+    for name, value in parse_qsl(_SUM.sub(_with_plus, query), keep_blank_values=True):
         # Both stay in sight and are refused by the field's reader; neither silently wins.
         inputs[name] = f"{inputs[name]} | {value}" if name in inputs else value
     return path.strip("/"), inputs

@@ -1,5 +1,7 @@
 """Dry air, and the formulas that only ducts use."""
 
+from math import pi
+
 HANDBOOK_TEMPERATURES = (5.0, 65.0)
 HANDBOOK_ALTITUDES = (0.0, 1500.0)
 """What the Air handbook's charts cover. Its pressure is 1 % low at 2,000 m and 4 % at 3,000 m."""
@@ -53,3 +55,16 @@ MAX_ASPECT_RATIO = 8.0
 def equivalent_diameter(width: float, height: float) -> float:
     """De = 1.30 (a b)^0.625 / (a + b)^0.25: the same friction at the same flow. Air eq. 15."""
     return float(1.30 * (width * height) ** 0.625 / (width + height) ** 0.25)
+
+
+def oval_area(width: float, height: float) -> float:
+    """Of a flat oval: two half circles and the rectangle between them."""
+    minor, major = sorted((width, height))
+    return pi * minor**2 / 4 + minor * (major - minor)
+
+
+def oval_equivalent_diameter(width: float, height: float) -> float:
+    """D = 1.55 A^0.625 / P^0.25. Heyt and Diaz (1975), in ASHRAE; tested to about 4 to 1."""
+    minor, major = sorted((width, height))
+    perimeter = pi * minor + 2 * (major - minor)
+    return float(1.55 * oval_area(width, height) ** 0.625 / perimeter**0.25)

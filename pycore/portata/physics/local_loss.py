@@ -33,3 +33,10 @@ def kv_flow(kv: float, loss: float) -> float:
 def square_law_loss(flow: float, rated_loss: float, rated_flow: float) -> float:
     """The loss at `flow` of what loses `rated_loss` at `rated_flow`; it follows from eq. 24."""
     return rated_loss * (flow / rated_flow) ** 2
+
+
+def kv_in_series(one: float | None, other: float) -> float:
+    """Their losses add, and so do the inverse squares of their Kv. `one` may be absent."""
+    if one is None:
+        return other
+    return float(one and other and (one**-2 + other**-2) ** -0.5)

@@ -25,6 +25,10 @@ class Entry(NamedTuple):
     @classmethod
     def showing(cls, measure: Measure, unit: Unit, lang: str) -> "Entry":
         same = unit == measure.unit
+        if measure.pair:
+            both = (write_number(end, lang, 12, trim=True) for end in measure.pair)
+            return cls("/".join(both), measure.unit, measure._replace(ambiguous=False))
+
         number = measure.number if same else unit.from_si(measure.si)
         text = write_number(number, lang, 12 if same else 4, trim=True)
         return cls("".join(text.split()), unit, measure._replace(ambiguous=False))
@@ -53,6 +57,9 @@ class Entry(NamedTuple):
         # Metres of liquid and a pressure differ by the density, which an entry does not know.
         if quantity is HEAD and (unit == METRE) != (measure.unit == METRE):
             return Entry.showing(Measure(measure.number, unit), unit, lang)
+        # So do a mass and a volume. What is shown, at the usual density, is what then counts.
+        if unit.by_mass != measure.unit.by_mass:
+            measure = Measure(float(f"{unit.from_si(measure.si):.6g}"), unit)
         return Entry.showing(measure, unit, lang)
 
     def unit_in_force(self, quantity: Quantity, lang: str) -> Unit:
@@ -60,19 +67,25 @@ class Entry(NamedTuple):
         measure = None if self.exact else self.measure(quantity, lang)
         return measure.unit if measure else self.unit
 
-    def as_input(self, lang: str) -> object:
+    def as_input(self, quantity: Quantity, lang: str) -> object:
         if self.exact:
             return self.exact
         try:
             bare = not read_number(self.text, lang).rest
         except InputError:
             bare = False
-        return f"{self.text} {self.unit.symbol}" if bare else self.text
+        if bare:
+            return f"{self.text} {self.unit.symbol}"
+        # Ø125 and 2x18 name no unit either, and so take the one beside them.
+        return (self.unit != quantity.default and self.measure(quantity, lang)) or self.text
 
     def for_link(self, quantity: Quantity, lang: str) -> object:
         measure = self.measure(quantity, lang)
         if measure is None:
             return self.text
+        if measure.pair:
+            symbol = measure.unit.symbol if measure.unit != quantity.default else ""
+            return f"{'/'.join(map(link_number, measure.pair))} {symbol}".strip()
         if measure.unit != quantity.default:
             return f"{link_number(measure.number)} {measure.unit.symbol}"
         whole = measure.number.is_integer() and abs(measure.number) < 1e15

@@ -31,6 +31,16 @@ def _fields_by_name(items: Sequence[Item]) -> dict[str, Field]:
     return _FIELDS[id(items)][1]
 
 
+OTHER_SIZE = "other"
+"""The last choice in a list of sizes."""
+
+
+class OwnSize(str):
+    """A size that is being typed. On the way to 16x2.25 it may pass through a listed one."""
+
+    __slots__ = ()
+
+
 class Counted(NamedTuple):
     """One kind of fitting."""
 
@@ -51,6 +61,8 @@ class Form:
         """Cells that do not apply just now; they come back when they do."""
         self.set_aside: dict[str, Any] = {}
         """Alternatives that the user turned away from."""
+        self.displaced: dict[str, tuple[str, Entry | None]] = {}
+        """By the field that holds a flow and a return: the other field, and what that held."""
         self.strays: dict[str, object] = {}
         """What a link brought that no control can hold. It is refused until it is dropped."""
         self.own: set[str] = set()
@@ -107,7 +119,9 @@ class Form:
             return option.id
         if isinstance(field, Size) and self.series:
             with suppress(InputError):
-                return read_size(text, self.series).name
+                # What had to be interpreted stays as it came, and so keeps its note.
+                size = read_size(text, self.series)
+                return text if size.assumed else size.name
         return text
 
     def _fill_in(self, raw: Raw, style: Style) -> None:
@@ -153,8 +167,18 @@ class Form:
 
     @property
     def size(self) -> PipeSize | None:
-        sizes = self.series.sizes if self.series else ()
-        return next((size for size in sizes if size.name == self.cells.get("size")), None)
+        with suppress(InputError):
+            if self.series and self.cells.get("size"):
+                return read_size(self.cells["size"], self.series)
+        return None
+
+    @property
+    def has_own_size(self) -> bool:
+        """Whether the size is typed, and not picked from the list."""
+        cell = self.cells.get("size")
+        if isinstance(cell, OwnSize) or not (cell and self.series):
+            return isinstance(cell, OwnSize)
+        return all(size.name != cell for size in (*self.series.sizes, *self.series.further))
 
     def stray_at(self, path: str) -> str | None:
         """The name of the stray that an error's path points at, or into."""
@@ -201,12 +225,12 @@ class Form:
                     {"id": id_of(key), "count": count, "parameters": settings.inputs(lang)}
                     for key, (count, settings) in cell.items()
                 ]
-            elif not isinstance(cell, Entry):
+            elif not isinstance(field, Number):
                 inputs[name] = cell
             elif is_blank(cell.text) and field.default is not None and not self._is_advanced(field):
                 inputs[name] = UNFINISHED
             else:
-                inputs[name] = cell.as_input(lang)
+                inputs[name] = cell.as_input(field.quantity, lang)
         return inputs | self.strays
 
     def _link_inputs(self, lang: str) -> dict[str, object]:

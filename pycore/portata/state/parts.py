@@ -7,6 +7,7 @@ the user's back. A part counts as in use for as long as the figures are still it
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from portata.catalogue.tables import plain
 from portata.files.jobs import PARTS, Record
 from portata.locale import Text, _
 from portata.quantities.style import Style
@@ -14,9 +15,9 @@ from portata.state.app_state import Dialog
 from portata.state.draft import Draft
 from portata.state.form import Form, inner_forms
 from portata.state.records import Records
-from portata.toolkit.fields import Field, Number
+from portata.toolkit.fields import Choice, Field, Number
 from portata.toolkit.fittings import OWN_FIELDS
-from portata.toolkit.groups import Rows
+from portata.toolkit.groups import OneOf, Rows, groups_of
 from portata.toolkit.inputs import is_blank
 
 
@@ -27,15 +28,26 @@ class Kind(NamedTuple):
     """The fields of which a part needs one."""
     details: Sequence[str] = ()
     replaces: Sequence[str] = ()
+    listed_with: Sequence[str] = ()
+    """The fields whose catalogues are offered beside it."""
 
 
 PIPE = Kind(
     "pipe", _("My pipes"), ("inner_diameter",), ("friction_class", "roughness"), ("series", "size")
 )
 FITTING = Kind("fitting", _("My fittings"), ("xi",), ("name",))
-_VALVE = Kind("valve", _("My valves"), ("kv", "kv001", "cv"))
-_TABLE = Kind("valve-table", _("My balancing valves"), ("valve_table",))
-_PUMP = Kind("pump-curve", _("My pumps"), ("curve",))
+_VALVE = Kind(
+    "valve", _("My valves"), ("kv", "kv001", "cv"), (), ("valve", "setting"), ("valve", "component")
+)
+_TABLE = Kind("valve-table", _("My balancing valves"), ("valve_table",), (), ("valve",), ("valve",))
+_PUMP = Kind(
+    "pump-curve",
+    _("My pumps"),
+    ("curve",),
+    (),
+    ("circulator", "available", "residual_head", "total_flow"),
+    ("circulator",),
+)
 _FAN = Kind("fan-curve", _("My fans"), ("curve",))
 KINDS = {kind.id: kind for kind in (PIPE, FITTING, _VALVE, _TABLE, _PUMP, _FAN)}
 
@@ -55,6 +67,11 @@ def part_inputs(kind: Kind, form: Form, lang: str) -> dict[str, object]:
     inputs = form.link_inputs(lang)
     given = {n: inputs[n] for n in (*kind.figures, *kind.details) if not is_blank(inputs.get(n))}
     return given if any(given.get(name) for name in kind.figures) else {}
+
+
+def kind_in(form: Form, kinds: Sequence[Kind], lang: str) -> Kind | None:
+    """The first of which the form has the figures."""
+    return next((kind for kind in kinds if part_inputs(kind, form, lang)), None)
 
 
 def put_part(kind: Kind, part: Record, form: Form, style: Style) -> None:
@@ -99,9 +116,41 @@ def parts_in_use(top: Form, medium: str, records: Records, style: Style) -> Iter
                 yield part
 
 
-def part_at(draft: Draft, dialog: Dialog | None) -> tuple[Form, Kind]:
-    """Where the parts' dialog was opened."""
+class Shelf(NamedTuple):
+    """What the parts' dialog offers."""
+
+    form: Form
+    catalogues: Sequence[Choice]
+    kinds: Sequence[Kind]
+
+
+def shelf_at(draft: Draft, dialog: Dialog | None) -> Shelf:
     form, field, _part = draft.locate(dialog.path if dialog else "", to_edit=False)
+    if isinstance(field, Choice) and field.searchable:
+        kinds = [
+            k for k in KINDS.values() if field.name in k.listed_with and k.figures[0] in form.fields
+        ]
+        return Shelf(form, [field], kinds)
     if not (kind := kind_at(field, form, draft.tool.medium)):
         raise LookupError(field.name)
-    return form, kind
+    fields = (form.fields.get(name) for name in kind.listed_with)
+    return Shelf(form, [each for each in fields if isinstance(each, Choice)], [kind])
+
+
+def put_listed(field: Choice, option: str, form: Form) -> None:
+    """Another valve has another dial, so the setting goes with the old one."""
+    if field.name == "valve" and option != form.cells.get(field.name):
+        for cells in (form.cells, form.hidden):
+            cells.pop("setting", None)
+    for group in groups_of(form.items):
+        if isinstance(group, OneOf) and field in group.items:
+            leaving = (f.name for f in group.items if f is not field and f.name in form.cells)
+            form.set_aside |= {name: form.cells.pop(name) for name in list(leaving)}
+    form.strays.pop(field.name, None)
+    form.cells[field.name] = option
+
+
+def matches(wanted: str, *texts: str) -> bool:
+    """Whether the texts have every word, however it is spaced or hyphenated."""
+    known = plain(" ".join(texts))
+    return all(plain(word) in known for word in wanted.split())

@@ -33,7 +33,7 @@ def cell_words(field: Field, form: Form, style: Style) -> str:
     if isinstance(field, Fittings):
         return style.say(list(_fittings(field, form, style)))
     if isinstance(field, Size) and cell:
-        return SizeName(cell).label(lang)
+        return SizeName(size.name).label(lang) if (size := form.size) else str(cell)
     return cell if isinstance(cell, str) else ""
 
 

@@ -31,6 +31,8 @@ class Drive(NamedTuple):
     """Whether `set_flow` is where the curve gives the setting, and so moves with it."""
     boost: float = 0.0
     """Added at every flow: another, stronger pump."""
+    is_limit: bool = False
+    """A generator's residual head, which nothing raises."""
 
     @classmethod
     def proportional(cls, curve: PumpCurve, setting: float) -> "Drive | None":
@@ -101,7 +103,7 @@ class Drive(NamedTuple):
 
     def raised(self, flow: float, extra: float) -> "Drive":
         """With `extra` more at `flow`: by its setting if that can do it, else as another pump."""
-        if not extra:
+        if not extra or self.is_limit:
             return self
         adjustable = self.setting is not None and self.covers(flow)
         dialled = adjustable and self.dialled(flow, self.pressure(flow) + extra)

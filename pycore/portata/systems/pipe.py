@@ -38,7 +38,9 @@ class Pipe(NamedTuple):
     @property
     def section(self) -> Section:
         if self.series and self.size:
-            return Section(self.diameter, self.size.outer, self.size.dn, None, self.series.material)
+            return Section(
+                self.diameter, self.size.outer, self.size.dn, None, self.series.fitting_family
+            )
         return Section(self.diameter)
 
     @property
@@ -74,7 +76,10 @@ class Pipe(NamedTuple):
     def larger(self) -> Iterator["Pipe"]:
         """The wider sizes of its series, or whole millimetres up to thrice a bare bore."""
         if self.series:
-            wider = (size for size in self.series.sizes if size.bore > self.diameter)
+            own = self.series
+            if self.size not in own.listed:
+                own = next((twin for twin in own.twins if self.size in twin.listed), own)
+            wider = (size for size in own.sizes if size.bore > self.diameter)
             thin_wall_first = sorted(wider, key=lambda size: (size.outer, -size.bore))
             return map(self.resized, thin_wall_first)
         start = floor(self.diameter * 1000 + 1e-6) + 1

@@ -3,11 +3,12 @@
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from contextlib import suppress
 from itertools import islice
-from math import floor
+from math import ceil, floor, inf
 from typing import NamedTuple
 
 from portata.catalogue.fittings import NoFigureError
 from portata.catalogue.pipes import Series, pipe_series
+from portata.physics.local_loss import kv_for
 from portata.systems.carrier import Conduit
 from portata.systems.circuit import total
 from portata.systems.head_limit import AIMS, rounded_up, within_reach
@@ -17,7 +18,7 @@ from portata.systems.segment import Segment, loss_at
 from portata.systems.variant import OK, OK_SHARE, Case, is_better
 
 ENLARGE, SHORTEN, MATERIAL = "enlarge", "shorten", "material"
-EXTRA_HEAD, OPEN_VALVE = "extra_head", "open_lockshield"
+EXTRA_HEAD, OPEN_VALVE, SET_VALVE = "extra_head", "open_lockshield", "set_valve"
 
 _HEAT_PROOF_SERIES = ("multilayer-thin", "copper")
 _MOST_STEPS = 24
@@ -41,6 +42,7 @@ def find_remedies(outlook: Outlook) -> list[Remedy]:
         found = []
     else:
         found = [
+            _first_that_passes(SET_VALVE, case, _wider_settings(outlook)),
             _first_that_passes(ENLARGE, case, _enlargements(outlook, shortfall)),
             _open_valve(outlook, verdict) if case.is_branch and not case.valve_is_open else None,
             _first_that_passes(SHORTEN, case, _cuts(outlook, shortfall)),
@@ -149,6 +151,21 @@ def _cuts(outlook: Outlook, shortfall: float) -> Iterator[Changes]:
         least = max(planned[row] for row in rows) if len(planned) == len(lengths) else 0.1
         if longest >= max(least, 0.1) and len(rows) * (length - longest) <= spare + 1e-9:
             yield {row: case.variant.segments[row].cut_to(longest) for row in rows}
+
+
+def _wider_settings(outlook: Outlook) -> Iterator[Changes]:
+    """A named valve, opened by what the variant lacks; one that turns, to the next tenth."""
+    for share in AIMS:
+        lack = outlook.shortfall(share) or 0.0
+        for row, loss in enumerate(outlook.cautious.variant_at(share)):
+            for valve, across in loss.in_named():
+                if valve.setting is None or lack <= 0:
+                    continue
+                needed = kv_for(loss.flow, across - lack) if across > lack else inf
+                setting = ceil(round(10 * (valve.valve.dialled(needed).setting or 0), 6)) / 10
+                if setting > valve.setting:
+                    extras = loss.segment.extras.with_setting(valve, valve.valve.at(setting))
+                    yield {row: loss.segment.with_extras(extras)}
 
 
 def _other_materials(case: Case) -> Iterator[Changes]:

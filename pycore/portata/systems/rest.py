@@ -10,6 +10,8 @@ from typing import NamedTuple
 from portata.physics.constants import METRE_OF_WATER
 from portata.physics.local_loss import kv_loss
 
+_BRANCHES_ALONE = (3e3, 35e3)
+
 
 class Planned(NamedTuple):
     """At the design flow."""
@@ -53,6 +55,11 @@ class Rest(NamedTuple):
     """By clue, and by its answer."""
     widest_kv: float | None = None
     """With every valve open. At a small flow it loses less than the range's low end."""
+
+    def with_generator(self, inner_loss: float) -> "Rest":
+        """A main's, once its generator is known: only the branches are left to guess."""
+        low, high = (inner_loss + loss for loss in _BRANCHES_ALONE)
+        return self._replace(low=low, high=high, widest_kv=None)
 
     def range(
         self,

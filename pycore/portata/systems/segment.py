@@ -1,10 +1,12 @@
 """A length of one conduit with its fittings: its loss at a flow, and its flow at a loss."""
 
 from collections.abc import Callable
+from math import inf
 from typing import NamedTuple
 
-from portata.catalogue.fittings import Fitted
-from portata.physics.local_loss import kv_loss, square_law_loss, xi_loss
+from portata.catalogue.fittings import Fitted, NoFigureError
+from portata.catalogue.valves import SetValve
+from portata.physics.local_loss import kv_in_series, kv_loss, square_law_loss, xi_loss
 from portata.physics.roots import invert
 from portata.systems.carrier import Conduit, Friction, Model
 
@@ -18,6 +20,15 @@ class Extras(NamedTuple):
     loss: float = 0.0
     loss_flow: float | None = None
     """The flow at which `loss` is lost; without it, whatever flow is asked about."""
+    named: tuple[SetValve, ...] = ()
+    """The valves and components from the catalogue. `kv` includes them."""
+
+    def with_valve(self, valve: SetValve) -> "Extras":
+        return self._replace(kv=kv_in_series(self.kv, valve.kv), named=(*self.named, valve))
+
+    def with_setting(self, was: SetValve, now: SetValve) -> "Extras":
+        kv = ((self.kv or inf) ** -2 - was.kv**-2 + now.kv**-2) ** -0.5
+        return self._replace(kv=kv, named=tuple(now if v is was else v for v in self.named))
 
 
 _NO_EXTRAS = Extras()
@@ -47,7 +58,15 @@ class Segment:
             self.friction_length += fitted.pieces * each.length
 
     def in_conduit(self, conduit: Conduit) -> "Segment":
-        return Segment(conduit, self.length, self.fittings, self.extras)
+        """A size that is chosen for the user must have the figures that this one has."""
+        moved = Segment(conduit, self.length, self.fittings, self.extras)
+        if moved.has_stand_ins and not self.has_stand_ins:
+            raise NoFigureError
+        return moved
+
+    @property
+    def has_stand_ins(self) -> bool:
+        return any(each.stand_in for _fitted, each in self.terms)
 
     def cut_to(self, length: float) -> "Segment":
         return Segment(self.conduit, length, self.fittings, self.extras)
@@ -56,16 +75,16 @@ class Segment:
         """With a component's loss tied to this flow, unless it has a flow of its own."""
         if self.extras.loss_flow or not self.extras.loss:
             return self
-        extras = self.extras._replace(loss_flow=flow)
-        return Segment(self.conduit, self.length, self.fittings, extras)
+        return self.with_extras(self.extras._replace(loss_flow=flow))
 
     def throttled(self, kv: float | None, xi: float | None) -> "Segment":
         """With a balancing valve or damper in series."""
         if not (kv or xi):
             return self
-        own = self.extras.kv
-        in_series = kv if own is None else own and (own**-2 + kv**-2) ** -0.5 if kv else own
-        extras = self.extras._replace(kv=in_series, xi=self.extras.xi + (xi or 0.0))
+        in_series = kv_in_series(self.extras.kv, kv) if kv else self.extras.kv
+        return self.with_extras(self.extras._replace(kv=in_series, xi=self.extras.xi + (xi or 0.0)))
+
+    def with_extras(self, extras: Extras) -> "Segment":
         return Segment(self.conduit, self.length, self.fittings, extras)
 
     @property
@@ -92,6 +111,9 @@ class Loss(NamedTuple):
     @property
     def local(self) -> float:
         return self.in_fittings + self.in_valve + self.in_component
+
+    def in_named(self) -> list[tuple[SetValve, float]]:
+        return [(valve, kv_loss(self.flow, valve.kv)) for valve in self.segment.extras.named]
 
     @property
     def total(self) -> float:

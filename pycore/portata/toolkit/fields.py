@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, ClassVar, Literal, NamedTuple, TypedDict, Unpack, overload
 
 from portata.catalogue.pipes import PipeSize, pipe_series
+from portata.catalogue.tables import plain
 from portata.locale import Text, _
 from portata.quantities.errors import InputError, quoted
 from portata.quantities.measures import Measure, read_measure
@@ -81,6 +82,7 @@ class Field(Key[V]):
         raise NotImplementedError
 
 
+_PairGives = Literal["mean", "flow", "difference"] | None
 _Words = str | Text | None
 """A field's name, label and hint."""
 
@@ -104,6 +106,9 @@ class _Options(TypedDict, total=False):
     implied: Callable[[Raw], str | None]
     examples: Mapping[str, Raw]
     outdates: Sequence[str]
+    named: Callable[[str], str | None]
+    searchable: bool
+    pair_gives: _PairGives
 
 
 class _Required(_Options):
@@ -136,6 +141,8 @@ class Number(Field[V]):
     """Outside it a figure is queried; by default, its quantity's range in `plausible.py`."""
     default_is_a_guess: bool = False
     """Whether a tool tells its default from the same figure typed."""
+    pair_gives: _PairGives = None
+    """What it takes from a flow and a return temperature, typed as 80/60."""
 
     if TYPE_CHECKING:
 
@@ -148,6 +155,12 @@ class Number(Field[V]):
 
     def read(self, given: object, lang: str | None, before: Raw) -> Measure:
         measure = read_measure(given, self.quantity, lang)
+        if measure.pair and not self.pair_gives:
+            raise InputError("not_a_number", _("It takes one figure, not a flow and a return."))
+        if measure.pair and self.pair_gives == "flow":
+            # In heating or in cooling, the flow is the one further from a room's temperature.
+            ends = (Measure(end, measure.unit) for end in measure.pair)
+            measure = max(ends, key=lambda end: abs(end.si - 20))
         usual = self.quantity.default
         number = measure.number if measure.unit is usual else usual.from_si(measure.si)
         if number < 0 <= self.minimum:
@@ -206,6 +219,10 @@ class Choice(Field[V]):
     """By option, what the form shows until the user puts in their own."""
     outdates: Sequence[str] = ()
     """The fields whose content would mean something else under another option."""
+    named: Callable[[str], str | None] | None = None
+    """From another name for an option, to its id."""
+    searchable: bool = False
+    """Picked in a dialog, where each option's hint says what it is and whence its figures."""
 
     if TYPE_CHECKING:
 
@@ -217,8 +234,11 @@ class Choice(Field[V]):
         def __init__(self: "Choice[str | None]", *w: _Words, **o: Unpack[_Optional]): ...
 
     def option(self, given: object) -> Option | None:
-        wanted = word(given)
-        return next((option for option in self.options if option.id == wanted), None)
+        wanted = word(as_typed(given).removesuffix(".0") if type(given) in (int, float) else given)
+        found = next((option for option in self.options if option.id == wanted), None)
+        if not found and wanted and self.named and (known := self.named(wanted)):
+            return next((option for option in self.options if option.id == known), None)
+        return found
 
     def chosen(self, raw: Raw) -> str:
         """As it was given, or else as it is implied; empty if neither."""
@@ -230,7 +250,14 @@ class Choice(Field[V]):
     def read(self, given: object, lang: str | None, before: Raw) -> object:
         if option := self.option(given):
             return option.id
-        raise InputError("unknown_choice", not_among(given, [each.id for each in self.options]))
+        ids, start = [each.id for each in self.options], plain(word(given))
+        near = [each for each in ids if self.named and start and plain(each).startswith(start)]
+        if near[1:]:
+            text = _(
+                "“{typed}” could be {choices}: say which.", typed=as_typed(given), choices=near
+            )
+            raise InputError("unknown_choice", text)
+        raise InputError("unknown_choice", not_among(given, ids))
 
 
 class Flag(Choice[bool]):

@@ -23,6 +23,8 @@ class Group(Key[V]):
     """Its heading in the reference, if several tools use it."""
     unfolded: bool = False
     """For a card in which the advanced fields are the point."""
+    density: Callable[[Inputs], float] | None = None
+    """Of what flows, if this group describes it: it turns the tool's mass flows into volumes."""
 
 
 class OneOf(NamedTuple):
@@ -36,6 +38,8 @@ class AllButOne(NamedTuple):
     """Quantities of which one is worked out from the others."""
 
     items: Sequence[Field | OneOf]
+    last_is_known: Callable[[Raw], bool] | None = None
+    """Whether other inputs give the last, should one more be missing."""
 
 
 Item = Field | Group | OneOf | AllButOne

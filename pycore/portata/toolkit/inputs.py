@@ -69,5 +69,8 @@ class Inputs:
         """False for one that was left to its default."""
         return not is_blank(self._raw.get(key.name))
 
+    def as_given(self, key: Key) -> object:
+        return self._raw.get(key.name)
+
     def with_value(self, key: Key[T], value: T) -> "Inputs":
         return Inputs({**self.by_name, key.name: value}, self._raw)

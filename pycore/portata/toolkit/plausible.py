@@ -38,6 +38,8 @@ def unusual_note(path: str, *, small: bool) -> Note:
 def query(field: Number, measure: Measure, path: str) -> Note | None:
     """Zero is the same in any unit, so it is never queried."""
     low, high = field.plausible or _RANGES.get(field.quantity, ANY_FIGURE)
+    if field.quantity is units.GAUGE_PRESSURE and measure.unit.offset:
+        low = 0.0  # An absolute pressure may well be near the atmosphere's.
     if field.quantity is units.HEAD and measure.unit != units.METRE:
         size = measure.si / METRE_OF_WATER
     else:

@@ -1,21 +1,26 @@
 """Reading inputs against a declaration, and gathering every fault on the way."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from typing import NamedTuple, cast
 
 from portata.catalogue.fittings import Fitted
+from portata.catalogue.pipes import UNLISTED, PipeSize, pipe_series
 from portata.locale import Text, _
 from portata.quantities.errors import InputError
 from portata.quantities.measures import Measure
 from portata.quantities.structures import unpacked
 from portata.quantities.style import Amount
+from portata.quantities.units import DENSITY
 from portata.systems.steps import Steps, drained
-from portata.toolkit.fields import Field, Number, as_typed, holds
+from portata.toolkit.fields import Field, Number, Size, as_typed, holds, word
 from portata.toolkit.fittings import CONDUIT, Fittings, check_fit, parameter_fields, read_count
-from portata.toolkit.groups import AllButOne, Group, Item, OneOf, Rows, fields_of
+from portata.toolkit.flow_and_return import implied_by_pair
+from portata.toolkit.groups import AllButOne, Group, Item, OneOf, Rows, fields_of, groups_of
 from portata.toolkit.inputs import Inputs, Problem, Raw, Refusal, is_blank
 from portata.toolkit.plausible import query
 from portata.toolkit.result import Note
+from portata.toolkit.size_notes import size_note
 
 UNFINISHED = object()
 """An input that the user has emptied on the screen, for which no default may stand in."""
@@ -47,11 +52,21 @@ class Reader:
         self._defaults: dict[Field, object] = {}
         self._numbers: dict[object, object] = {}
         self._names: dict[int, dict[str, None]] = {}
+        self._top: tuple[Sequence[Item], Raw] = (), {}
+        self._density: float | None = None
+        self._sizes_told: set[PipeSize] = set()
+        self._rests_on_others = 0
+        """Counts the readings that would differ with other figures or rows around them."""
 
     def read(
         self, items: Sequence[Item], raw: Raw, prefix: str = "", outer: Raw | None = None
     ) -> Inputs:
-        scope = _Scope(prefix, raw, {**outer, **raw} if outer else raw, {})
+        own, implied = raw, {} if prefix else self._begin(items, raw)
+        if implied:
+            own = {**raw, **implied}
+        around = {**outer, **own} if outer else own
+        # A tool with no field for the ΔT still tells the flow temperature by it.
+        scope = _Scope(prefix, own, around, {name: each.si for name, each in implied.items()})
         self._items(items, scope)
         if id(items) not in self._names:
             self._names[id(items)] = dict.fromkeys(field.name for field in fields_of(items))
@@ -60,7 +75,45 @@ class Reader:
             self._refuse(
                 prefix + as_typed(name), "unknown_field", _unknown_field(name, list(known))
             )
-        return Inputs(scope.values, raw)
+        return Inputs(scope.values, own)
+
+    def _begin(self, items: Sequence[Item], raw: Raw) -> dict[str, Measure]:
+        self._top = items, raw
+        try:
+            return implied_by_pair(items, raw, self.lang)
+        except Refusal as refusal:
+            self.problems.append(refusal.problem)
+            return {}
+
+    def _weighed(self, field: Number, measure: Measure, path: str) -> Measure:
+        """A mass flow as a volume. What flows may be described further on, so it is read apart."""
+        self._rests_on_others += 1
+        is_first = self._density is None
+        if self._density is None:
+            self._density = self._density_of_carrier() or measure.unit.by_mass
+        flow, unit = measure.si * measure.unit.by_mass / self._density, field.quantity.default
+        if is_first:
+            text = _(
+                "At {density}, this mass flow is {flow}.",
+                density=Amount(self._density, DENSITY, 4),
+                flow=Amount(flow, field.quantity, 4),
+            )
+            self.notes.append(Note("mass_flow", text, field=path))
+        return Measure(unit.from_si(flow), unit)
+
+    def _density_of_carrier(self) -> float | None:
+        """None if the tool has no carrier, or it has a fault, which is told in its place."""
+        items, raw = self._top
+        for group in groups_of(items):
+            if isinstance(group, Group) and group.density:
+                apart = Reader(self.lang)
+                apart._density = 1.0
+                said = {**raw, **apart._begin(items, raw)}
+                own = {f.name: said[f.name] for f in fields_of([group]) if f.name in said}
+                inputs = apart.read([group], own, outer=said)
+                with suppress(Refusal):
+                    return None if apart.problems else group.density(inputs)
+        return None
 
     def _refuse(self, path: str, code: str, text: Text) -> None:
         self.problems.append(Problem(path, code, text))
@@ -108,6 +161,9 @@ class Reader:
         self._items(related.items, scope)
         names = [[field.name for field in fields_of([item])] for item in related.items]
         empty = [group for group in names if all(is_blank(scope.own.get(n)) for n in group)]
+        is_known = related.last_is_known and related.last_is_known(scope.around)
+        if is_known and empty[1:] and empty[-1] is names[-1]:
+            empty.pop()
         text = _("Give all but one of: {names}.", names=[" / ".join(group) for group in names])
         if not empty:
             last = next(name for name in names[-1] if not is_blank(scope.own.get(name)))
@@ -132,7 +188,8 @@ class Reader:
             if given is UNFINISHED:
                 raise InputError("required", _("A value is needed."))
             value = values[name] = self._value(field, given, scope.prefix + name, scope)
-            if field.when and field.when.refusal and value != 0 and not field.applies(scope.around):
+            is_moot = value == 0 or (isinstance(field, Rows) and not field.least and value == [])
+            if field.when and field.when.refusal and not (is_moot or field.applies(scope.around)):
                 raise InputError("conflict", field.when.refusal)
         except InputError as error:
             self._refuse(scope.prefix + name, error.code, error.text)
@@ -144,7 +201,21 @@ class Reader:
             return self._rows(field, unpacked(given), path, scope)
         if isinstance(field, Fittings):
             return self._fittings(field, unpacked(given), path, scope)
+        if isinstance(field, Size):
+            return self._size(field, given, path, scope)
         return field.read(given, self.lang, scope.values)
+
+    def _size(self, field: Size, given: object, path: str, scope: _Scope) -> PipeSize | None:
+        """Each doubtful size is told once, at its first row."""
+        size = field.read(given, self.lang, scope.values)
+        if size is None or not (size.assumed or size.source == UNLISTED):
+            return size
+        self._rests_on_others += 1
+        if size not in self._sizes_told:
+            self._sizes_told.add(size)
+            series = pipe_series()[word(scope.values["series"])]
+            self.notes += filter(None, [size_note(as_typed(given), size, series, path)])
+        return size._replace(assumed="")
 
     def _number(self, field: Number, given: object, path: str, scope: _Scope) -> object:
         """The figures of a table's column repeat, so each is read once."""
@@ -156,7 +227,9 @@ class Reader:
             self.notes.append(_how_it_was_read(field, given, measure, path))
         if doubt := query(field, measure, path):
             self.notes.append(doubt)
-        elif key and not measure.ambiguous:
+        if measure.unit.by_mass:
+            return field.value(self._weighed(field, measure, path))
+        if key and not (doubt or measure.ambiguous):
             self._numbers[key] = field.value(measure)
         return field.value(measure)
 
@@ -197,11 +270,15 @@ class Reader:
         known = None if scope.prefix else self._known_rows
         if known and prefix in known and known[prefix][0] is given:
             return known[prefix][1]
-        remarks_before = len(self.problems) + len(self.notes)
+        remarks_before = self._remarks
         values = self.read(field.items, field.row(given), prefix, scope.around)
-        if known is not None and len(self.problems) + len(self.notes) == remarks_before:
+        if known is not None and self._remarks == remarks_before:
             known[prefix] = given, values
         return values
+
+    @property
+    def _remarks(self) -> int:
+        return len(self.problems) + len(self.notes) + self._rests_on_others
 
     def finish(self) -> Steps[None]:
         """Read the long lists, which `read` leaves empty."""

@@ -23,6 +23,9 @@ _SOURCES = {
     "bampi": Text("Bampi, EN ISO 21003"),
     "din2448": Text("DIN 2448"),
     "din8062": Text("DIN 8062"),
+    "din8077": Text("DIN 8077"),
+    "as-pex": _("as for PEX"),
+    "ours": _("our own figure"),
     "own": _("your own figure"),
     "stock": _("usual stock, unconfirmed"),
 }

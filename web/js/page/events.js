@@ -45,7 +45,9 @@ function changed(control) {
  */
 function step(control, by) {
   if (control instanceof HTMLSelectElement) {
-    const next = control.options[control.selectedIndex + by];
+    const skipped = control.dataset.skip?.split(" ") ?? [];
+    const usual = [...control.options].filter((o) => o.selected || !skipped.includes(o.value));
+    const next = usual[usual.findIndex((option) => option.selected) + by];
     if (next) next.selected = true;
   } else if (control.dataset.steps) {
     const now = Number.parseFloat(control.value.replace(",", ".")) || 0;

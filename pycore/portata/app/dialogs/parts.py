@@ -1,4 +1,6 @@
-"""Using and keeping the user's own parts."""
+"""Picking a part from the catalogue or the user's own, and keeping one."""
+
+from functools import partial
 
 from portata.app.dialogs import Actions
 from portata.app.edits import add_fitting, rewrite, set_text
@@ -8,19 +10,21 @@ from portata.quantities.errors import InputError
 from portata.state.app_state import AppState, Dialog, Toast
 from portata.state.draft import Draft
 from portata.state.messages import Effects
-from portata.state.parts import FITTING, part_at, part_inputs, put_part
+from portata.state.parts import FITTING, KINDS, kind_in, part_inputs, put_listed, put_part, shelf_at
 from portata.toolkit.fittings import OWN, free_key
 
 
 def _open(state: AppState, draft: Draft, path: str, _value: str) -> Effects:
     state.dialog = Dialog("parts", path)
-    form, kind = part_at(draft, state.dialog)
-    state.typed["part"] = form.cells.get("name", "") if kind is FITTING else ""
+    form, _catalogues, kinds = shelf_at(draft, state.dialog)
+    state.typed |= {"part": form.cells.get("name", "") if FITTING in kinds else "", "wanted": ""}
     return {}
 
 
 def _keep(state: AppState, draft: Draft, _name: str, _value: str) -> Effects:
-    (form, kind), name = part_at(draft, state.dialog), state.typed["part"].strip()
+    (form, _catalogues, kinds), name = shelf_at(draft, state.dialog), state.typed["part"].strip()
+    if not (kind := kind_in(form, kinds, state.style.lang)):
+        return {}
     if not name:
         raise InputError("required", _("Give it a name."))
     if state.dialog and kind is FITTING:
@@ -32,10 +36,21 @@ def _keep(state: AppState, draft: Draft, _name: str, _value: str) -> Effects:
 
 
 def _use(state: AppState, draft: Draft, part_id: str, _value: str) -> Effects:
-    part, kind = state.records.all[part_id], part_at(draft, state.dialog)[1]
+    part = state.records.all[part_id]
+    kind = KINDS[part["kind"]]
     if state.dialog:
         rewrite(draft, state.dialog.path, lambda form: put_part(kind, part, form, state.style))
     state.dialog = None
+    return {}
+
+
+def _pick(state: AppState, draft: Draft, choice: str, _value: str) -> Effects:
+    """`choice` is a field's name and an option's id, which may be empty."""
+    name, _colon, option = choice.partition(":")
+    field = {each.name: each for each in shelf_at(draft, state.dialog).catalogues}[name]
+    if state.dialog:
+        rewrite(draft, state.dialog.path, partial(put_listed, field, option))
+    state.dialog, draft.undoable = None, None
     return {}
 
 
@@ -53,5 +68,6 @@ ACTIONS: Actions = {
     "parts.open": _open,
     "parts.keep": _keep,
     "parts.use": _use,
+    "parts.pick": _pick,
     "parts.add-fitting": _add_fitting,
 }

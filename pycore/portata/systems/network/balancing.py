@@ -1,22 +1,11 @@
-"""What each terminal must absorb, and the valve setting that does it."""
+"""What each terminal must absorb."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from portata.physics.interpolation import linear
+from portata.catalogue.valves import Valve
 from portata.physics.local_loss import kv_loss
 from portata.systems.network.design import Plan
-
-
-class ValveTable(NamedTuple):
-    """A balancing valve's Kv at each setting, by rising Kv."""
-
-    kvs: Sequence[float]
-    settings: Sequence[float]
-
-    def setting_for(self, kv: float) -> float | None:
-        kv = round(kv, 9)
-        return linear(self.kvs, self.settings, kv) if self.kvs[0] <= kv <= self.kvs[-1] else None
 
 
 class Balance(NamedTuple):
@@ -26,11 +15,12 @@ class Balance(NamedTuple):
     """By terminal."""
 
 
-def balance(plan: Plan, losses: Sequence[float], valve: ValveTable | None) -> Balance:
-    """With a table every terminal has that valve, and even wide open it loses something."""
+def balance(plan: Plan, losses: Sequence[float], valves: Mapping[int, Valve]) -> Balance:
+    """`valves` are those to be set, by terminal. Even wide open they lose something."""
     circuits = plan.circuit_losses(losses)
     needs = {
-        index: loss + (kv_loss(plan.flows[index], valve.kvs[-1]) if valve else 0.0)
+        index: loss
+        + (kv_loss(plan.flows[index], valves[index].kvs[-1]) if index in valves else 0.0)
         for index, loss in circuits.items()
         if plan.flows[index]
     }

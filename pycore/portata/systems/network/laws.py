@@ -96,14 +96,14 @@ def law_of(segment: Segment, model: Model) -> SectionLaw:
 
 
 class DriveLaw:
-    """A drive as a negative loss.
+    """A drive as a negative loss, with any generator's inner loss.
 
     A curve runs level beyond its ends so that the solver can settle; the caller then finds the
     flow to be off the curve, and gives no figures.
     """
 
-    def __init__(self, drive: Drive) -> None:
-        self.drive, self.most = drive, drive.most
+    def __init__(self, drive: Drive, generator: float = 0.0) -> None:
+        self.drive, self.most, self._generator = drive, drive.most, generator
         self._low, self._high = drive.span
         self._step = 1e-6 * (drive.curve.flows[-1] if drive.curve else drive.set_flow or 1)
 
@@ -112,4 +112,8 @@ class DriveLaw:
 
     def at(self, flow: float) -> tuple[float, float]:
         here = self.pressure(flow)
-        return -here, (here - self.pressure(flow + self._step)) / self._step
+        slope, inner = (
+            (here - self.pressure(flow + self._step)) / self._step,
+            self._generator * abs(flow),
+        )
+        return inner * flow - here, slope + 2 * inner

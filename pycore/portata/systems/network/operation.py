@@ -1,19 +1,21 @@
 """A network at its design flows, and at the flows that really arise."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
+from math import exp, inf, log, sqrt
 from typing import NamedTuple
 
+from portata.catalogue.valves import SetValve
 from portata.physics.local_loss import kv_for, xi_loss
 from portata.systems.carrier import Model
 from portata.systems.drive import Drive
 from portata.systems.duct import Duct
-from portata.systems.network.balancing import Balance, ValveTable, balance
+from portata.systems.network.balancing import Balance, balance
 from portata.systems.network.design import Plan
 from portata.systems.network.graph import RETURN, SUPPLY, NetworkError, errors_in
 from portata.systems.network.laws import law_of
 from portata.systems.network.sections import Network
 from portata.systems.network.solver import Solution, solve_flows
-from portata.systems.segment import Loss, Segment, loss_at
+from portata.systems.segment import Loss, loss_at
 from portata.systems.steps import Steps, in_batches
 from portata.systems.variant import OK, verdict_of
 
@@ -21,6 +23,9 @@ Throttle = tuple[float | None, float | None]
 """A balancing valve's Kv, or a damper's ξ."""
 Throttles = Mapping[str, Throttle]
 """By the terminal's id."""
+
+
+_FIRST_HEAD, _MOST_TRIES, _LONGEST_STRIDE = 1e4, 80, 8.0
 
 
 def throttle_for(loss: Loss, excess: float, model: Model) -> Throttle:
@@ -37,29 +42,30 @@ class Designed(NamedTuple):
     losses: list[Loss]
     balance: Balance
     model: Model
+    held: Collection[int]
 
     def throttle(self, terminal: int, surplus: float = 0.0) -> Throttle:
         excess = self.balance.excess.get(terminal, 0.0) + surplus
         return throttle_for(self.losses[terminal], excess, self.model)
 
     def throttles(self, surplus: float = 0.0) -> Throttles:
-        """With `surplus` absorbed too, at every terminal."""
+        """With `surplus` absorbed too, at every terminal whose setting is not given."""
         links = self.plan.graph.links
         return {
             links[t].id: self.throttle(t, surplus)
             for t in self.balance.excess
-            if self.losses[t].flow
+            if self.losses[t].flow and t not in self.held
         }
 
 
-def at_design(
-    network: Network, plan: Plan, model: Model, valve: ValveTable | None
-) -> Steps[Designed]:
+def at_design(network: Network, plan: Plan, model: Model) -> Steps[Designed]:
     losses = yield from in_batches(
         loss_at(segment, model, abs(flow))
         for segment, flow in zip(network.segments, plan.flows, strict=True)
     )
-    return Designed(plan, losses, balance(plan, [loss.total for loss in losses], valve), model)
+    found = balance(plan, [loss.total for loss in losses], network.to_set)
+    required = found.required + network.conditions.generator * plan.total_flow**2
+    return Designed(plan, losses, found._replace(required=required), model, network.held)
 
 
 class Running(NamedTuple):
@@ -68,6 +74,8 @@ class Running(NamedTuple):
     losses: list[Loss]
     """Unsigned."""
     drive: Drive
+    valves: Mapping[int, SetValve]
+    """By terminal, as they are set."""
 
     def shares(self) -> dict[int, float]:
         """Each open terminal's flow over its design flow."""
@@ -79,18 +87,40 @@ class Running(NamedTuple):
         }
 
 
+def dialled(network: Network, throttles: Throttles) -> dict[int, SetValve]:
+    """A named valve that is not set is wide open. A mere table counts only where it is set."""
+    links, valves = network.graph.links, {}
+    for index, valve in network.to_set.items():
+        if kv := throttles.get(links[index].id, (None, None))[0]:
+            valves[index] = valve.dialled(kv)
+        elif valve.id:
+            valves[index] = valve.dialled(inf)
+    return valves
+
+
+def too_wide(network: Network, throttles: Throttles) -> list[int]:
+    """The terminals whose valve cannot close far enough."""
+    links = network.graph.links
+    kvs = {index: throttles.get(links[index].id, (None, None))[0] for index in network.to_set}
+    return [index for index, kv in kvs.items() if kv and network.to_set[index].is_too_wide_for(kv)]
+
+
 def running(network: Network, model: Model, drive: Drive, throttles: Throttles) -> Steps[Running]:
     links = network.graph.links
-    segments: Sequence[Segment] = [
-        segment.throttled(*throttles[link.id]) if link.id in throttles else segment
-        for link, segment in zip(links, network.segments, strict=True)
-    ]
+    valves, segments = dialled(network, throttles), list(network.segments)
+    for index, link in enumerate(links):
+        if index in valves:
+            segments[index] = segments[index].with_extras(
+                segments[index].extras.with_valve(valves[index])
+            )
+        elif link.id in throttles and index not in network.held:
+            segments[index] = segments[index].throttled(*throttles[link.id])
     laws = yield from in_batches(
         None if link.closed else law_of(segment, model)
         for link, segment in zip(links, segments, strict=True)
     )
     with errors_in(network.table):
-        solution = yield from solve_flows(network.graph, laws, drive)
+        solution = yield from solve_flows(network.graph, laws, drive, network.conditions.generator)
     (first, last), flow = drive.span, solution.total_flow
     if flow and not first * (1 - 1e-6) <= flow <= last * (1 + 1e-6):
         raise NetworkError("below_curve" if flow < first else "beyond_curve")
@@ -98,18 +128,45 @@ def running(network: Network, model: Model, drive: Drive, throttles: Throttles) 
         loss_at(segment, model, abs(flow))
         for segment, flow in zip(segments, solution.flows, strict=True)
     )
-    return Running(network, solution, losses, drive)
+    return Running(network, solution, losses, drive, {**network.held, **valves})
+
+
+def carrying(network: Network, model: Model, flow: float, throttles: Throttles) -> Steps[Running]:
+    """At the pressure that gives this total flow: secants on logarithms, within a bracket."""
+    head, exponent = (_FIRST_HEAD if flow else 0.0), 2.0
+    low, high, before = 0.0, inf, None
+    for _ in range(_MOST_TRIES):
+        state = yield from running(network, model, Drive(None, head), throttles)
+        got = state.solution.total_flow
+        if abs(got - flow) <= 1e-7 * flow:
+            return state
+        if not got:
+            raise NetworkError("all_shut")
+        low, high = (head, high) if got < flow else (low, head)
+        if before and before[1] != got:
+            exponent = max(log(head / before[0]) / log(got / before[1]), 1.0)
+        before = head, got
+        head *= exp(min(max(exponent * log(flow / got), -_LONGEST_STRIDE), _LONGEST_STRIDE))
+        head = head if low < head < high else sqrt(low * high)
+    raise NetworkError("not_converged")
 
 
 def as_planned(
-    network: Network, model: Model, drive: Drive | None, valve: ValveTable | None, *, balanced: bool
+    network: Network,
+    model: Model,
+    drive: Drive | None,
+    *,
+    balanced: bool,
+    total_flow: float | None = None,
 ) -> Steps[tuple[Running, Throttles]]:
-    """Its design gives any balancing, and the pressure if there is no drive."""
+    """Its design gives any balancing, and the pressure if there is no drive and no total flow."""
     throttles: Throttles = {}
     required = 0.0
     if network.plan and (balanced or not drive):
-        designed = yield from at_design(network, network.plan, model, valve)
+        designed = yield from at_design(network, network.plan, model)
         throttles, required = designed.throttles() if balanced else {}, designed.balance.required
+    if total_flow is not None:
+        return (yield from carrying(network, model, total_flow, throttles)), throttles
     state = yield from running(network, model, drive or Drive(None, required), throttles)
     return state, throttles
 

@@ -53,6 +53,8 @@ def _more_head(variant: NetworkVariant, now: Outcome, rebalanced: Outcome) -> St
     """By itself if that is enough, or else with new valve settings."""
     second_best, carrier = None, variant.planned.conditions.carrier
     drive, flow = now.before.drive, now.after.network.design_flow
+    if drive.is_limit:
+        return None
     for start in (now,) if rebalanced is now else (now, rebalanced):
         for aim in AIMS:
             extra = _head_for(start, aim)

@@ -1,10 +1,11 @@
 """From a table's rows to a network in which every section has its size."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
 from portata.catalogue.fittings import Fitted, NoFigureError
+from portata.catalogue.valves import SetValve, Valve
 from portata.systems.carrier import Carrier, Conduit
 from portata.systems.network.design import Plan, plan_flows
 from portata.systems.network.graph import Graph, Link, NetworkError, errors_in
@@ -30,6 +31,8 @@ class Row(NamedTuple):
     extras: Extras
     balancing_kv: float | None
     balancing_xi: float | None
+    valve: Valve | None = None
+    setting: float | None = None
 
     @property
     def duty(self) -> tuple[float | None, float | None]:
@@ -58,6 +61,17 @@ class Conditions(NamedTuple):
     quiet: Limits
     """Faster than this, a section is noisy."""
     power_per_flow: float | None
+    valve: Valve | None = None
+    setting: float | None = None
+    """Both for every terminal that has none of its own."""
+    generator: float = 0.0
+    """Its inner loss over the square of the flow."""
+
+    def valve_to_set(self, own: Valve | None) -> Valve | None:
+        """A terminal's own, or the network's: say a lockshield, after a plain thermostatic one."""
+        if own is None or own.is_adjustable:
+            return own or self.valve
+        return self.valve if self.valve and self.valve.kind != own.kind else None
 
 
 class Network(NamedTuple):
@@ -69,6 +83,10 @@ class Network(NamedTuple):
     segments: list[Segment]
     plan: Plan | None
     """At the design flows, if anything needed them."""
+    to_set: Mapping[int, Valve]
+    """The terminals' valves that have no setting yet, and so are not in their segments."""
+    held: Mapping[int, SetValve]
+    """Those whose setting is given."""
 
     @property
     def ids(self) -> list[str]:
@@ -92,7 +110,7 @@ class Network(NamedTuple):
             return [0.0 if link.closed else link.design_flow or 0.0 for link in links]
 
 
-def _link(row: Row, power_per_flow: float | None) -> Link:
+def link_of(row: Row, power_per_flow: float | None) -> Link:
     flow = row.flow
     if row.power is not None:
         if not power_per_flow:
@@ -103,17 +121,42 @@ def _link(row: Row, power_per_flow: float | None) -> Link:
 
 
 def _sized(row: Row, flow: float, conditions: Conditions) -> Segment | None:
+    """A size for which its fittings have figures of their own, if there is one."""
+    second_best = None
     for candidate in candidates(conditions.carrier, row.sizes, flow, conditions.sizing):
         if candidate.fits:
             with suppress(NoFigureError):
-                return row.segment_in(candidate.conduit)
-    return None
+                if not (segment := row.segment_in(candidate.conduit)).has_stand_ins:
+                    return segment
+                second_best = second_best or segment
+    return second_best
 
 
 def build_network(
     table: str, rows: Sequence[Row], conditions: Conditions, *, designed: bool
 ) -> Steps[Network]:
     """`designed` asks for its `plan`, even if no size or component needs that."""
+
+    to_set: dict[int, Valve] = {}
+    held: dict[int, SetValve] = {}
+
+    def with_valves(index: int, made: Segment) -> Segment:
+        row, extras = rows[index], made.extras
+        valve = conditions.valve_to_set(row.valve) if row.is_terminal else row.valve
+        setting = row.setting
+        if setting is None and row.is_terminal and valve is not row.valve:
+            setting = conditions.setting
+        if setting is not None and not (valve and valve.settings):
+            raise NetworkError("no_valve", [index])
+        if row.valve and row.valve is not valve:
+            extras = extras.with_valve(row.valve.at(None))
+        if valve and row.is_terminal and setting is None:
+            to_set[index] = valve
+        elif valve:
+            extras = extras.with_valve(valve.at(setting))
+            if row.is_terminal:
+                held[index] = extras.named[-1]
+        return made if extras is made.extras else made.with_extras(extras)
 
     def segment(index: int) -> Segment:
         row = rows[index]
@@ -123,13 +166,15 @@ def build_network(
         made = row.segment_in(row.conduit) if row.conduit else _sized(row, flow, conditions)
         if not made:
             raise NetworkError("nothing_fits", [index])
+        if row.valve or row.setting is not None or conditions.valve:
+            made = with_valves(index, made)
         return made.rated_at(flow).throttled(row.balancing_kv, row.balancing_xi)
 
     with errors_in(table):
-        links = [_link(row, conditions.power_per_flow) for row in rows]
+        links = [link_of(row, conditions.power_per_flow) for row in rows]
         graph = Graph(links, conditions.supply, conditions.back)
         yield
         designed |= any(not r.conduit or (r.is_unrated and not r.is_terminal) for r in rows)
         plan = plan_flows(graph, all_open=True) if designed else None
         segments = yield from in_batches(map(segment, range(len(rows))))
-    return Network(table, rows, conditions, graph, segments, plan)
+    return Network(table, rows, conditions, graph, segments, plan, to_set, held)

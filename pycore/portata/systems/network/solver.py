@@ -145,10 +145,12 @@ class _Newton:
             share = (short + long) / 2 if short else long * max(min(0.5, (1 + here) ** -0.5), 1e-3)
 
 
-def solve_flows(graph: Graph, laws: Sequence[SectionLaw | None], drive: Drive) -> Steps[Solution]:
+def solve_flows(
+    graph: Graph, laws: Sequence[SectionLaw | None], drive: Drive, generator: float = 0.0
+) -> Steps[Solution]:
     """A shut section has no law. It raises NetworkError rather than return an unsettled figure."""
     flows, losses = [0.0] * len(laws), [0.0] * len(laws)
-    source = DriveLaw(drive)
+    source = DriveLaw(drive, generator)
     open_ = {index: law for index, law in enumerate(laws) if law}
     reached = graph.forest([SUPPLY], open_).root
     if RETURN not in reached or drive.most == 0:

@@ -1,6 +1,6 @@
 """A network's variant run against its plan, as typed or with a remedy in place."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -8,7 +8,6 @@ from portata.systems.carrier import Conduit, Model, Solved, solve_in_steps
 from portata.systems.circuit import states
 from portata.systems.drive import Drive
 from portata.systems.network import operation
-from portata.systems.network.balancing import ValveTable
 from portata.systems.network.design import plan_flows
 from portata.systems.network.graph import errors_in
 from portata.systems.network.matching import Matching
@@ -42,7 +41,7 @@ class Outcome(NamedTuple):
     too_fast: dict[int, float]
     too_hot: frozenset[int]
     too_tight: frozenset[int]
-    """Terminals whose fitted setting is below the least in the valve's table."""
+    """Terminals whose fitted setting is below the least that their valve has."""
 
     def verdict_at(self, terminal: int, share: float) -> str:
         if terminal in self.too_hot:
@@ -65,14 +64,17 @@ def variant_network(planned: Network, rows: Sequence[Row], trial: Trial) -> Step
     tried = list(rows)
     for index, conduit in trial.conduits.items():
         tried[index] = tried[index]._replace(conduit=conduit)
+    conditions = planned.conditions
     if trial.rebalanced:
         tried = [_valve_opened(row) if row.is_terminal else row for row in tried]
-    return build_network("variant", tried, planned.conditions, designed=False)
+        conditions = conditions._replace(setting=None)
+    return build_network("variant", tried, conditions, designed=False)
 
 
 def _valve_opened(row: Row) -> Row:
     """A terminal's own setting gives way to the new one. A shut valve stays shut."""
-    return row._replace(balancing_kv=0.0 if row.balancing_kv == 0 else None, balancing_xi=None)
+    shut = 0.0 if row.balancing_kv == 0 else None
+    return row._replace(balancing_kv=shut, balancing_xi=None, setting=None)
 
 
 @dataclass
@@ -84,8 +86,6 @@ class NetworkVariant:
     rows: Sequence[Row]
     """The variant's, with what they take from the plan."""
     drive: Drive | None
-    valve: Callable[[], ValveTable | None]
-    """Read only when it is needed, so that a fault in the plan is told before one in this."""
     balanced: bool
     flow_temperature: float | None
     solves: int = 0
@@ -102,9 +102,8 @@ class NetworkVariant:
 
     def _outcome(self, trial: Trial, network: Network, model: Model) -> Steps[Outcome]:
         if model.method not in self._plans:
-            valve = self.valve() if self.balanced or not self.drive else None
             self._plans[model.method] = yield from operation.as_planned(
-                self.planned, model, self.drive, valve, balanced=self.balanced
+                self.planned, model, self.drive, balanced=self.balanced
             )
         before, as_designed = self._plans[model.method]
         drive = before.drive.raised(network.design_flow, trial.extra_head)
@@ -116,7 +115,7 @@ class NetworkVariant:
             was, ids = self.planned.ids, network.ids
             kept = {
                 ids[index]: as_designed[was[twin]]
-                for index, twin in self.matching.of.items()
+                for index, twin in self._with_their_valves(network).items()
                 if was[twin] in as_designed
             }
             after, settings = yield from self._with_added_set(network, model, drive, kept)
@@ -124,15 +123,17 @@ class NetworkVariant:
             if settings and not fitted:
                 after = yield from self._running(network, model, drive, kept)
         hot = (i for i, c in enumerate(network.conduits) if is_too_hot(c, self.flow_temperature))
-        tight = self._tight(network, {name: settings[name] for name in fitted})
+        tight = frozenset(operation.too_wide(network, {name: settings[name] for name in fitted}))
         guards = operation.too_fast(network, after.losses), frozenset(hot), tight
         return Outcome(trial, before, after, settings, frozenset(fitted), *guards)
 
-    def _tight(self, network: Network, settings: operation.Throttles) -> frozenset[int]:
-        if not (valve := self.valve()):
-            return frozenset()
-        names = {name for name, (kv, _xi) in settings.items() if kv and kv < valve.kvs[0]}
-        return frozenset(index for index, name in enumerate(network.ids) if name in names)
+    def _with_their_valves(self, network: Network) -> dict[int, int]:
+        """The matched sections, less those whose valve is a new one and has yet to be set."""
+        return {
+            index: twin
+            for index, twin in self.matching.of.items()
+            if index not in network.to_set or network.to_set[index] == self.planned.to_set.get(twin)
+        }
 
     def _running(
         self, network: Network, model: Model, drive: Drive, valves: operation.Throttles
@@ -144,7 +145,7 @@ class NetworkVariant:
         """Each terminal gets its design flow, or the same part of it if the head is short."""
         with errors_in(network.table):
             plan = plan_flows(network.graph)
-        designed = yield from operation.at_design(network, plan, model, self.valve())
+        designed = yield from operation.at_design(network, plan, model)
         required, flow = designed.balance.required, network.design_flow
         surplus = drive.pressure(flow) - required if drive.covers(flow) else 0.0
         return designed.throttles(surplus if surplus > 0.02 * required else 0.0)
@@ -153,16 +154,18 @@ class NetworkVariant:
         self, network: Network, model: Model, drive: Drive, kept: operation.Throttles
     ) -> Steps[tuple[operation.Running, operation.Throttles]]:
         """As on site: each added terminal is throttled to its flow, and read again, in rounds."""
+        known = {*self._with_their_valves(network), *network.held}
         at_design_flow = {
             index: loss_at(network.segments[index], model, link.design_flow)
             for index, link in enumerate(network.graph.links)
             if link.design_flow
-            and not (link.closed or index in self.matching.of)
+            and not (link.closed or index in known)
             and not (self.rows[index].balancing_kv or self.rows[index].balancing_xi)
         }
         ids = network.ids
         settings: operation.Throttles = {}
         state = yield from self._running(network, model, drive, kept)
+        before = operation.dialled(network, kept)
         for _ in range(_MOST_ROUNDS):
             shares = state.shares()
             off = (shares[i] - 1 for i in at_design_flow if ids[i] in settings or shares[i] > 1)
@@ -173,5 +176,10 @@ class NetworkVariant:
                 for index, loss in at_design_flow.items()
                 if (excess := state.solution.losses[index] - loss.total) > 0
             }
+            # Numbered positions never give just the design flow: it is done when none moves.
+            valves = operation.dialled(network, {**kept, **settings})
+            if valves == before and all(index in valves for index in at_design_flow):
+                break
+            before = valves
             state = yield from self._running(network, model, drive, {**kept, **settings})
         return state, settings

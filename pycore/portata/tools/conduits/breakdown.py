@@ -8,6 +8,7 @@ from portata.quantities.style import given
 from portata.systems.segment import Loss
 from portata.toolkit.exhibits import Shares
 from portata.tools.conduits.medium import Medium
+from portata.tools.conduits.valves.words import set_name
 
 
 def segment_name(index: int) -> Text:
@@ -23,10 +24,13 @@ def _parts(medium: Medium, loss: Loss) -> list[tuple[Text, float]]:
     for fitted, each in segment.terms:
         name = Text("{count} × {name}", count=fitted.pieces, name=Text(fitted.fitting.name))
         parts.append((name, fitted.pieces * (each.xi * per_xi + each.length * per_metre)))
+    named = [(set_name(valve), across) for valve, across in loss.in_named()]
+    by_kv = round(loss.in_valve - sum(across for _name, across in named), 6)
     parts += [
+        *named,
         (_("Further ξ"), segment.extras.xi * per_xi),
         (_("Equivalent length to add"), segment.extras.length * per_metre),
-        (_("Valve"), loss.in_valve),
+        (_("Valve"), by_kv if named else loss.in_valve),
         (_("Component"), loss.in_component),
     ]
     return [(label, value) for label, value in parts if value]

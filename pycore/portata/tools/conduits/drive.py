@@ -1,8 +1,10 @@
 """The fields for what drives a circuit: a pressure, or a pump or fan with its curve and mode."""
 
 from dataclasses import replace
+from functools import lru_cache
 from itertools import pairwise
 
+from portata.catalogue.circulators import circulator_points
 from portata.locale import Text, _
 from portata.physics.constants import GRAVITY
 from portata.physics.pump_curve import PumpCurve
@@ -17,6 +19,7 @@ from portata.toolkit.groups import Rows
 from portata.toolkit.inputs import Inputs, Raw, Refusal
 from portata.toolkit.result import Note, Step
 from portata.tools.conduits.fields import CARRIER, MAX_FLOW, MAX_PRESSURE, REQUIRED_FLOW
+from portata.tools.conduits.generator import RESIDUAL_HEAD
 from portata.tools.conduits.medium import Medium, for_air
 from portata.tools.conduits.working import pascals
 
@@ -25,7 +28,7 @@ MODE_NAMES = {
     CONSTANT: _("Constant pressure"),
     PROPORTIONAL: _("Proportional pressure"),
 }
-DRIVE_NAMES = ("pump_mode", "set_head", "set_flow", "available", "curve")
+DRIVE_NAMES = ("pump_mode", "set_head", "set_flow", "available", "curve", "circulator")
 
 
 def is_fixed(raw: Raw) -> bool:
@@ -34,7 +37,11 @@ def is_fixed(raw: Raw) -> bool:
 
 def has_pump(raw: Raw) -> bool:
     """A curve or a regulated mode, as against a bare pressure."""
-    return bool(raw.get(CURVE.name)) or not is_fixed(raw)
+    return has_curve(raw) or not is_fixed(raw)
+
+
+def has_curve(raw: Raw) -> bool:
+    return bool(raw.get(CURVE.name)) or CIRCULATOR.is_given(raw)
 
 
 PUMP_MODE: Choice[str] = Choice(
@@ -62,7 +69,7 @@ SET_FLOW = Number(
     quantity=units.FLOW,
     positive=True,
     maximum=MAX_FLOW,
-    required=lambda raw: not raw.get(CURVE.name),
+    required=lambda raw: not has_curve(raw),
     when=Condition(
         lambda raw: PUMP_MODE.chosen(raw) == PROPORTIONAL, _("It is for proportional pressure.")
     ),
@@ -97,6 +104,35 @@ CURVE: Rows = Rows(
 )
 
 
+_TYPICAL = _("Electronic, at its top curve · of no maker: AixLib, RWTH Aachen")
+CIRCULATOR = Choice(
+    "circulator",
+    _("A typical circulator"),
+    options=[
+        Option(f"typical-{head}m", _("Typical {head} m circulator", head=head), _TYPICAL)
+        for head in (4, 6, 8)
+    ],
+    blank=_("No circulator"),
+    searchable=True,
+)
+
+
+def pressure_sources(medium: Medium) -> list[Field]:
+    """The alternatives to a bare pressure."""
+    residual = replace(RESIDUAL_HEAD, when=AVAILABLE.when)
+    return [curve_field(medium), *([] if medium.is_air else [CIRCULATOR, residual])]
+
+
+def circulator_notes(inputs: Inputs) -> list[Note]:
+    if not inputs.get(CIRCULATOR):
+        return []
+    text = _("The circulator is a typical one, not yours. If it is close, enter its own curve.")
+    if inputs[PUMP_MODE] == FIXED:
+        flat_out = _("It was taken to run flat out: if it is set lower, give its mode.")
+        text = Text("{a} {b}", a=text, b=flat_out)
+    return [Note("indicative", text)]
+
+
 def mode_fields(medium: Medium) -> tuple[Field, ...]:
     return (
         medium.adapted(PUMP_MODE, label=_("Fan's mode")),
@@ -120,8 +156,16 @@ def head_pressure(head: Measure, density: float) -> float:
     return density * GRAVITY * head.number if head.unit == units.METRE else head.si
 
 
+@lru_cache(maxsize=4)
+def _typical_curve(circulator: str, density: float) -> PumpCurve:
+    flows, heads = circulator_points(circulator)
+    return PumpCurve(flows, [density * GRAVITY * head for head in heads])
+
+
 def build_curve(inputs: Inputs, density: float) -> PumpCurve | None:
     """The points may come in any order."""
+    if circulator := inputs.get(CIRCULATOR):
+        return _typical_curve(circulator, density)
     if not (points := inputs[CURVE]):
         return None
     by_flow = sorted((point[REQUIRED_FLOW], index) for index, point in enumerate(points))
@@ -153,6 +197,10 @@ def build_drive(inputs: Inputs) -> Drive | None:
     curve = build_curve(inputs, density)
     if inputs[PUMP_MODE] != FIXED:
         return regulated(inputs, curve, density, PumpSet(1, 1))
+    if (residual := inputs.get(RESIDUAL_HEAD)) is not None:
+        if inputs.get(ADDED_HEAD):
+            raise Refusal(ADDED_HEAD, "conflict", _("A residual head is the most that there is."))
+        return Drive(None, residual, is_limit=True)
     return Drive(curve, inputs[AVAILABLE]) if curve or inputs[AVAILABLE] is not None else None
 
 

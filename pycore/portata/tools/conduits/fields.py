@@ -1,12 +1,15 @@
 """The fields that tools of several subjects ask for, each declared once."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
+from portata.catalogue.ducts import DOMESTIC_VELOCITY
 from portata.locale import Text, _
 from portata.quantities import units
-from portata.systems.carrier import COLEBROOK, HANDBOOK, Carrier
+from portata.systems.carrier import COLEBROOK, HANDBOOK, Carrier, Conduit
+from portata.systems.sizing import is_semi_rigid
 from portata.toolkit.fields import Choice, Number, Option
-from portata.toolkit.inputs import Key
+from portata.toolkit.inputs import Inputs, Key
 from portata.tools.conduits.medium import Medium
 
 MAX_FLOW = 1e8
@@ -36,3 +39,10 @@ def medium_field(medium: Medium) -> Choice:
 
 def max_velocity_field(medium: Medium) -> Number:
     return replace(MAX_VELOCITY, default=medium.velocity_limit, advanced=True)
+
+
+def velocity_limit(inputs: Inputs, conduits: Iterable[Conduit]) -> float:
+    """Semi-rigid ducts are a home's, so by default they have its limit."""
+    if not inputs.was_given(MAX_VELOCITY) and any(map(is_semi_rigid, conduits)):
+        return DOMESTIC_VELOCITY
+    return inputs.needed(MAX_VELOCITY)

@@ -51,8 +51,8 @@ class Medium(NamedTuple):
     carrier_step: Callable[[Any], Step]
     friction_steps: Callable[[Loss, Any], list[Step]]
     notes: Callable[[Sequence[Loss], Any], list[Note]]
-    next_tools: Callable[[Any, float, Sequence[Loss]], NextTools] | None = None
-    """From the carrier, the flow and the losses of a run."""
+    next_tools: Callable[[Any, float, Sequence[Loss], float], NextTools] | None = None
+    """From the carrier, the flow, the losses of a run and the head that it needs."""
 
     @property
     def is_air(self) -> bool:

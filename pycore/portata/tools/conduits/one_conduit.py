@@ -10,17 +10,18 @@ from portata.systems.segment import Loss, loss_at, loss_at_gradient, loss_at_pre
 from portata.toolkit.fields import Number
 from portata.toolkit.fittings import CONDUIT
 from portata.toolkit.groups import Group, OneOf
-from portata.toolkit.inputs import Inputs, Refusal
+from portata.toolkit.inputs import Inputs, Raw, Refusal
 from portata.toolkit.result import Later, Note, Result
 from portata.toolkit.tool import Output
 from portata.tools.conduits import notes
 from portata.tools.conduits.breakdown import loss_shares
 from portata.tools.conduits.drive import AVAILABLE
-from portata.tools.conduits.fields import CARRIER, FLOW, MAX_VELOCITY, max_velocity_field
+from portata.tools.conduits.fields import CARRIER, FLOW, max_velocity_field, velocity_limit
 from portata.tools.conduits.medium import Medium
 from portata.tools.conduits.runs import METHOD_USED, loss_values, next_tools
 from portata.tools.conduits.segment import EXTRA_LOSS_FLOW, LENGTH, SEGMENT, refuse_shut_valve
 from portata.tools.conduits.too_hot import materials_of, too_hot_notes
+from portata.tools.conduits.valves.words import segment_valve_notes
 from portata.tools.conduits.working import segment_steps
 
 _VELOCITY = Number(
@@ -32,9 +33,20 @@ _GRADIENT = Number(
 _AVAILABLE = replace(AVAILABLE, quantity=units.PRESSURE, when=None, output="total_pa")
 
 
+_KNOWN = (FLOW, _VELOCITY, _GRADIENT, _AVAILABLE)
+
+
+def _asks_for_a_loss(raw: Raw) -> bool:
+    """A length alone asks for its content. A flow that is there but empty is being typed."""
+    return not LENGTH.is_given(raw) or any(field.name in raw for field in _KNOWN)
+
+
 def cards(medium: Medium) -> tuple[Group, Group]:
-    known = [medium.adapted(field) for field in (FLOW, _VELOCITY, _GRADIENT, _AVAILABLE)]
-    return Group((OneOf(known), medium.carrier, max_velocity_field(medium))), medium.segment
+    known = [medium.adapted(field) for field in _KNOWN]
+    required = medium.is_air or _asks_for_a_loss
+    return Group(
+        (OneOf(known, required), medium.carrier, max_velocity_field(medium))
+    ), medium.segment
 
 
 def outputs(medium: Medium, *own: Output) -> tuple[Output, ...]:
@@ -56,6 +68,8 @@ def outputs(medium: Medium, *own: Output) -> tuple[Output, ...]:
 
 
 def headline(inputs: Inputs) -> tuple[str, ...]:
+    if all(inputs[field] is None for field in _KNOWN):
+        return "volume_m3", "weight_kg"
     if inputs[FLOW] is not None:
         return "total_pa", "velocity_m_s"
     return "flow_m3_s", "total_pa" if inputs[_VELOCITY] is not None else "velocity_m_s"
@@ -102,15 +116,31 @@ def _cross_check(medium: Medium, inputs: Inputs, loss: Loss, model: Model) -> li
     return [notes.difference_note(gradient, other.friction.gradient, also)]
 
 
+def _content(medium: Medium, inputs: Inputs) -> Result:
+    segment, model = inputs[SEGMENT], inputs[CARRIER].model(COLEBROOK)
+    still = loss_at(segment, model, 0.0)
+    known = {"volume_m3": segment.conduit.area * segment.length, "sum_xi": segment.sum_xi}
+    values = dict.fromkeys([*loss_values(medium, still, model), "method"]) | known
+    caption = _("For its loss, enter a flow")
+    return Result(
+        values | medium.conduit_values(segment.conduit, segment.length),
+        [Note("content_only", caption), *medium.notes([still], model)],
+        caption=caption,
+    )
+
+
 def calculate(medium: Medium, inputs: Inputs) -> Result:
+    if all(inputs[field] is None for field in _KNOWN):
+        return _content(medium, inputs)
     _check(inputs)
     loss, model, switched = solve(
         inputs[CARRIER], [inputs[CONDUIT]], lambda m: _loss(inputs, m), lambda x: [x.friction]
     )
     remarks = [
         *too_hot_notes(inputs, materials_of([inputs[CONDUIT]])),
-        *notes.velocity_notes([loss], inputs.needed(MAX_VELOCITY)),
+        *notes.velocity_notes([loss], velocity_limit(inputs, [inputs[CONDUIT]])),
         *notes.flow_notes(medium, [loss], model, switched),
+        *segment_valve_notes([loss]),
     ]
     if not loss.flow:
         remarks.append(notes.NO_FLOW)

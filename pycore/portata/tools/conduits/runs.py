@@ -6,7 +6,7 @@ from dataclasses import replace
 from portata.locale import Text, _
 from portata.physics.friction import circle_area, critical_velocity
 from portata.systems.carrier import Model
-from portata.systems.circuit import Circuit
+from portata.systems.circuit import Circuit, total
 from portata.systems.segment import Loss
 from portata.toolkit.exhibits import NextTools
 from portata.toolkit.groups import Rows
@@ -69,9 +69,11 @@ def loss_values(medium: Medium, loss: Loss, model: Model) -> dict[str, object]:
 
 
 def next_tools(
-    medium: Medium, inputs: Inputs, flow: float, losses: Sequence[Loss]
+    medium: Medium, inputs: Inputs, flow: float, losses: Sequence[Loss], besides: float = 0.0
 ) -> list[NextTools]:
-    return [medium.next_tools(inputs[CARRIER], flow, losses)] if medium.next_tools else []
+    """`besides` is what the circuit loses outside its segments."""
+    links = medium.next_tools
+    return [links(inputs[CARRIER], flow, losses, total(losses) + besides)] if links else []
 
 
 def run_steps(

@@ -3,16 +3,26 @@
 from dataclasses import replace
 
 from portata.catalogue.fittings import Fitted
+from portata.catalogue.valves import components
 from portata.locale import Text, _
 from portata.physics.local_loss import CV_PER_KV, KV001_PER_KV
 from portata.quantities import units
 from portata.systems.segment import Extras, Segment
-from portata.toolkit.fields import Number
+from portata.toolkit.fields import Condition, Field, Number
 from portata.toolkit.fittings import CONDUIT, Fittings
 from portata.toolkit.groups import Group, Item, OneOf
 from portata.toolkit.inputs import Inputs, Key, Refusal
 from portata.tools.conduits.fields import MAX_FLOW, MAX_PRESSURE
 from portata.tools.conduits.medium import for_air
+from portata.tools.conduits.valves.fields import (
+    COMPONENT,
+    NO_VALVE,
+    SETTING,
+    VALVE,
+    can_be_set,
+    named_valve,
+    setting_on,
+)
 
 SEGMENT = Key[Segment]("segment")
 FITTINGS = Key[tuple[Fitted, ...]]("fittings")
@@ -25,7 +35,7 @@ _PER_KV = {
 LENGTH = Number(
     "length", _("Length"), quantity=units.LENGTH, default=1, maximum=1e6, plausible=(0.01, 2000)
 )
-_XI = Number(
+XI = Number(
     "xi",
     _("Further ξ"),
     _("The sum for what is not in the list."),
@@ -56,8 +66,8 @@ EXTRA_LOSS_FLOW: Number[float | None] = Number(
 )
 
 
-def kv_fields(*, advanced: bool) -> OneOf:
-    return OneOf([replace(f, advanced=advanced, output=f.name) for f in _PER_KV], required=False)
+def kv_fields(*, advanced: bool) -> list[Field]:
+    return [replace(f, advanced=advanced, output=f.name, when=NO_VALVE) for f in _PER_KV]
 
 
 def kv_of(inputs: Inputs) -> float | None:
@@ -68,19 +78,34 @@ def kv_of(inputs: Inputs) -> float | None:
 
 
 def extras_of(inputs: Inputs) -> Extras:
+    """Less the named valve, which a network may have yet to set."""
     length, loss = inputs[_EXTRA_LENGTH] or 0.0, inputs[EXTRA_LOSS] or 0.0
-    return Extras(inputs[_XI] or 0.0, kv_of(inputs), length, loss, inputs[EXTRA_LOSS_FLOW])
+    extras = Extras(inputs[XI] or 0.0, kv_of(inputs), length, loss, inputs[EXTRA_LOSS_FLOW])
+    name = inputs.get(COMPONENT)
+    return extras.with_valve(components()[name].at(None)) if name else extras
 
 
 def _build_segment(inputs: Inputs) -> Segment:
-    return Segment(inputs[CONDUIT], inputs[LENGTH], inputs[FITTINGS], extras_of(inputs))
+    extras, valve = extras_of(inputs), named_valve(inputs)
+    setting = setting_on(valve, inputs)
+    extras = extras.with_valve(valve.at(setting)) if valve else extras
+    return Segment(inputs[CONDUIT], inputs[LENGTH], inputs[FITTINGS], extras)
+
+
+def _valve_fields() -> list[Item]:
+    return [
+        replace(VALVE, advanced=True),
+        replace(SETTING, advanced=True, when=Condition(can_be_set)),
+        OneOf(kv_fields(advanced=True), required=False),
+        COMPONENT,
+    ]
 
 
 def segment_group(title: Text, conduit: Group, fittings: Fittings, *, air: bool) -> Group[Segment]:
     """Kv is defined for water, so a duct has no valve."""
-    valve = [] if air else [kv_fields(advanced=True)]
+    valve = [] if air else _valve_fields()
     component = [for_air(field) if air else field for field in (EXTRA_LOSS, EXTRA_LOSS_FLOW)]
-    items: list[Item] = [conduit, LENGTH, fittings, _XI, *valve, _EXTRA_LENGTH, *component]
+    items: list[Item] = [conduit, LENGTH, fittings, XI, *valve, _EXTRA_LENGTH, *component]
     return Group(items, title, SEGMENT.name, _build_segment, f"{title.message} fields")
 
 

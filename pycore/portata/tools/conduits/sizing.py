@@ -19,7 +19,7 @@ from portata.toolkit.tool import yes_or_no
 from portata.tools.conduits import notes
 from portata.tools.conduits.fields import MAX_VELOCITY
 from portata.tools.conduits.medium import Medium
-from portata.tools.conduits.working import gradient_steps
+from portata.tools.conduits.working import gradient_steps, segment_steps
 
 _PRESET_NAMES = {
     "general": _("General use"),
@@ -27,6 +27,7 @@ _PRESET_NAMES = {
     "radiator": _("Radiator connections"),
     "drinking": _("Drinking water"),
     "single-outlet": _("Drinking water, one outlet"),
+    "domestic": _("A home's ventilation"),
     "comfort-main": _("Comfort: main duct"),
     "comfort-main-branch": _("Comfort: main branch"),
     "comfort-branch": _("Comfort: branch"),
@@ -57,8 +58,12 @@ def limit_fields(medium: Medium, when: Condition | None = None) -> Group[Limits]
     return Group([replace(PRESET, options=options, when=when), *figures], None, LIMITS.name, build)
 
 
-def limits_text(medium: Medium, limits: Limits) -> Text:
-    parts: list[object] = []
+def has_limits(inputs: Inputs) -> bool:
+    return any(map(inputs.was_given, (PRESET, _MAX_GRADIENT, MAX_VELOCITY)))
+
+
+def limits_text(medium: Medium, limits: Limits, available: float | None = None) -> Text:
+    parts: list[object] = [] if available is None else [given(available, medium.units.pressure)]
     if isfinite(limits.gradient):
         parts.append(Amount(limits.gradient, medium.units.gradient, exact=True))
     if isfinite(limits.velocity):
@@ -70,13 +75,17 @@ def limits_text(medium: Medium, limits: Limits) -> Text:
     return _("Within {limits}", limits=parts)
 
 
-def candidate_columns(medium: Medium) -> tuple[Column, ...]:
+def candidate_columns(medium: Medium, *, of_a_run: bool = False) -> tuple[Column, ...]:
     loss = Column(_("Loss"), medium.units.gradient)
-    return Column(_("Size")), Column(_("Velocity"), units.VELOCITY), loss
+    whole = [Column(_("In all"), medium.units.pressure, stacked=True)] * of_a_run
+    return Column(_("Size")), Column(_("Velocity"), units.VELOCITY), loss, *whole
 
 
-def candidate_cells(medium: Medium, tried: Candidate) -> tuple[object, ...]:
-    return medium.size_name(tried.conduit), tried.friction.velocity, tried.friction.gradient
+def candidate_cells(
+    medium: Medium, tried: Candidate, *, of_a_run: bool = False
+) -> tuple[object, ...]:
+    whole = [tried.loss and tried.loss.total] * of_a_run
+    return medium.size_name(tried.conduit), tried.friction.velocity, tried.friction.gradient, *whole
 
 
 def neighbours_grid(medium: Medium, tried: Sequence[Candidate], chosen: Candidate | None) -> Grid:
@@ -84,8 +93,12 @@ def neighbours_grid(medium: Medium, tried: Sequence[Candidate], chosen: Candidat
     index = tried.index(chosen) if chosen else len(tried) - 1
     first = max(index - 2, 0)
     title = _("The sizes beside it") if chosen else _("The largest sizes")
-    columns = *candidate_columns(medium), Column(_("Within limits"))
-    rows = [(*candidate_cells(medium, c), yes_or_no(c.fits)) for c in tried[first : index + 3]]
+    of_a_run = any(c.loss for c in tried)
+    columns = *candidate_columns(medium, of_a_run=of_a_run), Column(_("Within limits"))
+    rows = [
+        (*candidate_cells(medium, c, of_a_run=of_a_run), yes_or_no(c.fits))
+        for c in tried[first : index + 3]
+    ]
     return Grid(title, columns, rows, index - first if chosen else None)
 
 
@@ -95,10 +108,11 @@ def remarks_and_working(
     model = chosen.model
     if not flow:
         return [notes.NO_FLOW], [medium.carrier_step(model)]
-    loss = loss_at(Segment(chosen.conduit), model, flow)
+    loss = chosen.loss or loss_at(Segment(chosen.conduit), model, flow)
     remarks = notes.flow_notes(medium, [loss], model, chosen.switched)
     reference = carrier.model(COLEBROOK).friction(chosen.conduit, flow).gradient
     if notes.differ(chosen.friction.gradient, reference):
         gradient = Amount(chosen.friction.gradient, medium.units.gradient)
         remarks.append(notes.difference_note(gradient, reference))
-    return remarks, [medium.carrier_step(model), *gradient_steps(medium, loss, model)]
+    steps = segment_steps if chosen.loss else gradient_steps
+    return remarks, [medium.carrier_step(model), *steps(medium, loss, model)]

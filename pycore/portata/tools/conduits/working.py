@@ -5,10 +5,12 @@ from portata.locale import Text, _
 from portata.quantities import units
 from portata.quantities.style import Amount, Formula, given
 from portata.systems.carrier import COLEBROOK, Model
+from portata.systems.duct import Duct
 from portata.systems.segment import Loss
 from portata.toolkit.result import Step
 from portata.toolkit.sources import source
 from portata.tools.conduits.medium import Medium
+from portata.tools.conduits.valves.words import valve_source_step
 
 _EQUATIONS = {
     "water": {"velocity": 1, "reynolds": 4, "darcy": 5, "laminar": 6, "local": 22},
@@ -60,7 +62,10 @@ def gradient_steps(medium: Medium, loss: Loss, model: Model) -> list[Step]:
     }
     velocity = Formula("v = Q / A = {Q} / {A} = {v}", **n)
     steps = [Step(_("Velocity"), velocity, _cite(medium.id, "velocity"))]
-    if sides := conduit.section.sides:
+    if isinstance(conduit, Duct) and conduit.is_oval:
+        heyt = Formula("D = 1.55 A^0.625 / P^0.25; A = {A}; D = {D}; v = {w}", **n)
+        steps.append(Step(_("The equivalent round duct"), heyt, Text("Heyt, Diaz; ASHRAE")))
+    elif sides := conduit.section.sides:
         a, b = (given(side, units.DIAMETER) for side in sides)
         huebscher = Formula(
             "D = 1.30 (a b)^0.625 / (a + b)^0.25; a = {a}; b = {b}; D = {D}; v = {w}", a=a, b=b, **n
@@ -124,7 +129,7 @@ def _fitting_step(fitted: Fitted, each: Resistance) -> Step:
             for p in fitting.parameters
         ]
         label = Text("{name} ({settings})", name=label, settings=settings)
-    return Step(label, formula, source(fitting.source))
+    return Step(label, formula, source("water" if each.stand_in else fitting.source))
 
 
 def _local_steps(medium: Medium, loss: Loss, model: Model) -> list[Step]:
@@ -138,6 +143,7 @@ def _local_steps(medium: Medium, loss: Loss, model: Model) -> list[Step]:
             p=pascals(loss.in_fittings),
         )
         steps.append(Step(_("Loss in the fittings"), formula, _cite(medium.id, "local")))
+    steps += map(valve_source_step, extras.named)
     if extras.kv:
         steps.append(valve_step(loss.flow, extras.kv, loss.in_valve))
     if extras.loss:

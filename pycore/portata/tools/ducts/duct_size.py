@@ -2,11 +2,14 @@
 
 from dataclasses import replace
 from itertools import tee
-from math import inf
+from math import ceil, inf
 
+from portata.catalogue.ducts import DOMESTIC_VELOCITY
 from portata.locale import Text, _
 from portata.quantities import units
+from portata.quantities.style import given
 from portata.systems import sizing
+from portata.systems.carrier import Carrier, Friction
 from portata.systems.duct import Duct
 from portata.toolkit.exhibits import Column, Exhibit, Grid
 from portata.toolkit.fields import Choice, Condition, Number, Option
@@ -20,6 +23,7 @@ from portata.tools.conduits.fields import FLOW
 from portata.tools.conduits.medium import for_air
 from portata.tools.conduits.sizing import (
     LIMITS,
+    candidate_columns,
     limit_fields,
     limits_text,
     neighbours_grid,
@@ -27,6 +31,7 @@ from portata.tools.conduits.sizing import (
 )
 
 _AWKWARD_ASPECT = 4.0
+_MOST_SIDE_BY_SIDE = 3
 _BASIS = Choice(
     "basis",
     _("What do you have?"),
@@ -89,6 +94,25 @@ def _rectangles_grid(found: list[sizing.Candidate], has_flow: bool) -> Grid:
     return Grid(_("Rectangles, squarest first"), columns[:count], [row[:count] for row in rows], 0)
 
 
+def _semi_rigid(air: Carrier, roughness: float, flow: float) -> list[tuple[Duct, int, Friction]]:
+    """How many of each size, side by side, keep to a home's velocity limit."""
+    found = []
+    for duct in sizing.semi_rigid_ducts(roughness):
+        count = ceil(round(flow / (duct.area * DOMESTIC_VELOCITY), 9))
+        if 0 < count <= _MOST_SIDE_BY_SIDE:
+            found.append((duct, count, sizing.friction_in(air, duct, flow / count).outcome))
+    return found
+
+
+def _semi_rigid_grid(found: list[tuple[Duct, int, Friction]]) -> Grid:
+    size, velocity, loss = candidate_columns(AIR)
+    rows = [(size_name(duct), count, f.velocity, f.gradient) for duct, count, f in found]
+    caption = _("Side by side, within {limit}", limit=given(DOMESTIC_VELOCITY, units.VELOCITY))
+    return Grid(
+        _("As semi-rigid ducts"), (size, Column(_("How many")), velocity, loss), rows, None, caption
+    )
+
+
 def _notes(
     chosen: sizing.Candidate | None, found: list[sizing.Candidate], max_height: float
 ) -> list[Note]:
@@ -126,6 +150,7 @@ def _calculate(inputs: Inputs) -> Stages:
         chosen, caption = sizing.first_that_fits(ahead), limits_text(AIR, limits)
     job = sizing.Limits(diameter=chosen.conduit.diameter) if chosen else limits
     found = sizing.rectangles(air, roughness, flow, job, max_height)
+    semi_rigid = _semi_rigid(air, roughness, flow)
     flowing = chosen if has_flow else None
     remarks, steps = remarks_and_working(AIR, air, flowing, flow) if flowing else ([], [])
     result = Result(
@@ -135,6 +160,16 @@ def _calculate(inputs: Inputs) -> Stages:
             "velocity_m_s": flowing.friction.velocity if flowing else None,
             "gradient_pa_m": flowing.friction.gradient if flowing else None,
             "rectangles": [_rectangle_values(candidate, has_flow) for candidate in found],
+            "semi_rigid": [
+                {
+                    "size": str(duct.sold_as),
+                    "count": count,
+                    "diameter_m": duct.diameter,
+                    "velocity_m_s": friction.velocity,
+                    "gradient_pa_m": friction.gradient,
+                }
+                for duct, count, friction in semi_rigid
+            ],
         },
         [*_notes(chosen, found, max_height), *remarks],
         steps,
@@ -142,6 +177,7 @@ def _calculate(inputs: Inputs) -> Stages:
     )
     yield result
     exhibits: list[Exhibit] = [_rectangles_grid(found, has_flow)] if found else []
+    exhibits += [_semi_rigid_grid(semi_rigid)] if semi_rigid else []
     if every_size:
         exhibits.append(neighbours_grid(AIR, list(every_size), chosen))
     return result._replace(exhibits=exhibits)
@@ -166,6 +202,9 @@ TOOL = Tool(
             "rectangles",
             "A list of `width_m`, `height_m`, `aspect_ratio`, `equivalent_diameter_m`,"
             " `velocity_m_s`, `gradient_pa_m`",
+        ),
+        for_programs(
+            "semi_rigid", "A list of `size`, `count`, `diameter_m`, `velocity_m_s`, `gradient_pa_m`"
         ),
     ),
     headline=lambda inputs: ("diameter_m", "rectangle"),

@@ -1,5 +1,7 @@
 """The notes, the working and the chart for an insulated pipe."""
 
+from math import isfinite
+
 from portata.catalogue.materials import insulants
 from portata.catalogue.pipes import pipe_series
 from portata.locale import _
@@ -75,7 +77,9 @@ def balance_steps(pipe: InsulatedPipe, balance: Balance) -> list[Step]:
         d1=given(pipe.bore, units.DIAMETER),
         d2=given(pipe.outer, units.DIAMETER),
         d3=given(balance.diameter, units.DIAMETER),
-        k1=given(pipe.wall_conductivity, units.CONDUCTIVITY),
+        k1=given(pipe.wall_conductivity, units.CONDUCTIVITY)
+        if isfinite(pipe.wall_conductivity)
+        else "∞",
         k2=given(pipe.conductivity, units.CONDUCTIVITY),
     )
     return [

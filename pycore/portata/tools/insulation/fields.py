@@ -1,6 +1,7 @@
 """The fields that describe an insulated pipe and the air around it."""
 
 from dataclasses import replace
+from math import inf
 
 from portata.catalogue.materials import insulants, materials
 from portata.catalogue.pipes import pipe_series
@@ -13,6 +14,7 @@ from portata.systems.liquid import Liquid
 from portata.toolkit.fields import Choice, Condition, Number, Option
 from portata.toolkit.groups import Group
 from portata.toolkit.inputs import Inputs, Refusal
+from portata.toolkit.result import Note
 from portata.tools.conduits.fields import FLOW, TEMPERATURE
 from portata.tools.conduits.water import tube
 from portata.tools.conduits.water.fields import FLUID, GLYCOL, SERIES, SIZE, build_liquid
@@ -77,8 +79,9 @@ _WALL = replace(
     label=_("The wall's λ"),
     maximum=500,
     when=tube.OWN_TUBE,
-    required=tube.is_own_tube,
+    advanced=True,
 )
+_BORE = replace(tube.TUBE_BORE, required=False, advanced=True)
 _FLOW = replace(FLOW, hint=_("To get the temperature at the far end."), advanced=True)
 LIQUID_TEMPERATURE = replace(tube.TUBE_TEMPERATURE, label=_("Liquid's temperature"))
 AIR_TEMPERATURE = replace(
@@ -90,7 +93,7 @@ PIPE_CARD = Group(
         tube.TUBE_SERIES,
         SIZE,
         tube.OUTER_DIAMETER,
-        tube.TUBE_BORE,
+        _BORE,
         _WALL,
         LIQUID_TEMPERATURE,
         RUN_LENGTH,
@@ -101,6 +104,7 @@ PIPE_CARD = Group(
     ),
     _("Pipe"),
     shared_as="Insulated pipe fields",
+    density=lambda inputs: build_liquid(inputs, COLEBROOK).properties.density,
 )
 AIR_CARD = Group(
     (AIR_TEMPERATURE, HUMIDITY, _SURFACE_COEFFICIENT),
@@ -120,11 +124,12 @@ def build_insulated_pipe(inputs: Inputs, *, needs_insulant: bool) -> InsulatedPi
         bore, outer = inputs.needed(SIZE).bore, inputs.needed(SIZE).outer
         wall = materials()[pipe_series()[series].material].wall_conductivity
     else:
-        bore, outer, wall = (inputs.needed(f) for f in (tube.TUBE_BORE, tube.OUTER_DIAMETER, _WALL))
-        if bore >= outer:
-            raise Refusal(
-                tube.TUBE_BORE, "too_large", _("It must be less than the outer diameter.")
-            )
+        outer = inputs.needed(tube.OUTER_DIAMETER)
+        if (inputs[_BORE] or 0) >= outer:
+            raise Refusal(_BORE, "too_large", _("It must be less than the outer diameter."))
+        if inputs[_WALL] and not inputs[_BORE]:
+            raise Refusal(_BORE, "required", _("The wall's λ counts only with its thickness."))
+        bore, wall = inputs[_BORE] or outer, inputs[_WALL] or inf
     preset = insulants().get(inputs[INSULANT] or "")
     conductivity = inputs[CONDUCTIVITY] or (preset.conductivity if preset else 0.0)
     if needs_insulant and not conductivity:
@@ -143,3 +148,8 @@ def build_insulated_pipe(inputs: Inputs, *, needs_insulant: bool) -> InsulatedPi
 def dew_point_of(inputs: Inputs) -> float | None:
     humidity = inputs[HUMIDITY]
     return None if humidity is None else dew_point(inputs[AIR_TEMPERATURE], humidity)
+
+
+def wall_notes(pipe: InsulatedPipe) -> list[Note]:
+    text = _("The pipe's wall was left out, which errs on the safe side.")
+    return [Note("wall_ignored", text)] if pipe.wall_conductivity == inf else []

@@ -51,6 +51,8 @@ def _calculate(inputs: Inputs) -> Result:
     balance, dew = pipe.balance(thickness), fields.dew_point_of(inputs)
     outlet, total = _far_end(inputs, pipe, balance)
     notes = range_notes(inputs, pipe, balance) + damp_notes(inputs, pipe, balance)
+    notes += fields.wall_notes(pipe)
+
     working = balance_steps(pipe, balance)
     verdict = None
     if dew is not None:

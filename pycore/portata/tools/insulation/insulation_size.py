@@ -165,6 +165,8 @@ def _calculate(inputs: Inputs) -> Result:
     laid = (advised or required) if sold is None else sold
     balance = pipe.balance(laid)
     notes = range_notes(inputs, pipe, balance) + damp_notes(inputs, pipe, balance)
+    notes += fields.wall_notes(pipe)
+
     if inputs[_GOAL] == "condensation" and advised == 0:
         text = _("Bare, it stays dry at these temperatures. Check that both are the real ones.")
         notes.append(Note("stays_dry", text, warning=not inputs.was_given(TEMPERATURE)))

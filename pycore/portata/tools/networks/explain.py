@@ -18,9 +18,10 @@ from portata.toolkit.groups import fields_of
 from portata.toolkit.inputs import Inputs
 from portata.toolkit.result import Note, Step
 from portata.tools.conduits import notes
-from portata.tools.conduits.drive import CURVE, DRIVE_NAMES, has_pump
+from portata.tools.conduits.drive import DRIVE_NAMES, circulator_notes, has_curve, has_pump
 from portata.tools.conduits.drive_chart import drive_chart, flows_to_chart
 from portata.tools.conduits.fields import CARRIER
+from portata.tools.conduits.generator import RESIDUAL_HEAD
 from portata.tools.conduits.medium import Medium
 from portata.tools.conduits.too_hot import materials_of, too_hot_notes
 from portata.tools.conduits.working import pascals, pascals_per_metre
@@ -30,7 +31,9 @@ from portata.tools.networks.fields import SECTIONS, common_card
 
 def size_value(medium: Medium, conduit: Conduit) -> object:
     sizes = medium.size_inputs(conduit)
-    return "x".join(f"{mm:g}" for mm in sizes.values()) if medium.is_air else sizes.get("size")
+    if not medium.is_air or "semi_rigid" in sizes:
+        return sizes.get("size") or sizes.get("semi_rigid")
+    return "x".join(f"{mm:g}" for mm in sizes.values())
 
 
 def section_values(medium: Medium, loss: Loss, flow: float, pressure: float) -> dict[str, object]:
@@ -50,7 +53,9 @@ def network_notes(
 ) -> Steps[list[Note]]:
     conduits, ids, quiet = network.conduits, network.ids, network.conditions.quiet
     found = too_hot_notes(inputs, materials_of(conduits))
-    found += notes.flow_notes(medium, losses, solved.model, solved.switched)
+    found += circulator_notes(inputs) + notes.flow_notes(
+        medium, losses, solved.model, solved.switched
+    )
     by_limit: dict[float, list[str]] = {}
     for index in too_fast(network, losses):
         by_limit.setdefault(quiet.velocity_in(conduits[index]), []).append(ids[index])
@@ -127,14 +132,20 @@ def other_tools(medium: Medium, here: str, head: float | None) -> NextTools:
     side = ".air" if medium.is_air else ""
     pressure = medium.units.circuit_pressure.default.from_si(head or 0.0)
     from_design = {"available": float(f"{pressure:.4g}")} if here == "network-design" else {}
+    residual = {} if medium.is_air else {RESIDUAL_HEAD.name: RESIDUAL_HEAD.name}
     items = (
-        NextTool(_("Size and balance it"), f"network-design{side}", {}, same),
-        NextTool(_("See its real flows"), f"network-flows{side}", from_design, same | drive),
+        NextTool(_("Size and balance it"), f"network-design{side}", {}, same | residual),
+        NextTool(
+            _("See its real flows"),
+            f"network-flows{side}",
+            from_design,
+            same | drive | ({} if from_design else residual),
+        ),
         NextTool(
             _("Try a change in it"),
             f"network-variant{side}",
             {"balanced": True} if from_design else {},
-            same | drive | {"variant": "sections"},
+            same | drive | residual | {"variant": "sections"},
         ),
     )
     return NextTools(_("Go on with it"), [item for item in items if item.screen != here + side])
@@ -155,9 +166,9 @@ def terminal_notes(inputs: Inputs, state: Running) -> list[Note]:
     ids = state.network.ids
     if not state.solution.total_flow:
         text = _("Nothing flows: every way is shut, or there is no pressure.")
-        if inputs[CURVE]:
+        if has_curve(inputs.by_name):
             text = _("Every way is shut: the pump or fan stands at shut-off. Do not leave it so.")
-        return [Note("no_flow", text, warning=bool(inputs[CURVE]))]
+        return [Note("no_flow", text, warning=has_curve(inputs.by_name))]
     short = [ids[index] for index in starved(state)]
     over = [ids[index] for index, share in state.shares().items() if share > EXCESS_SHARE]
     notes = note_on(short, "low_flow", _("More than 5 % short of the design flow: {sections}."))

@@ -7,8 +7,8 @@ from portata.systems.network.graph import NetworkError
 from portata.toolkit.inputs import Inputs, Refusal
 from portata.toolkit.result import Note, Stages
 from portata.tools.conduits.drive import off_curve_text
-from portata.tools.networks.fields import ID, SECTIONS, VARIANT
-from portata.tools.networks.reading import size_field
+from portata.tools.conduits.valves.fields import NEEDS_A_VALVE
+from portata.tools.networks.fields import ID, SECTIONS, VARIANT, size_field
 
 TOO_TIGHT = _("Even at its tightest setting the device cannot absorb enough: {sections}.")
 _MOST_NAMED = 12
@@ -45,10 +45,12 @@ _FAULTS = {
         ".flow",
         _(
             "This terminal is in series with another, or cut off."
-            " Only terminals have a design flow."
+            " A main has no design flow, or else the sum of its terminals'."
         ),
     ),
     "no_delta_t": ("delta_t", _("It is needed for terminals given by power.")),
+    "no_valve": (".setting", NEEDS_A_VALVE),
+    "all_shut": ("total_flow", _("Every way is shut, so nothing can flow.")),
     "unrated": (".extra_loss_flow", _("A value is needed.")),
     "nothing_fits": (
         ".",
@@ -64,7 +66,7 @@ _FAULTS = {
 }
 
 
-_TOLD_AS = {"no_delta_t": "required", "unrated": "required"}
+_TOLD_AS = {"no_delta_t": "required", "unrated": "required", "no_valve": "conflict"}
 _TOLD_AS |= dict.fromkeys(("below_curve", "beyond_curve"), "off_curve")
 
 

@@ -5,22 +5,24 @@ from dataclasses import replace
 
 from portata.locale import Text, _
 from portata.quantities import units
-from portata.toolkit.fields import Flag, Name, Number
+from portata.toolkit.fields import Condition, Field, Flag, Name, Number
 from portata.toolkit.groups import Group, Item, OneOf, Rows, fields_of
 from portata.toolkit.inputs import Inputs, Key
 from portata.tools.conduits import drive
-from portata.tools.conduits.air.fields import DIAMETER, WIDTH
+from portata.tools.conduits.air.fields import DIAMETER, HEIGHT, SEMI_RIGID, SHAPE, SOLD_AS, WIDTH
 from portata.tools.conduits.drive import AVAILABLE
 from portata.tools.conduits.fields import DESIGN_FLOW, FLOW, medium_field
+from portata.tools.conduits.generator import INNER_LOSS
 from portata.tools.conduits.medium import Medium
 from portata.tools.conduits.sizing import limit_fields
-from portata.tools.conduits.valve_table import VALVE_TABLE
-from portata.tools.conduits.water.fields import BORE, SIZE
+from portata.tools.conduits.valves.fields import SETTING, VALVE, can_be_set
+from portata.tools.conduits.valves.table import VALVE_TABLE
+from portata.tools.conduits.water.fields import BORE, SERIES, SIZE
 from portata.tools.conduits.water.heat import DELTA_T, POWER
 from portata.tools.networks.templates import templates_for
 
 MOST_SECTIONS = 20_000
-_MAY_BE_BLANK = (SIZE, DIAMETER, WIDTH)
+_MAY_BE_BLANK = (SIZE, DIAMETER, WIDTH, SOLD_AS)
 _SIZES = (*_MAY_BE_BLANK, BORE)
 SECTIONS = Key[Sequence[Inputs]]("sections")
 VARIANT = Key[Sequence[Inputs]]("variant")
@@ -42,6 +44,22 @@ RETURN_NODE = Name(
 )
 REBALANCED = Flag("rebalanced", _("Balanced anew with the variant"), advanced=True)
 BALANCED = Flag("balanced", _("Balanced as designed"))
+TOTAL_FLOW = replace(
+    FLOW,
+    name="total_flow",
+    label=_("Total flow"),
+    output="total_flow_m3_s",
+    when=Condition(drive.is_fixed, _("In this mode the set head gives the flow.")),
+)
+_EVERY_VALVE = replace(
+    VALVE, label=_("Terminals' valve"), hint=_("The one that is set to balance them.")
+)
+_EVERY_SETTING = replace(
+    SETTING,
+    hint=_("Only if they are all at one setting. Leave it empty to have it worked out."),
+    advanced=True,
+    when=Condition(can_be_set),
+)
 
 
 def _open_segment(medium: Medium) -> Group:
@@ -89,14 +107,24 @@ def common_card(medium: Medium) -> Group:
     if medium.is_air:
         return Group((*first, folded, *nodes), shared_as="Air network fields")
     delta_t = replace(DELTA_T, hint=_("For terminals given by power."), advanced=True)
-    return Group((*first, delta_t, folded, *nodes, VALVE_TABLE), shared_as="Water network fields")
+    valves = _EVERY_VALVE, _EVERY_SETTING, VALVE_TABLE
+    return Group(
+        (*first, delta_t, *valves, *INNER_LOSS, folded, *nodes), shared_as="Water network fields"
+    )
 
 
-def drive_fields(medium: Medium, *, required: bool) -> tuple[Item, ...]:
+def drive_fields(medium: Medium, *more: Field, required: bool) -> tuple[Item, ...]:
     hint = None if required else _("Leave it empty if it is just what the plan needs.")
-    ways = medium.adapted(replace(AVAILABLE, hint=hint)), drive.curve_field(medium)
+    ways = medium.adapted(replace(AVAILABLE, hint=hint)), *drive.pressure_sources(medium), *more
+
     return (
         *drive.mode_fields(medium),
         OneOf(ways, drive.is_fixed if required else False),
         BALANCED,
     )
+
+
+def size_field(row: Inputs) -> Field:
+    if row.get(SHAPE) == SEMI_RIGID:
+        return SOLD_AS
+    return SIZE if row.get(SERIES) else WIDTH if row[HEIGHT] else DIAMETER

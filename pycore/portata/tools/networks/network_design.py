@@ -1,16 +1,25 @@
 """A network at its design flows: its sizes, the head that it needs, and its balancing."""
 
+from dataclasses import replace
 from functools import partial
 
 from portata.locale import Text, _
+from portata.physics.local_loss import kv_loss
 from portata.quantities import units
 from portata.quantities.style import Formula, given
 from portata.systems.carrier import solve_in_steps
 from portata.systems.circuit import states
-from portata.systems.network.balancing import ValveTable
+from portata.systems.drive import Drive
 from portata.systems.network.design import plan_flows
 from portata.systems.network.graph import errors_in
-from portata.systems.network.operation import Designed, at_design
+from portata.systems.network.operation import (
+    Designed,
+    Running,
+    at_design,
+    dialled,
+    running,
+    too_wide,
+)
 from portata.systems.network.sections import Network
 from portata.systems.steps import Steps
 from portata.systems.throttles import settings_for
@@ -21,25 +30,37 @@ from portata.toolkit.result import Later, Note, Result, Step
 from portata.toolkit.sources import source
 from portata.toolkit.tool import Output, Tool, for_programs
 from portata.tools.conduits.fields import CARRIER
+from portata.tools.conduits.generator import RESIDUAL_HEAD, SPARE, inner_loss_steps, spare_head
 from portata.tools.conduits.medium import Medium
 from portata.tools.conduits.notes import NO_FLOW
 from portata.tools.conduits.runs import METHOD_USED
 from portata.tools.conduits.sizing import LIMITS, limits_text
-from portata.tools.conduits.valve_table import build_valve_table
-from portata.tools.conduits.working import pascals
+from portata.tools.conduits.working import pascals, valve_step
 from portata.tools.networks import explain
 from portata.tools.networks.bill import Bill
-from portata.tools.networks.faults import TOO_TIGHT, faults_named, note_on
+from portata.tools.networks.faults import faults_named
 from portata.tools.networks.fields import SECTIONS, common_card, sections_field
 from portata.tools.networks.reading import planned_network
 from portata.tools.networks.schematic import schematic
-from portata.tools.networks.templates import example_sections
+from portata.tools.networks.settings import (
+    Flowing,
+    dial_caption,
+    dial_cells,
+    dial_columns,
+    flowing,
+    held_notes,
+    notes_on_valves,
+    too_wide_notes,
+    values_at,
+)
+from portata.tools.networks.sums import sum_notes
+from portata.tools.networks.templates import example_network
 
-_Settings = dict[int, dict[str, float | None]]
+_Settings = dict[int, dict[str, object]]
 _MOST_STEPS = 40
 
 
-def _settings(medium: Medium, designed: Designed, valve: ValveTable | None) -> _Settings:
+def _settings(medium: Medium, designed: Designed, valves: Flowing) -> _Settings:
     settings: _Settings = {}
     for index, link in enumerate(designed.plan.graph.links):
         if link.design_flow is None:
@@ -52,15 +73,23 @@ def _settings(medium: Medium, designed: Designed, valve: ValveTable | None) -> _
             found["butterfly_angle_deg"] = devices["butterfly"]
             found["diaphragm_free_area"] = devices["diaphragm"]
         else:
-            found |= {
-                "balancing_kv": kv,
-                "setting": valve.setting_for(kv) if valve and kv else None,
-            }
+            found |= {"balancing_kv": kv, **values_at(valves, index)}
     return settings
 
 
+def _as_dialled(network: Network, designed: Designed) -> Steps[tuple[Flowing, Running | None]]:
+    """Where a valve cannot be set to just what is needed, every flow is worked out afresh."""
+    throttles, ids = designed.throttles(), network.ids
+    valves = {i: v for i, v in dialled(network, throttles).items() if ids[i] in throttles}
+    if not network.held and all(v.kv == throttles[ids[i]][0] for i, v in valves.items()):
+        return {index: (valve, designed.plan.flows[index]) for index, valve in valves.items()}, None
+    drive = Drive(None, designed.balance.required)
+    state = yield from running(network, designed.model, drive, throttles)
+    return flowing(state), state
+
+
 def _settings_grid(
-    medium: Medium, network: Network, designed: Designed, settings: _Settings, has_table: bool
+    medium: Medium, network: Network, designed: Designed, settings: _Settings, valves: Flowing
 ) -> Grid:
     if medium.is_air:
         shown = {
@@ -68,44 +97,65 @@ def _settings_grid(
             "diaphragm_free_area": Column(_("Diaphragm"), units.PERCENT, 2),
         }
     else:
-        shown = {"balancing_kv": Column(Text("Kv"), units.KV)}
-        shown |= {"setting": Column(_("Setting"), units.NUMBER, 2)} if has_table else {}
+        shown = {"balancing_kv": Column(Text("Kv"), units.KV, stacked=bool(valves))}
     columns = (
         Column(_("Terminal")),
         Column(_("Flow"), medium.units.flow, stacked=True),
         Column(_("To absorb"), medium.units.pressure),
         *shown.values(),
+        *dial_columns(valves),
     )
     ids, index = network.ids, designed.balance.index_terminal
+    dials = dial_cells(valves, settings)
     rows = [
-        (ids[i], designed.plan.flows[i], found["excess_pa"], *(found[key] for key in shown))
+        (
+            ids[i],
+            designed.plan.flows[i],
+            found["excess_pa"],
+            *(found[key] for key in shown),
+            *dials[i],
+        )
         for i, found in settings.items()
     ]
     marked = None if index is None else list(settings).index(index)
-    return Grid(_("Balancing"), columns, rows, marked, _("The marked one is the index terminal."))
+    caption = _("The marked one is the index terminal.")
+    if not (valves or medium.is_air):
+        caption = Text("{a} {b}", a=caption, b=_("Name the terminals' valve to get its settings."))
+    elif name := dial_caption(valves):
+        caption = Text("{a}. {b}", a=name, b=caption)
+    return Grid(_("Balancing"), columns, rows, marked, caption)
 
 
-def _beyond_the_device(
-    medium: Medium, network: Network, settings: _Settings, has_table: bool
-) -> list[Note]:
-    def beyond(found: dict[str, float | None]) -> bool:
-        if medium.is_air:
-            return (found["balancing_xi"] or 0) > 1 and found["butterfly_angle_deg"] is None
-        return has_table and bool(found["balancing_kv"]) and found["setting"] is None
+def _device_notes(medium: Medium, network: Network, designed: Designed) -> list[Note]:
+    if not medium.is_air:
+        return too_wide_notes(network, too_wide(network, designed.throttles())) + held_notes(
+            network
+        )
+    xis = {index: designed.throttle(index)[1] or 0.0 for index in designed.balance.excess}
+    beyond = (i for i, xi in xis.items() if xi > 1 and settings_for(xi)["butterfly"] is None)
+    return too_wide_notes(network, beyond)
 
-    ids = network.ids
-    names = [ids[index] for index, found in settings.items() if beyond(found)]
-    return note_on(names, "out_of_range", TOO_TIGHT)
+
+def _valve_steps(network: Network, designed: Designed) -> list[Step]:
+    """The index terminal's valve, wide open."""
+    index = designed.balance.index_terminal
+    if index is None or index not in network.to_set:
+        return []
+    flow, kv = designed.plan.flows[index], network.to_set[index].kvs[-1]
+    return [valve_step(flow, kv, kv_loss(flow, kv))]
 
 
 def _working(
-    medium: Medium, network: Network, designed: Designed, circuit: list[int]
+    medium: Medium, inputs: Inputs, network: Network, designed: Designed, circuit: list[int]
 ) -> list[Step]:
+    all_open = sum(link.design_flow or 0.0 for link in network.graph.links)
     ids, required = network.ids, pascals(designed.balance.required)
     steps = [
         medium.carrier_step(designed.model),
         Step(_("Index circuit")),
         *(explain.section_step(ids[i], designed.losses[i]) for i in circuit[:_MOST_STEPS]),
+        *_valve_steps(network, designed),
+        *inner_loss_steps(inputs, designed.plan.total_flow, all_open),
         Step(_("Pressure needed"), Formula("Σ Δp = {sum}", sum=required)),
     ]
     rule = "ξ = 2 Δp / (ρ v²)" if medium.is_air else "Kv = Q[m³/h] / √Δp[bar]"
@@ -114,24 +164,29 @@ def _working(
 
 def _calculate(medium: Medium, inputs: Inputs) -> Steps[Result]:
     network = yield from planned_network(medium, inputs, designed=True)
-    valve = build_valve_table(inputs)
+
     with errors_in(network.table):
         plan = plan_flows(network.graph)
-    compute = partial(at_design, network, plan, valve=valve)
+    compute = partial(at_design, network, plan)
     solved = yield from solve_in_steps(
         inputs[CARRIER], network.conduits, compute, lambda d: states(d.losses)
     )
     designed, ids = solved.outcome, network.ids
-    settings, index = _settings(medium, designed, valve), designed.balance.index_terminal
+    valves, as_set = yield from _as_dialled(network, designed)
+    settings, index = _settings(medium, designed, valves), designed.balance.index_terminal
     circuit, bill = [] if index is None else plan.circuit(index), Bill(medium, network.segments)
     notes = yield from explain.network_notes(medium, inputs, network, designed.losses, solved)
-    notes += _beyond_the_device(medium, network, settings, bool(valve)) if circuit else [NO_FLOW]
+    notes += _device_notes(medium, network, designed) if circuit else [NO_FLOW]
+    notes += explain.terminal_notes(inputs, as_set) if as_set and circuit else []
+    notes += notes_on_valves(network, valves, as_set.solution.flows if as_set else plan.flows)
+    spare, too_much = spare_head(inputs, designed.balance.required)
+    notes += too_much + sum_notes(inputs, network)
     pressures = [loss.total for loss in designed.losses]
 
     def exhibits() -> list[Exhibit]:
         flows = {i: given(plan.flows[i], medium.units.flow) for i in plan.terminals}
         return [
-            _settings_grid(medium, network, designed, settings, bool(valve)),
+            _settings_grid(medium, network, designed, settings, valves),
             *schematic(network.graph, flows, set(circuit), ()),
             explain.sections_grid(medium, network, designed.losses, plan.flows, pressures),
             bill.grid(),
@@ -143,6 +198,7 @@ def _calculate(medium: Medium, inputs: Inputs) -> Steps[Result]:
         {
             "required_pa": designed.balance.required,
             "total_flow_m3_s": plan.total_flow + 0.0,
+            "spare_pa": spare,
             "index_terminal": None if index is None else ids[index],
             "volume_m3": sum(segment.conduit.area * segment.length for segment in network.segments),
             "sections": {
@@ -156,24 +212,29 @@ def _calculate(medium: Medium, inputs: Inputs) -> Steps[Result]:
             "method": solved.model.method,
         },
         notes,
-        _working(medium, network, designed, circuit),
+        _working(medium, inputs, network, designed, circuit),
         Later(exhibits),
         limits_text(medium, inputs[LIMITS]) if has_blanks else None,
     )
 
 
 def tool_for(medium: Medium) -> Tool:
+    residual = [] if medium.is_air else [replace(RESIDUAL_HEAD, advanced=True)]
     return Tool(
         id="network-design",
         medium=medium.id,
         title=_("Size and balance ducts") if medium.is_air else _("Size and balance"),
         question=_("What sizes, what pressure, and what setting on each terminal?"),
-        cards=(Group((sections_field(medium, SECTIONS, _("Sections")),)), common_card(medium)),
+        cards=(
+            Group((sections_field(medium, SECTIONS, _("Sections")),)),
+            Group((common_card(medium), *residual)),
+        ),
         outputs=(
             Output(
                 "required_pa", _("Pressure needed"), medium.units.circuit_pressure, round_up=True
             ),
             Output("total_flow_m3_s", _("Flow"), medium.units.flow),
+            SPARE,
             Output("index_terminal", _("Index terminal"), str),
             Output("volume_m3", _("Content of the pipes"), units.VOLUME, listed=not medium.is_air),
             for_programs("sections", "By id: see [Networks](networks.md#values)"),
@@ -181,6 +242,6 @@ def tool_for(medium: Medium) -> Tool:
             METHOD_USED,
         ),
         headline=lambda inputs: ("required_pa", "total_flow_m3_s"),
-        example={"medium": medium.id, "sections": example_sections(medium.id), "limits": "general"},
+        example={"medium": medium.id, **example_network(medium.id), "limits": "general"},
         calculate=partial(faults_named, partial(_calculate, medium)),
     )

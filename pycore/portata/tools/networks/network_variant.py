@@ -9,8 +9,10 @@ from portata.systems.carrier import Solved
 from portata.systems.network.matching import Matching
 from portata.systems.network.operation import starved, worst_circuit
 from portata.systems.network.remedies import find_remedies
+from portata.systems.network.sections import Network, Row
+from portata.systems.network.summed_mains import unloaded
 from portata.systems.network.variant import NetworkVariant, Outcome, Trial, variant_network
-from portata.systems.steps import in_batches
+from portata.systems.steps import Steps, in_batches
 from portata.systems.variant import OK
 from portata.toolkit.exhibits import Column, Exhibit, Grid, Suggestions
 from portata.toolkit.groups import Group
@@ -18,11 +20,11 @@ from portata.toolkit.inputs import Inputs
 from portata.toolkit.result import Later, Result, Stages
 from portata.toolkit.tool import VERDICT, VERDICT_WORDS, Output, Tool, for_programs
 from portata.tools.conduits.drive import ADDED_HEAD, build_drive, extra_head_field, mode_steps
+from portata.tools.conduits.generator import residual_notes
 from portata.tools.conduits.medium import Medium
 from portata.tools.conduits.notes import NO_REMEDY
 from portata.tools.conduits.runs import METHOD_USED
 from portata.tools.conduits.too_hot import stated_flow_temperature
-from portata.tools.conduits.valve_table import build_valve_table
 from portata.tools.networks import explain, remedies
 from portata.tools.networks.faults import faults_named
 from portata.tools.networks.fields import (
@@ -36,7 +38,9 @@ from portata.tools.networks.fields import (
 )
 from portata.tools.networks.reading import needs_design, planned_network, rows_of
 from portata.tools.networks.schematic import schematic
-from portata.tools.networks.templates import example_sections
+from portata.tools.networks.settings import flowing, notes_on_valves
+from portata.tools.networks.sums import sum_notes, summed_mains, without_sums
+from portata.tools.networks.templates import example_network, example_sections
 from portata.tools.networks.variant_notes import variant_notes
 
 
@@ -115,21 +119,35 @@ def _exhibits(
     ]
 
 
+def _variant_rows(medium: Medium, inputs: Inputs, planned: Network) -> Steps[list[Row]]:
+    """A main that was copied from the plan keeps its old sum, which then says nothing."""
+    rows, sums = (
+        (yield from rows_of(inputs, VARIANT, planned.conditions)),
+        summed_mains(inputs, planned),
+    )
+    rows = unloaded(rows, {i for i, row in enumerate(rows) if sums.get(row.id) == row.duty})
+    strict = bool(sums) or needs_design(inputs)
+    return without_sums(medium, inputs, VARIANT, rows, planned.conditions, strict=strict)
+
+
 def _calculate(medium: Medium, inputs: Inputs) -> Stages:
     planned = yield from planned_network(medium, inputs, designed=needs_design(inputs))
-    matching = Matching(planned, (yield from rows_of(inputs[VARIANT])))
+    matching = Matching(planned, (yield from _variant_rows(medium, inputs, planned)))
     rows = yield from in_batches(map(matching.row, range(len(inputs[VARIANT]))))
     as_typed = Trial({}, inputs[REBALANCED], inputs[ADDED_HEAD] or 0.0)
     network = yield from variant_network(planned, rows, as_typed)
     drive = build_drive(inputs)
-    valve = partial(build_valve_table, inputs)
+
     hot = stated_flow_temperature(inputs)
-    variant = NetworkVariant(planned, matching, rows, drive, valve, inputs[BALANCED], hot)
+    variant = NetworkVariant(planned, matching, rows, drive, inputs[BALANCED], hot)
     solved = yield from variant.run(as_typed, network)
     outcome, model = solved.outcome, solved.model
     before, after, terminals = outcome.before, outcome.after, _terminals(outcome, matching)
     notes = explain.terminal_notes(inputs, after) + variant_notes(medium, variant, outcome)
     notes += yield from explain.network_notes(medium, inputs, after.network, after.losses, solved)
+    notes += notes_on_valves(after.network, flowing(after), after.solution.flows)
+    notes += sum_notes(inputs, planned)
+    notes += residual_notes(inputs, after.solution.total_flow, planned.design_flow)
     values: dict[str, object] = {
         "verdict": outcome.verdict,
         "flow_change_pct": 100 * (terminals[0].share - 1) if terminals else None,
@@ -145,13 +163,14 @@ def _calculate(medium: Medium, inputs: Inputs) -> Stages:
         remedies.Remedy(medium, inputs, *each)
         for each in (yield from find_remedies(variant, outcome, model))
     ]
+    to_set = remedies.settings_values(outcome)
     if not found and outcome.verdict not in (OK, None):
         notes = [*notes, NO_REMEDY]
     return Result(
         values
         | {
             "terminals": [
-                t.values() | remedies.setting_values(outcome.settings.get(t.id)) for t in terminals
+                t.values() | to_set.get(t.id, remedies.NOTHING_TO_SET) for t in terminals
             ],
             "remedies": [remedy.values() for remedy in found],
             "method": model.method,
@@ -173,7 +192,7 @@ def _calculate(medium: Medium, inputs: Inputs) -> Stages:
 
 
 def tool_for(medium: Medium) -> Tool:
-    sections = example_sections(medium.id)
+    example = example_network(medium.id)
     smaller = {"diameter": 160} if medium.is_air else {"size": "15x1"}
     with_it = REBALANCED, extra_head_field(medium)
     return Tool(
@@ -200,8 +219,10 @@ def tool_for(medium: Medium) -> Tool:
         example={
             "medium": medium.id,
             "balanced": True,
-            "sections": sections,
-            "variant": [row | smaller if row["id"] == "M2" else row for row in sections],
+            **example,
+            "variant": [
+                row | smaller if row["id"] == "M2" else row for row in example_sections(medium.id)
+            ],
             "limits": "general",
         },
         calculate=partial(faults_named, partial(_calculate, medium)),

@@ -4,24 +4,34 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from portata.catalogue import ducts
+from portata.catalogue.ducts import DOMESTIC_VELOCITY
 from portata.catalogue.pipes import pipe_series
+from portata.catalogue.valves import Valve
 from portata.systems.carrier import Conduit
-from portata.systems.duct import Duct
 from portata.systems.network.sections import Conditions, Network, Row, build_network
-from portata.systems.sizing import Limits, pipes_of, round_ducts
+from portata.systems.sizing import Limits, pipes_of, round_ducts, semi_rigid_ducts
 from portata.systems.steps import Steps, in_batches
-from portata.toolkit.fields import Field
 from portata.toolkit.fittings import CONDUIT
-from portata.toolkit.inputs import Inputs
-from portata.tools.conduits.air.fields import DIAMETER, HEIGHT, WIDTH, roughness_of
+from portata.toolkit.inputs import Inputs, Key
+from portata.tools.conduits.air.fields import (
+    HEIGHT,
+    SEMI_RIGID,
+    SHAPE,
+    roughness_of,
+    with_sides,
+)
 from portata.tools.conduits.drive import build_drive
 from portata.tools.conduits.fields import CARRIER, FLOW, MAX_VELOCITY, ROUGHNESS
+from portata.tools.conduits.generator import inner_loss
 from portata.tools.conduits.medium import Medium
 from portata.tools.conduits.segment import FITTINGS, LENGTH, extras_of
 from portata.tools.conduits.sizing import LIMITS, PRESET
-from portata.tools.conduits.water.fields import LIQUID, SCALING, SERIES, SIZE, STRICKLER_KS
+from portata.tools.conduits.valves.fields import SETTING, named_valve, setting_on
+from portata.tools.conduits.valves.table import build_valve_table
+from portata.tools.conduits.water.fields import LIQUID, SCALING, SERIES, STRICKLER_KS
 from portata.tools.conduits.water.heat import DELTA_T, POWER
 from portata.tools.networks import fields
+from portata.tools.networks.sums import without_sums
 
 
 @lru_cache(maxsize=32)
@@ -36,17 +46,15 @@ def _size_options(row: Inputs) -> Sequence[Conduit]:
     """What a section with a blank size may be made of."""
     if series := row.get(SERIES):
         return _pipe_options(series, row[SCALING], row[ROUGHNESS], row[STRICKLER_KS])
+    if row[SHAPE] == SEMI_RIGID:
+        return semi_rigid_ducts(roughness_of(row))
     if height := row[HEIGHT]:
-        return [Duct.rectangular(width, height, roughness_of(row)) for width in ducts.SIDES]
+        return [with_sides(row)(width, height, roughness_of(row)) for width in ducts.SIDES]
     return round_ducts(roughness_of(row))
 
 
-def size_field(row: Inputs) -> Field:
-    return SIZE if row.get(SERIES) else WIDTH if row[HEIGHT] else DIAMETER
-
-
-def _row(row: Inputs) -> Row:
-    conduit = row.get(CONDUIT)
+def _row(row: Inputs, prefix: str, conditions: Conditions) -> Row:
+    conduit, valve = row.get(CONDUIT), named_valve(row)
     return Row(
         id=row[fields.ID],
         start=row[fields.START],
@@ -61,24 +69,55 @@ def _row(row: Inputs) -> Row:
         extras=extras_of(row),
         balancing_kv=row.get(fields.BALANCING_KV),
         balancing_xi=row.get(fields.BALANCING_XI),
+        valve=valve,
+        setting=setting_on(conditions.valve_to_set(valve) or valve, row, prefix),
     )
 
 
-def rows_of(table: Sequence[Inputs]) -> Steps[list[Row]]:
-    return in_batches(map(_row, table))
+def rows_of(
+    inputs: Inputs, table: Key[Sequence[Inputs]], conditions: Conditions
+) -> Steps[list[Row]]:
+    numbered = enumerate(inputs[table])
+    return in_batches(_row(row, f"{table.name}.{index}.", conditions) for index, row in numbered)
 
 
-def planned_network(medium: Medium, inputs: Inputs, *, designed: bool) -> Steps[Network]:
+def _every_valve(inputs: Inputs, *, designed: bool) -> Valve | None:
+    """A table that nothing reads may be unfinished."""
+    rows = inputs, *inputs[fields.SECTIONS]
+    is_read = designed or any(row.was_given(SETTING) for row in rows)
+    return named_valve(inputs) or (build_valve_table(inputs) if is_read else None)
+
+
+def _with_generator(network: Network, inputs: Inputs) -> Network:
+    """It is rated at the plan's flow, whatever a variant sends through it."""
+    all_open = sum(link.design_flow or 0.0 for link in network.graph.links)
+    at_unit_flow = inner_loss(inputs, 1.0, all_open)
+    return network._replace(conditions=network.conditions._replace(generator=at_unit_flow))
+
+
+def planned_network(
+    medium: Medium, inputs: Inputs, *, designed: bool, sets_valves: bool = True
+) -> Steps[Network]:
     sizing, delta_t = inputs[LIMITS], inputs.get(DELTA_T)
     # The user's own velocity limit, or their preset's, or else the general one.
     chosen = inputs[PRESET] or inputs[MAX_VELOCITY]
-    quiet = sizing if chosen else Limits(velocity=medium.velocity_limit)
+    quiet = (
+        sizing
+        if chosen
+        else Limits(velocity=medium.velocity_limit, semi_rigid_velocity=DOMESTIC_VELOCITY)
+    )
     per_flow = delta_t and inputs[LIQUID].heat_capacity * delta_t
     ends = inputs[fields.SUPPLY_NODE], inputs[fields.RETURN_NODE]
-    conditions = Conditions(inputs[CARRIER], *ends, sizing, quiet, per_flow)
-    rows = yield from rows_of(inputs[fields.SECTIONS])
-    return (yield from build_network(fields.SECTIONS.name, rows, conditions, designed=designed))
+    valve = _every_valve(inputs, designed=sets_valves)
+    conditions = Conditions(
+        inputs[CARRIER], *ends, sizing, quiet, per_flow, valve, setting_on(valve, inputs)
+    )
+    rows = yield from rows_of(inputs, fields.SECTIONS, conditions)
+    rows = without_sums(medium, inputs, fields.SECTIONS, rows, conditions, strict=designed)
+    network = yield from build_network(fields.SECTIONS.name, rows, conditions, designed=designed)
+    return _with_generator(network, inputs)
 
 
 def needs_design(inputs: Inputs) -> bool:
-    return inputs[fields.BALANCED] or build_drive(inputs) is None
+    is_driven = build_drive(inputs) or inputs.get(fields.TOTAL_FLOW) is not None
+    return inputs[fields.BALANCED] or not is_driven

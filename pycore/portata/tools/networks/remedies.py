@@ -4,7 +4,7 @@ from portata.locale import Text, _
 from portata.quantities import units
 from portata.quantities.style import Change
 from portata.systems.carrier import COLEBROOK
-from portata.systems.network.operation import Throttle
+from portata.systems.network.operation import dialled
 from portata.systems.network.variant import Outcome
 from portata.systems.remedies import ENLARGE, EXTRA_HEAD
 from portata.toolkit.exhibits import Column, Grid, Suggestion
@@ -12,21 +12,61 @@ from portata.toolkit.inputs import Inputs
 from portata.tools.conduits.drive import as_input, build_drive, more_head_text
 from portata.tools.conduits.fields import CARRIER
 from portata.tools.conduits.medium import Medium
+from portata.tools.conduits.valves.words import setting_values
 from portata.tools.networks.explain import size_value
 from portata.tools.networks.fields import REBALANCED
+from portata.tools.networks.settings import (
+    Flowing,
+    dial_caption,
+    dial_cells,
+    dial_columns,
+    flowing,
+    values_at,
+)
+
+NOTHING_TO_SET: dict[str, object] = {
+    "balancing_kv": None,
+    "balancing_xi": None,
+    **setting_values(None, 0.0),
+}
 
 
-def setting_values(throttle: Throttle | None) -> dict[str, object]:
-    return dict(zip(("balancing_kv", "balancing_xi"), throttle or (None, None), strict=True))
+def _to_dial(outcome: Outcome) -> Flowing:
+    """The valves to set. Where the verdict takes them as open, the flow is their design flow."""
+    network, as_run = outcome.after.network, flowing(outcome.after)
+    links = network.graph.links
+    return {
+        index: as_run[index]
+        if links[index].id in outcome.fitted
+        else (valve, links[index].design_flow or 0.0)
+        for index, valve in dialled(network, outcome.settings).items()
+        if links[index].id in outcome.settings
+    }
+
+
+def settings_values(outcome: Outcome) -> dict[str, dict[str, object]]:
+    valves = _to_dial(outcome)
+    index_of = {name: index for index, name in enumerate(outcome.after.network.ids)}
+    return {
+        name: {"balancing_kv": kv, "balancing_xi": xi, **values_at(valves, index_of[name])}
+        for name, (kv, xi) in outcome.settings.items()
+    }
 
 
 def settings_grid(medium: Medium, outcome: Outcome) -> list[Grid]:
     column = Column(Text("ξ"), units.NUMBER) if medium.is_air else Column(Text("Kv"), units.KV)
-    rows = [(name, kv or xi) for name, (kv, xi) in outcome.settings.items()]
+    valves, ids = _to_dial(outcome), outcome.after.network.ids
+    figures = {name: kv or xi for name, (kv, xi) in outcome.settings.items()}
+    dials = dial_cells(valves, (index for index, name in enumerate(ids) if name in figures))
+    rows = [(ids[index], figures[ids[index]], *cells) for index, cells in dials.items()]
     title = _("Dampers to set") if medium.is_air else _("Valves to set")
     caption = _("Where there is no figure, leave it open.")
-    hint = None if all(figure for _name, figure in rows) else caption
-    return [Grid(title, (Column(_("Terminal")), column), rows, None, hint)] if rows else []
+    hint = dial_caption(valves) if all(figures.values()) else caption
+    return (
+        [Grid(title, (Column(_("Terminal")), column, *dial_columns(valves)), rows, None, hint)]
+        if rows
+        else []
+    )
 
 
 class Remedy:
@@ -77,7 +117,7 @@ class Remedy:
                 for index, conduit in self.conduits.items()
             }
         if self.sets_valves:
-            own["settings"] = {name: setting_values(t) for name, t in mended.settings.items()}
+            own["settings"] = settings_values(mended)
         if self.kind == EXTRA_HEAD:
             own |= {"extra_pa": mended.trial.extra_head, "available_pa": mended.after.solution.head}
         return {

@@ -5,7 +5,9 @@ from portata.toolkit.groups import Template
 
 _Row = dict[str, object]
 _COPPER = {"series": "copper"}
-_RADIATOR = {"radiator": 1, "radiator-valve-angle": 1, "lockshield-angle": 1, "bend-90": 4}
+# With its head on, a thermostatic valve loses several times what the handbook's open one does.
+_THERMOSTATIC = {"valve": "v-exact-ii"}
+_RADIATOR = {"radiator": 1, "lockshield-angle": 1, "bend-90": 4}
 _TERMINAL = {**_COPPER, "length": 8, "fittings": _RADIATOR, "flow": 200}
 
 
@@ -51,7 +53,10 @@ def _duct_tree() -> list[_Row]:
 
 def templates_for(medium: str) -> tuple[Template, ...]:
     def template(name: str, label: Text, rows: list[_Row], back: str = "") -> Template:
-        return Template(f"network-{name}", label, {"sections": rows, "supply": "", "return": back})
+        inputs: _Row = {"sections": rows, "supply": "", "return": back}
+        return Template(
+            f"network-{name}", label, inputs | ({} if medium == "air" else _THERMOSTATIC)
+        )
 
     if medium == "air":
         return (template("ducts", _("Duct tree"), _duct_tree()),)
@@ -64,3 +69,7 @@ def templates_for(medium: str) -> tuple[Template, ...]:
 
 def example_sections(medium: str) -> list[_Row]:
     return _duct_tree() if medium == "air" else _direct_return()
+
+
+def example_network(medium: str) -> dict[str, object]:
+    return {"sections": example_sections(medium), **({} if medium == "air" else _THERMOSTATIC)}

@@ -12,7 +12,8 @@ from portata.systems.variant import EXCESS_SHARE
 from portata.toolkit.result import Note
 from portata.tools.conduits.drive import high_loss_note
 from portata.tools.conduits.medium import Medium
-from portata.tools.networks.faults import TOO_TIGHT, note_on
+from portata.tools.networks.faults import note_on
+from portata.tools.networks.settings import too_wide_notes
 
 
 def variant_notes(medium: Medium, variant: NetworkVariant, outcome: Outcome) -> list[Note]:
@@ -33,7 +34,8 @@ def _on_the_plan(medium: Medium, variant: NetworkVariant, outcome: Outcome) -> I
     sections = zip(after.network.graph.links, after.network.segments, strict=True)
     shared = (segment.extras for link, segment in sections if link.design_flow is None)
     grows = after.network.design_flow > EXCESS_SHARE * before.network.design_flow
-    if grows and not medium.is_air and not any(each.loss or each.kv for each in shared):
+    is_known = medium.is_air or after.network.conditions.generator or after.drive.is_limit
+    if grows and not is_known and not any(each.loss or each.kv for each in shared):
         text = _(
             "The total flow rises, and no main has a component. If a boiler or a heat pump is in"
             " this circuit, enter its loss: it grows with the square of the flow."
@@ -42,7 +44,7 @@ def _on_the_plan(medium: Medium, variant: NetworkVariant, outcome: Outcome) -> I
 
 
 def _on_terminals(outcome: Outcome) -> Iterator[Note]:
-    graph, ids = outcome.after.network.graph, outcome.after.network.ids
+    graph = outcome.after.network.graph
     unjudged = [
         link.id
         for link, ends in zip(graph.links, graph.ends, strict=True)
@@ -54,7 +56,7 @@ def _on_terminals(outcome: Outcome) -> Iterator[Note]:
     to_set = list(outcome.settings) if outcome.fitted else []
     text = _("The verdict holds once these are balanced as listed: {sections}.")
     yield from note_on(to_set, "valves_to_set", text, warning=not outcome.trial.rebalanced)
-    yield from note_on([ids[i] for i in sorted(outcome.too_tight)], "out_of_range", TOO_TIGHT)
+    yield from too_wide_notes(outcome.after.network, outcome.too_tight)
 
 
 def _on_what_was_kept(matching: Matching) -> Iterator[Note]:

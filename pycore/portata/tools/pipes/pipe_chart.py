@@ -20,7 +20,7 @@ from portata.tools.pipes.handbook_pages import page_title
 def _calculate(inputs: Inputs) -> Result:
     liquid, series = inputs[LIQUID], pipe_series()[inputs[ANY_SERIES]]
     pipes = pipes_of(series, inputs[SCALING])
-    chosen = next((pipe for pipe in pipes if pipe.size == inputs[SIZE]), None)
+    chosen = pipes[0].resized(size) if (size := inputs[SIZE]) else None
     title = page_title(series, liquid, inputs[SCALING])
     result = diagram(WATER, liquid, pipes, chosen, inputs[FLOW], title)
     return result._replace(notes=[*too_hot_notes(inputs, [series.material]), *result.notes])

@@ -31,18 +31,22 @@ _COLUMNS = {
 
 def _calculate(inputs: Inputs) -> Result:
     series = pipe_series()[inputs[ANY_SERIES]]
+    every = (*series.sizes, *series.further)
     rows = [
         (s.name, s.outer, s.bore, area, area, pi * s.outer, s.weight, s.galvanised_weight)
-        for s, area in ((size, circle_area(size.bore)) for size in series.sizes)
+        for s, area in ((size, circle_area(size.bore)) for size in every)
     ]
     known = [index for index, cells in enumerate(zip(*rows, strict=True)) if any(cells)]
     grid = Grid(
         Text(series.name),
         [column for index, column in enumerate(_COLUMNS.values()) if index in known],
-        [(SizeName(row[0]), *(row[index] for index in known[1:])) for row in rows],
+        [
+            (SizeName(row[0]), *(row[index] for index in known[1:]))
+            for row in sorted(rows, key=lambda row: (row[1], -row[2]))
+        ],
     )
     sizes = [dict(zip(_COLUMNS, row, strict=True)) for row in rows]
-    return Result({"sizes": sizes}, size_notes(series.sizes), (), [grid], Text(series.name))
+    return Result({"sizes": sizes}, size_notes(every), (), [grid], Text(series.name))
 
 
 TOOL = Tool(

@@ -43,7 +43,9 @@ def _cells(liquid: Liquid, series: str, scaling: str) -> list[list[Solved[Loss]]
 def _calculate(inputs: Inputs) -> Result:
     liquid, series = inputs[LIQUID], pipe_series()[inputs[ANY_SERIES]]
     cells, pipes = _cells(liquid, series.id, inputs[SCALING]), pipes_of(series, inputs[SCALING])
-    shown = window(series.sizes.index(size) if (size := inputs[SIZE]) else 0, len(pipes))
+    around = inputs[SIZE] or series.sizes[0]
+    nearest = min(series.sizes, key=lambda size: (size != around, abs(size.bore - around.bore)))
+    shown = window(series.sizes.index(nearest), len(pipes))
     columns = [Column(_("Loss"), units.GRADIENT, trim=True)]
     for index, pipe in enumerate(pipes):
         columns.append(Column(size_name(pipe), units.FLOW, on_screen=index in shown))

@@ -39,7 +39,20 @@ _LENGTH = Number(
 )
 _IN_SERVICE = replace(tube.TUBE_TEMPERATURE, label=_("In service"))
 _WHEN_LAID = replace(
-    tube.TUBE_TEMPERATURE, name="install_temperature", label=_("When laid"), default=10
+    tube.TUBE_TEMPERATURE,
+    name="install_temperature",
+    label=_("When laid"),
+    default=10,
+    pair_gives=None,
+)
+_ALPHA = Number(
+    "expansion_coefficient",
+    _("Coefficient of expansion, α"),
+    _("From the maker, in place of the material's."),
+    quantity=units.EXPANSION,
+    minimum=0.001,
+    maximum=0.5,
+    advanced=True,
 )
 _PRESTRESS = Flag("prestress", _("Prestressed by half"))
 _SPACE = Number(
@@ -127,6 +140,8 @@ def _notes(material: Material, arms: dict[str, float], space: float | None) -> l
 def _calculate(inputs: Inputs) -> Result:
     series, space, length = inputs[tube.TUBE_SERIES], inputs[_SPACE], inputs[_LENGTH]
     material = materials()[pipe_series()[series].material if series else inputs.needed(_MATERIAL)]
+    if alpha := inputs[_ALPHA]:
+        material = material._replace(expansion=alpha, expansion_source="own")
     outer = inputs.needed(SIZE).outer if series else inputs.needed(tube.OUTER_DIAMETER)
     temperatures = inputs[_IN_SERVICE], inputs[_WHEN_LAID]
     per_metre = expansion.elongation(material.expansion, 1, temperatures[0] - temperatures[1])
@@ -175,6 +190,7 @@ TOOL: Tool = Tool(
                 _WHEN_LAID,
                 _IN_SERVICE,
                 _PRESTRESS,
+                _ALPHA,
             )
         ),
         Group((_SPACE, _PRESSURE)),

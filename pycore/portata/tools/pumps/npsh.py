@@ -11,7 +11,7 @@ from portata.quantities.style import Amount, Formula, given
 from portata.systems.suction import SAFE_MARGIN, Suction, suction_verdict
 from portata.systems.variant import OK
 from portata.toolkit.exhibits import Drawing, Label, Shape, Table
-from portata.toolkit.fields import Number
+from portata.toolkit.fields import Measured, Number
 from portata.toolkit.groups import Group
 from portata.toolkit.inputs import Inputs, Refusal
 from portata.toolkit.result import Note, Result, Step
@@ -35,7 +35,7 @@ _NPSH_REQUIRED = replace(HEAD, name="npsh_required", label=_("NPSH required"))
 _SUCTION_LOSS = replace(
     HEAD, name="suction_loss", label=_("Suction loss"), default=0, required=False, plausible=(0, 20)
 )
-_SURFACE_PRESSURE = Number(
+_SURFACE_PRESSURE = Measured(
     "surface_pressure",
     _("Gauge pressure on the surface"),
     _("Zero for an open tank."),
@@ -69,9 +69,11 @@ def _drawing(level: float) -> Drawing:
 
 
 def _calculate(inputs: Inputs) -> Result:
-    liquid, gauge = inputs[LIQUID], inputs[_SURFACE_PRESSURE]
+    liquid, surface = inputs[LIQUID], inputs[_SURFACE_PRESSURE]
     density = liquid.properties.density
     atmosphere, vapour = standard_pressure(inputs[ALTITUDE]), vapour_pressure(liquid.temperature)
+    # An absolute pressure is the same at any altitude.
+    gauge = surface.number * surface.unit.factor - atmosphere if surface.unit.offset else surface.si
     if atmosphere + gauge <= 0:
         raise Refusal(_SURFACE_PRESSURE, "out_of_range", _("That is less than a full vacuum."))
     loss, required = (head_pressure(inputs[f], density) for f in (_SUCTION_LOSS, _NPSH_REQUIRED))
@@ -80,6 +82,9 @@ def _calculate(inputs: Inputs) -> Result:
     margin = available - required / (density * GRAVITY)
     verdict = suction_verdict(margin)
     notes = []
+    if surface.unit is units.ATMOSPHERE and surface.number:
+        text = _("It was taken as above the atmosphere. An open tank is 0, or 1 atm abs.")
+        notes.append(Note("gauge_assumed", text, warning=True, field=_SURFACE_PRESSURE.name))
     if vapour >= atmosphere + gauge:
         notes.append(
             Note("boils", _("At this pressure the liquid boils at its surface."), warning=True)

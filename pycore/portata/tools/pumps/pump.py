@@ -11,18 +11,20 @@ from portata.systems import pump
 from portata.systems.drive import CONSTANT, PROPORTIONAL, Drive, settings_to_dial
 from portata.systems.variant import OK_SHARE
 from portata.toolkit.exhibits import Exhibit, Shown, Table
-from portata.toolkit.fields import Choice, Measured, Number, Option
+from portata.toolkit.fields import Choice, Condition, Measured, Number, Option
 from portata.toolkit.groups import Group
 from portata.toolkit.inputs import Inputs, Refusal
 from portata.toolkit.result import Later, Note, Result, Step
 from portata.toolkit.sources import OURS, source
 from portata.toolkit.tool import Output, Tool, in_percent, watts, yes_or_no
 from portata.tools.conduits.drive import (
+    CIRCULATOR,
     CURVE,
     EFFICIENCY,
     HEAD,
     MODE_NAMES,
     build_curve,
+    circulator_notes,
     head_pressure,
     is_fixed,
     mode_fields,
@@ -32,6 +34,7 @@ from portata.tools.conduits.drive import (
 )
 from portata.tools.conduits.drive_chart import drive_chart, flows_to_chart
 from portata.tools.conduits.fields import DESIGN_FLOW, REQUIRED_FLOW
+from portata.tools.conduits.generator import INNER_LOSS, inner_loss, inner_loss_steps
 from portata.tools.conduits.water.fields import LIQUID
 from portata.tools.conduits.water.medium import WATER
 from portata.tools.pumps.efficiency import efficiency_guide, power_steps
@@ -104,6 +107,7 @@ def _calculate(inputs: Inputs) -> Result:
         raise Refusal(
             _DESIGN_HEAD, "too_small", _("It includes the static head, so it must be more.")
         )
+    design += inner_loss(inputs, inputs[_DESIGN_FLOW], inputs[_DESIGN_FLOW])
     system = pump.System(inputs[_DESIGN_FLOW], design, static)
     pumps = pump.PumpSet(count, 1) if inputs[_ARRANGEMENT] == "parallel" else pump.PumpSet(1, count)
     one = build_curve(inputs, density)
@@ -111,7 +115,7 @@ def _calculate(inputs: Inputs) -> Result:
     drive = Drive(curve) if is_fixed(inputs.by_name) else regulated(inputs, curve, density, pumps)
     flow = drive.duty_against(system)
     values: dict[str, object] = dict.fromkeys(output.key for output in TOOL.outputs)
-    notes = []
+    notes = circulator_notes(inputs)
     if one:
         needed_speed = pump.speed_for_design(pumps.curve(one), system)
         values["speed_for_design_pct"] = needed_speed and 100 * needed_speed
@@ -129,7 +133,7 @@ def _calculate(inputs: Inputs) -> Result:
         return [chart, *([dials] if dials.rows else []), *guides]
 
     working = _curve_steps(system, weight, pumps.side_by_side * speed, pumps.in_line * speed**2)
-    working += mode_steps(WATER, inputs, drive)
+    working += inner_loss_steps(inputs, system.flow, system.flow) + mode_steps(WATER, inputs, drive)
     if flow is None:
         notes.insert(0, _no_crossing(drive, system))
         return Result(values, notes, working, Later(exhibits), _("The curves do not cross"))
@@ -178,8 +182,16 @@ def _curve_steps(
     ]
 
 
-_SYSTEM = (_DESIGN_FLOW, _DESIGN_HEAD, _STATIC_HEAD, LIQUID)
-_PUMP = (*mode_fields(WATER), replace(CURVE, required=is_fixed), _SPEED, _COUNT, _ARRANGEMENT)
+_SYSTEM = (_DESIGN_FLOW, _DESIGN_HEAD, _STATIC_HEAD, LIQUID, *INNER_LOSS)
+_OWN_CURVE = replace(
+    CURVE,
+    required=is_fixed,
+    when=Condition(
+        lambda raw: not CIRCULATOR.is_given(raw), _("The circulator has its own curve.")
+    ),
+)
+_CIRCULATOR = replace(CIRCULATOR, blank=_("No: by its own curve"))
+_PUMP = (*mode_fields(WATER), _CIRCULATOR, _OWN_CURVE, _SPEED, _COUNT, _ARRANGEMENT)
 
 TOOL: Tool = Tool(
     id="pump",

@@ -4,13 +4,14 @@ from portata.locale import Text, _
 from portata.quantities.style import Amount, Change
 from portata.systems.circuit import total
 from portata.systems.outlook import Outlook
-from portata.systems.variant import DEPENDS, OK, Comparison, verdict_of
+from portata.systems.variant import DEPENDS, OK, Case, Comparison, verdict_of
 from portata.toolkit.exhibits import Question
 from portata.toolkit.inputs import Inputs
 from portata.toolkit.plausible import unusual_note
 from portata.toolkit.result import Note
-from portata.tools.conduits.drive import ADDED_HEAD, has_pump, high_loss_note
+from portata.tools.conduits.drive import ADDED_HEAD, circulator_notes, has_pump, high_loss_note
 from portata.tools.conduits.fields import DESIGN_FLOW
+from portata.tools.conduits.generator import GENERATOR_LOSS, RESIDUAL_HEAD, residual_notes
 from portata.tools.conduits.medium import Medium
 from portata.tools.conduits.too_hot import SITUATION
 from portata.tools.conduits.water.heat import POWER
@@ -34,7 +35,11 @@ def assumption_notes(medium: Medium, inputs: Inputs, outlook: Outlook) -> list[N
     notes += _loss_notes(medium, inputs, outlook.ends[0])
     if words := _break_even(medium, inputs, outlook):
         notes.append(Note("depends", words, warning=True))
-    if case.is_branch and (has_pump(inputs.by_name) or inputs[ADDED_HEAD]):
+    generator = inputs.get(RESIDUAL_HEAD) or inputs.get(GENERATOR_LOSS)
+    if not case.is_branch:
+        most = outlook.cautious.pump_flow(max(outlook.shares or (1.0,)))
+        notes += circulator_notes(inputs) + residual_notes(inputs, most, max(case.planned.flows))
+    elif has_pump(inputs.by_name) or inputs[ADDED_HEAD] or generator:
         text = _("The pump or fan was left out: a branch sees a nearly constant pressure.")
         notes.append(Note("unused_input", text, warning=True))
     if case.valve_gain:
@@ -49,16 +54,24 @@ def assumption_notes(medium: Medium, inputs: Inputs, outlook: Outlook) -> list[N
     return notes
 
 
+def _rest_is(inputs: Inputs, case: Case) -> Text:
+    """A residual head is what the generator leaves, so that is no part of the rest."""
+    if case.drive and case.drive.is_limit:
+        return _("the branches and their valves")
+    return situation_in(inputs).rest_is
+
+
 def _rest_notes(medium: Medium, inputs: Inputs, outlook: Outlook) -> list[Note]:
     case = outlook.case
     if case.rest_range:
         low, high = (Amount(e.rest_loss, medium.units.circuit_pressure, 2) for e in outlook.ends)
-        text = _(
-            "Taken for {rest}: from {low} to {high}. Leave them out of the segments.",
-            rest=situation_in(inputs).rest_is,
-            low=low,
-            high=high,
-        )
+        if case.is_branch and any(segment.extras.named for segment in case.planned.segments):
+            text = _(
+                "Taken for the terminal and any valve that is not named: from {low} to {high}."
+            )
+        else:
+            text = _("Taken for {rest}: from {low} to {high}. Leave them out of the segments.")
+        text = Text(text.message, rest=_rest_is(inputs, case), low=low, high=high)
         return [Note("rest_assumed", text)]
     if knows_rest(inputs.by_name):
         return [] if case.is_branch or inputs[SITUATION] else _one_loop_notes(outlook.cautious)
@@ -115,7 +128,7 @@ def _duty_notes(medium: Medium, inputs: Inputs) -> list[Note]:
 def _break_even(medium: Medium, inputs: Inputs, outlook: Outlook) -> Text | None:
     if (even := outlook.break_even) is None:
         return None
-    rest, unit = situation_in(inputs).rest_is, medium.units.circuit_pressure
+    rest, unit = _rest_is(inputs, outlook.case), medium.units.circuit_pressure
     if outlook.cautious is outlook.ends[0]:
         least = Amount(even, unit, round_up=True)
         return _("It works if {rest} lose at least {least}.", rest=rest, least=least)

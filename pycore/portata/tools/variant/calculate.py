@@ -4,15 +4,18 @@ from portata.locale import _
 from portata.systems.circuit import max_velocity
 from portata.systems.outlook import Outlook, compare
 from portata.systems.remedies import find_remedies
+from portata.systems.segment import Loss
 from portata.systems.variant import FAIL, OK, Case, Comparison
 from portata.toolkit.inputs import Inputs, Refusal
 from portata.toolkit.result import Later, Note, Result, Stages, Step
 from portata.tools.conduits import notes
 from portata.tools.conduits.drive import mode_steps
 from portata.tools.conduits.fields import DESIGN_FLOW
+from portata.tools.conduits.generator import inner_loss_steps
 from portata.tools.conduits.medium import Medium
 from portata.tools.conduits.runs import loss_values
 from portata.tools.conduits.too_hot import materials_of, too_hot_notes
+from portata.tools.conduits.valves.words import segment_valve_notes
 from portata.tools.conduits.water.fields import LIQUID
 from portata.tools.conduits.water.heat import POWER, heat_step
 from portata.tools.variant import explain, remedies
@@ -41,6 +44,7 @@ def calculate(medium: Medium, inputs: Inputs) -> Stages:
         *([] if medium.is_air else too_hot_notes(inputs, materials_of(case.variant.conduits))),
         *notes.velocity_note(fastest, case.velocity_limit),
         *notes.placement_notes(end.variant),
+        *segment_valve_notes(_at_their_most(outlook, undecided=undecided)),
         *notes.flow_notes(medium, end.all_losses(), model, switched),
     ]
     if undecided:
@@ -49,6 +53,17 @@ def calculate(medium: Medium, inputs: Inputs) -> Stages:
         text = _("With no length and no fittings, nothing limits the flow.")
         raise Refusal(VARIANT, "no_resistance", text)
     return (yield from _decided(medium, inputs, outlook, remarks))
+
+
+def _at_their_most(outlook: Outlook, *, undecided: bool) -> list[Loss]:
+    """The variant's losses at the highest flow that it may get."""
+    share = 1.0 if undecided or not outlook.shares else outlook.shares[1]
+    return outlook.cautious.variant_at(share)
+
+
+def _generator_steps(inputs: Inputs, case: Case) -> list[Step]:
+    at_pump = max(case.flow, *case.planned.flows)
+    return [] if case.is_branch else inner_loss_steps(inputs, at_pump, at_pump)
 
 
 def _totals(medium: Medium, inputs: Inputs, end: Comparison) -> dict[str, object]:
@@ -150,6 +165,7 @@ def _decided(medium: Medium, inputs: Inputs, outlook: Outlook, remarks: list[Not
             lambda: [
                 *_power_steps(inputs),
                 *explain.loss_steps(medium, end),
+                *_generator_steps(inputs, end.case),
                 *mode_steps(medium, inputs, end.case.drive and end.drive),
                 *explain.verdict_steps(medium, outlook),
                 *heat.steps,

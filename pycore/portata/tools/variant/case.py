@@ -3,6 +3,7 @@
 from functools import partial
 
 from portata.locale import Text, _
+from portata.physics.local_loss import kv_loss
 from portata.quantities.style import Amount
 from portata.systems.carrier import COLEBROOK
 from portata.systems.circuit import Circuit, total
@@ -13,7 +14,8 @@ from portata.systems.segment import Segment
 from portata.systems.variant import Case
 from portata.toolkit.inputs import Inputs, Refusal
 from portata.tools.conduits.drive import ADDED_HEAD, AVAILABLE, build_drive
-from portata.tools.conduits.fields import CARRIER, DESIGN_FLOW, MAX_VELOCITY
+from portata.tools.conduits.fields import CARRIER, DESIGN_FLOW, velocity_limit
+from portata.tools.conduits.generator import GENERATOR_LOSS, inner_loss
 from portata.tools.conduits.medium import Medium
 from portata.tools.conduits.runs import build_run
 from portata.tools.conduits.segment import EXTRA_LOSS_FLOW, SEGMENT
@@ -49,23 +51,43 @@ def _as_planned(inputs: Inputs, run: Circuit, drive: Drive | None) -> Planned:
     return Planned(inputs[DESIGN_FLOW], total(run.losses(inputs[CARRIER].model(COLEBROOK))), head)
 
 
+def _rest_range(
+    inputs: Inputs, planned: Circuit, drive: Drive | None, in_generator: float
+) -> tuple[float, float] | None:
+    situation = situation_of(inputs.by_name)
+    if not situation or inputs[SCOPE] == WHOLE or knows_rest(inputs.by_name):
+        return None
+    rest, clue = situation.rest, clue_for(inputs)
+    if in_generator or (drive and drive.is_limit):
+        rest = rest.with_generator(in_generator)
+    seen, as_planned = (clue.name, inputs[clue]), partial(_as_planned, inputs, planned, drive)
+    low, high = rest.range(inputs[DESIGN_FLOW], inputs[AVAILABLE], seen, as_planned)
+    if not rest.is_branch:
+        return max(low, in_generator), max(high, in_generator)
+    # A branch's range includes its valves. Counted twice, they would cushion the change.
+    segments = zip(*planned, strict=True)
+    named = sum(kv_loss(flow, valve.kv) for s, flow in segments for valve in s.extras.named)
+    return max(low - named, 0.0), high
+
+
 def build_case(medium: Medium, inputs: Inputs) -> Case:
     carrier, planned = inputs[CARRIER], build_run(inputs, PLANNED)
+    variant = _variant_run(inputs, planned)
     branch, drive = is_branch(inputs.by_name), _drive(inputs)
-    situation, span = situation_of(inputs.by_name), None
-    if situation and inputs[SCOPE] != WHOLE and not knows_rest(inputs.by_name):
-        clue, flow = clue_for(inputs), inputs[DESIGN_FLOW]
-        seen, as_planned = (clue.name, inputs[clue]), partial(_as_planned, inputs, planned, drive)
-        span = situation.rest.range(flow, inputs[AVAILABLE], seen, as_planned)
+    situation, at_pump = situation_of(inputs.by_name), max(inputs[DESIGN_FLOW], *planned.flows)
+    in_generator = 0.0 if branch else inner_loss(inputs, at_pump, at_pump)
+    if in_generator and inputs[CIRCUIT_LOSS] is not None:
+        text = _("The loss of the whole circuit includes it. Give that of the rest alone instead.")
+        raise Refusal(GENERATOR_LOSS, "conflict", text)
     return Case(
         carrier,
         inputs[DESIGN_FLOW],
         planned,
-        _variant_run(inputs, planned),
-        inputs.needed(MAX_VELOCITY),
-        inputs[REST_LOSS] or 0.0,
+        variant,
+        velocity_limit(inputs, variant.conduits),
+        (inputs[REST_LOSS] or 0.0) + in_generator,
         inputs[CIRCUIT_LOSS],
-        span,
+        _rest_range(inputs, planned, drive, in_generator),
         branch,
         drive,
         sags=bool(situation and not (branch or drive or medium.is_air)),

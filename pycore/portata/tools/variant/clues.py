@@ -4,11 +4,12 @@ from portata.locale import Text, _
 from portata.toolkit.fields import Choice, Condition, Option
 from portata.toolkit.inputs import Inputs, Raw
 from portata.tools.conduits.drive import AVAILABLE, has_pump
+from portata.tools.conduits.generator import RESIDUAL_HEAD
 from portata.tools.variant.situations import SITUATIONS, knows_rest, situation_of
 
 
 def _knows_head(raw: Raw) -> bool:
-    return has_pump(raw) or AVAILABLE.is_given(raw)
+    return has_pump(raw) or AVAILABLE.is_given(raw) or RESIDUAL_HEAD.is_given(raw)
 
 
 def _suits(name: str, raw: Raw) -> bool:

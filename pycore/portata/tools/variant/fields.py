@@ -16,6 +16,7 @@ from portata.tools.conduits.fields import (
     max_velocity_field,
     medium_field,
 )
+from portata.tools.conduits.generator import INNER_LOSS, RESIDUAL_HEAD
 from portata.tools.conduits.medium import Medium
 from portata.tools.conduits.runs import run_field
 from portata.tools.conduits.too_hot import SITUATION
@@ -86,13 +87,14 @@ VALVE_GAIN = Number(
 def _first_card(medium: Medium) -> Group:
     own = {name: s for name, s in SITUATIONS.items() if s.medium == medium.id}
     pressures = SCOPE, CIRCUIT_LOSS, REST_LOSS, VALVE_GAIN, AVAILABLE, ADDED_HEAD
+    generator = [] if medium.is_air else [RESIDUAL_HEAD, *INNER_LOSS]
     situation = Choice(
         SITUATION.name,
         _("What does the duct feed?") if medium.is_air else _("What does the pipe feed?"),
         options=[Option(name, s.label, None, f"feeds-{name}") for name, s in own.items()],
         blank=_("Something else"),
         examples={name: s.example for name, s in own.items()},
-        outdates=[field.name for field in (*pressures, *clue_fields(medium.id))],
+        outdates=[field.name for field in (*pressures, *generator, *clue_fields(medium.id))],
     )
 
     ducts = [
@@ -149,10 +151,9 @@ def _unless_a_branch(fields: Sequence[Field]) -> list[Field]:
 def _drive(medium: Medium) -> list[Item]:
     hint = _("For the whole circuit or branch. Leave it empty if it is just what the plan needs.")
     available = replace(medium.adapted(AVAILABLE), hint=hint, advanced=True)
-    *modes, curve, extra_head = _unless_a_branch(
-        (*drive.mode_fields(medium), drive.curve_field(medium), drive.extra_head_field(medium))
-    )
-    return [*modes, OneOf((available, curve), required=False), extra_head]
+    sources = OneOf((available, *_unless_a_branch(drive.pressure_sources(medium))), required=False)
+    after = drive.extra_head_field(medium), *([] if medium.is_air else INNER_LOSS)
+    return [*_unless_a_branch(drive.mode_fields(medium)), sources, *_unless_a_branch(after)]
 
 
 def cards(medium: Medium) -> tuple[Group, ...]:

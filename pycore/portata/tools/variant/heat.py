@@ -60,6 +60,7 @@ DESIGN_DELTA_T = Number(
     maximum=100,
     default_by=_usual_delta_t,
     default_is_a_guess=True,
+    pair_gives="difference",
     # It turns a power into the flow, so with no situation to set it, it must be in sight.
     advanced=lambda raw: has_situation(raw) or POWER.name not in raw,
     when=Condition(lambda raw: _HAS_EMITTER.holds(raw) or POWER.name in raw),

@@ -7,12 +7,14 @@ from portata.quantities import units
 from portata.quantities.style import Amount, change_between, given
 from portata.systems.outlook import Outlook
 from portata.systems.pipe import Pipe
-from portata.systems.remedies import EXTRA_HEAD, MATERIAL, OPEN_VALVE, SHORTEN, Remedy
+from portata.systems.remedies import EXTRA_HEAD, MATERIAL, OPEN_VALVE, SET_VALVE, SHORTEN, Remedy
 from portata.systems.segment import Segment
+from portata.systems.sizing import is_semi_rigid
 from portata.toolkit.exhibits import Suggestion, Suggestions
 from portata.tools.conduits.breakdown import segment_name
 from portata.tools.conduits.drive import as_input, more_head_text
 from portata.tools.conduits.medium import Medium
+from portata.tools.conduits.valves.words import dial, valve_name
 
 
 class _Told(NamedTuple):
@@ -46,10 +48,17 @@ def _one_row(medium: Medium, kind: str, segment: Segment) -> _Told:
     if kind == SHORTEN:
         text = _("Keep the length within {length}", length=given(segment.length, units.LENGTH))
         return _Told(text, {"length_m": segment.length}, {"length": segment.length})
+    if kind == SET_VALVE:
+        valve = next(valve for valve in segment.extras.named if valve.setting is not None)
+        setting: dict[str, object] = {"setting": valve.setting}
+        text = _("Set the {valve} to {dial}", valve=valve_name(valve.valve), dial=dial(valve, 0.0))
+        return _Told(text, setting, setting)
     inputs = dict(medium.size_inputs(conduit))
     values: dict[str, object] = {
         f"{name}_m": mm / 1000 for name, mm in inputs.items() if isinstance(mm, float)
     }
+    if is_semi_rigid(conduit):
+        values |= inputs | {"diameter_m": conduit.diameter}
     if isinstance(conduit, Pipe):
         values |= {"size": inputs.get("size"), "inner_diameter_m": conduit.diameter}
         if kind == MATERIAL and conduit.series:

@@ -5,6 +5,7 @@ take longer than the calculation.
 """
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -15,6 +16,7 @@ from portata.quantities.sizes import SizeName
 from portata.quantities.style import Style
 from portata.quantities.units import Unit
 from portata.state.entry import Entry
+from portata.state.form import OTHER_SIZE
 from portata.toolkit.fields import Choice, Field, Number, Option
 from portata.views import markup as h
 from portata.views.controls import action, control_id, worded
@@ -200,6 +202,8 @@ def _options(listed: list[tuple[str, str]], chosen: str) -> Node:
 @_cached
 def choice_field(field: Choice, chosen: str, spot: Spot) -> Markup:
     say = spot.style.say
+    if field.searchable:
+        return _searched_field(field, chosen, spot)
     if any(choice.pictogram for choice in field.options):
         return _tiles(field, chosen, spot)
     listed = [(choice.id, say(choice.label)) for choice in field.options]
@@ -207,6 +211,17 @@ def choice_field(field: Choice, chosen: str, spot: Spot) -> Markup:
         listed.append(("", say(field.blank)))
     control = h.div(".control")[h.select(spot.attributes())[_options(listed, chosen)]]
     return _field(field, spot, control, wide=max(len(text) for _id, text in listed) > 20)
+
+
+def _searched_field(field: Choice, chosen: str, spot: Spot) -> Markup:
+    say, option = spot.style.say, field.option(chosen)
+    button = h.button(
+        spot.attributes(), type="button", value=chosen, data_do="parts.open", data_name=spot.path
+    )
+    words = say(option.label) if option else chosen or say(field.blank)
+    control = h.div(".control.searched")[button[h.span[words], pictogram("search")]]
+    hint = option.hint if option and not spot.side else field.hint
+    return _field(replace(field, hint=hint), spot, control, wide=True)
 
 
 def _tiles(field: Choice, chosen: str, spot: Spot) -> Markup:
@@ -232,16 +247,25 @@ def _tiles(field: Choice, chosen: str, spot: Spot) -> Markup:
 
 
 @_cached
-def size_field(field: Field, series: str, chosen: str, spot: Spot) -> Markup:
-    sizes = pipe_series()[series].sizes if series in pipe_series() else ()
-    listed = [(size.name, SizeName(size.name).label(spot.style.lang)) for size in sizes]
+def size_field(field: Field, series_id: str, chosen: str, spot: Spot) -> Markup:
+    say, series = spot.style.say, pipe_series().get(series_id)
+    listed = [(size.name, say(SizeName(size.name))) for size in (series.listed if series else ())]
     if field.blank:
-        listed.insert(0, ("", spot.style.say(field.blank)))
+        listed.insert(0, ("", say(field.blank)))
+    if series and not series.in_inches:
+        listed.append((OTHER_SIZE, say(_("Another…"))))
+    skipped = [OTHER_SIZE, *(size.name for size in (series.further if series else ()))]
     down, up = _step_buttons(spot, field.label)
-    control = h.div(".control.stepper")[
-        down, h.select(spot.attributes())[_options(listed, chosen)], up
-    ]
-    return _field(field, spot, control)
+    choices = h.select(spot.attributes(), data_skip=" ".join(skipped))[_options(listed, chosen)]
+    return _field(field, spot, h.div(".control.stepper")[down, choices, up])
+
+
+@_cached
+def own_size_field(field: Field, text: str, spot: Spot) -> Markup:
+    say = spot.style.say
+    box = _text_input(spot, text, "text", placeholder=say(_("Ø x wall")))
+    back = action("listed-sizes", spot.path, ".key", aria_label=say(_("Listed sizes")))
+    return _field(field, spot, h.div(".control.words")[box, back[pictogram("down")]])
 
 
 def fitting_hint(fitting: Fitting) -> Text | None:

@@ -30,7 +30,7 @@ def fitting_keys(field: Fittings, places: Sequence[Place]) -> list[str]:
     series = places[0].form.series
     forms = [form for place in places for form in (place.plan, place.form) if form]
     used = [key for form in forms for key in form.cells.get(field.name, {})]
-    keys = dict.fromkeys([field.usual_for(series.material if series else ""), *used])
+    keys = dict.fromkeys([field.usual_for(series.fitting_family if series else ""), *used])
     return [key for key in keys if id_of(key) in field.catalogue()]
 
 
@@ -108,9 +108,12 @@ class Layout:
     def _own_control(self, slot: Slot, place: Place) -> Node:
         field, alternatives = slot
         if isinstance(field, AllButOne):
-            firsts = [next(fields_of([item])) for item in field.items]
+            members = [list(fields_of([item])) for item in field.items]
+            firsts = [next((f for f in own if f.applies(place.raw)), own[0]) for own in members]
             unknown = unknown_of(field, place.form)
-            chosen = next(fields_of([unknown])) if unknown else None
+            chosen = next(
+                (f for f, i in zip(firsts, field.items, strict=True) if i is unknown), None
+            )
             return controls.unknown_list(firsts, chosen, place.prefix, self.style)
         path, cell = place.prefix + field.name, place.form.cells.get(field.name)
         if isinstance(field, Rows):
@@ -129,6 +132,8 @@ class Layout:
             return controls.name_field(field, cell or "", spot)
         if isinstance(field, Choice):
             return controls.choice_field(field, cell or default or "", spot)
+        if place.form.has_own_size:
+            return controls.own_size_field(field, cell or "", spot)
         return controls.size_field(field, place.form.cells.get("series", ""), cell or "", spot)
 
     def count(self, field: Fittings, key: str, place: Place) -> Node:

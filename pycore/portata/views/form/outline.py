@@ -27,6 +27,7 @@ def _summary(row: Form, style: Style) -> str:
         words("size")
         or words("inner_diameter")
         or words("diameter")
+        or words("semi_rigid")
         or " × ".join(filter(None, map(words, ("width", "height"))))
     )
     shut = style.say(_("Shut")) if row.cells.get("closed") == "true" else ""
@@ -34,6 +35,7 @@ def _summary(row: Form, style: Style) -> str:
         words("flow") or words("power"),
         words("length"),
         size or style.say(_("automatic size")),
+        " ".join(filter(None, map(words, ("valve", "setting")))),
         shut,
     )
     return " · ".join(filter(None, parts))

@@ -1,6 +1,6 @@
 """The dialog from which a fitting is picked."""
 
-from portata.catalogue.fittings import Fitting, Section
+from portata.catalogue.fittings import Fitting, Resistance, Section
 from portata.files.jobs import PARTS
 from portata.locale import Text, _
 from portata.quantities.style import Amount, Style
@@ -47,21 +47,21 @@ def _families_in_order(field: Fittings, material: str) -> list[str]:
 
 def _tile(fitting: Fitting, field: Fittings, section: Section | None, draft: Draft) -> Node:
     """Nothing for a fitting whose source does not cover this conduit."""
-    figure = _figure(fitting, section, draft.style) if section and fitting is not OWN else ""
-    if figure is None:
+    is_rated = section and fitting is not OWN
+    each = fitting.usual_resistance(section) if section and is_rated else None
+    if is_rated and each is None:
         return None
     return action("add-fitting", f"{draft.picker}.{fitting.id}", ".tile")[
         pictogram(field.pictogram_prefix + fitting.id),
         h.span[draft.style.say(Text(fitting.name))],
-        h.small[figure],
-        h.small(".source")[draft.style.say(source(fitting.source))],
+        h.small[_figure(each, draft.style) if each else ""],
+        h.small(".source")[
+            draft.style.say(source("water" if each and each.stand_in else fitting.source))
+        ],
     ]
 
 
-def _figure(fitting: Fitting, section: Section, style: Style) -> str | None:
-    each = fitting.usual_resistance(section)
-    if each is None:
-        return None
+def _figure(each: Resistance, style: Style) -> str:
     if each.length:
         return style.say(Amount(each.length, LENGTH, 2, exact=True))
     return f"ξ {style.say(float(f'{each.xi:.3g}'))}"

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from portata.catalogue.air_fittings import air_fittings
+from portata.catalogue.ducts import SEMI_RIGID_BORES_MM
 from portata.locale import Text, _
 from portata.physics.air import HANDBOOK_ALTITUDES, HANDBOOK_TEMPERATURES, MAX_ASPECT_RATIO
 from portata.quantities import units
@@ -42,13 +43,18 @@ def _millimetres(metres: float) -> float:
 def size_name(duct: Duct) -> Text:
     if duct.sides:
         width, height = map(_millimetres, duct.sides)
-        return Text("{width}×{height}", width=width, height=height)
+        name = _("{width}×{height} oval") if duct.is_oval else Text("{width}×{height}")
+        return Text(name.message, width=width, height=height)
+    if duct.sold_as:
+        return _("Ø{outer}, bore {bore}", outer=duct.sold_as, bore=_millimetres(duct.diameter))
     return Text("Ø{diameter}", diameter=_millimetres(duct.diameter))
 
 
 def _size_inputs(duct: Duct) -> dict[str, object]:
     if duct.sides:
         return dict(zip(("width", "height"), map(_millimetres, duct.sides), strict=True))
+    if duct.sold_as:
+        return {"semi_rigid": str(duct.sold_as)}
     return {"diameter": _millimetres(duct.diameter)}
 
 
@@ -85,6 +91,23 @@ def _friction_steps(loss: Loss, model: AirModel) -> list[Step]:
     ]
 
 
+def _semi_rigid_notes(ducts: Sequence[Duct]) -> list[Note]:
+    notes = []
+    if any(duct.sold_as for duct in ducts):
+        text = _("Semi-rigid bores differ by maker: the smallest usual one was taken.")
+        notes.append(Note("indicative", text))
+    bores = {_millimetres(duct.diameter) for duct in ducts if not (duct.sides or duct.sold_as)}
+    for outer in sorted(bores & SEMI_RIGID_BORES_MM.keys()):
+        text = _(
+            "Ø{outer} was taken as a bore. A semi-rigid duct sold as {outer} has a bore of about"
+            " {bore} mm, and loses far more: if it is one, say so under the shape.",
+            outer=outer,
+            bore=SEMI_RIGID_BORES_MM[int(outer)],
+        )
+        notes.append(Note("sold_by_outside", text, warning=True))
+    return notes
+
+
 def _air_notes(losses: Sequence[Loss], model: AirModel) -> list[Note]:
     notes, state = [], model.air
     (coldest, hottest), highest = HANDBOOK_TEMPERATURES, HANDBOOK_ALTITUDES[1]
@@ -102,7 +125,7 @@ def _air_notes(losses: Sequence[Loss], model: AirModel) -> list[Note]:
     if any(duct.aspect_ratio > MAX_ASPECT_RATIO * (1 + 1e-9) for duct in ducts):
         text = _("The equivalent diameter holds for sides up to 8 to 1; this duct is flatter.")
         notes.append(Note("out_of_range", text, warning=True))
-    return notes
+    return notes + _semi_rigid_notes(ducts)
 
 
 AIR = Medium(
@@ -112,7 +135,7 @@ AIR = Medium(
     most_circuit_loss=2500.0,
     carrier=DRY_AIR,
     segment=segment_group(_("Duct"), DUCT, _FITTINGS, air=True),
-    conduit_fields=("shape", "diameter", "width", "height", "surface"),
+    conduit_fields=("shape", "diameter", "width", "height", "semi_rigid", "surface"),
     conduit_name=size_name,
     size_name=size_name,
     size_inputs=_size_inputs,

@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
-from portata.catalogue.pipes import pipe_series
+from portata.catalogue.pipes import pipe_series, series_named
 from portata.locale import Text, _
 from portata.physics import liquids
 from portata.quantities import units
 from portata.quantities.style import Amount, given
-from portata.systems.carrier import HANDBOOK, STRICKLER
+from portata.systems.carrier import COLEBROOK, HANDBOOK, STRICKLER
 from portata.systems.liquid import Liquid
 from portata.systems.pipe import Pipe
 from portata.toolkit.fields import Choice, Condition, Number, Option, Size
@@ -40,7 +40,9 @@ GLYCOL = Number(
     ),
 )
 LIQUID_METHOD = replace(METHOD, options=(*METHOD.options, Option(STRICKLER, Text("Strickler"))))
-_TEMPERATURE = replace(TEMPERATURE, maximum=liquids.MAX_WATER_TEMPERATURE, default_is_a_guess=True)
+_TEMPERATURE = replace(
+    TEMPERATURE, maximum=liquids.MAX_WATER_TEMPERATURE, default_is_a_guess=True, pair_gives="mean"
+)
 
 
 def build_liquid(inputs: Inputs, method: str) -> Liquid:
@@ -83,6 +85,7 @@ LIQUID = Group(
     name=CARRIER.name,
     build=lambda inputs: build_liquid(inputs, inputs[METHOD]),
     shared_as="Liquid fields",
+    density=lambda inputs: build_liquid(inputs, COLEBROOK).properties.density,
 )
 
 
@@ -91,13 +94,16 @@ SERIES: Choice[str | None] = Choice(
     "series",
     _("Material"),
     options=_EVERY_SERIES,
+    named=series_named,
     blank=_("Other: enter the bore"),
     required=lambda raw: BORE.name not in raw,
 )
 _BARE_BORE = Condition(
     lambda raw: not SERIES.is_given(raw), _("It is for a pipe given by its bore, with no series.")
 )
-ANY_SERIES = Choice("series", _("Material"), options=_EVERY_SERIES, required=True)
+ANY_SERIES = Choice(
+    "series", _("Material"), options=_EVERY_SERIES, named=series_named, required=True
+)
 """For tools that go through a series' sizes, and so take no bare bore."""
 SIZE = Size(
     "size", _("Size"), required=True, when=Condition(SERIES.is_given, _("It needs a series."))

@@ -18,6 +18,7 @@ DELTA_T = Number(
     positive=True,
     maximum=150,
     output="delta_t_k",
+    pair_gives="difference",
 )
 DELTA_T_FOR_POWER = replace(DELTA_T, required=True, when=Condition(lambda raw: POWER.name in raw))
 

@@ -14,7 +14,7 @@ from portata.tools.conduits.water.next_tools import plant_room_links
 from portata.tools.conduits.water.notes import water_notes
 from portata.tools.conduits.water.working import friction_steps, liquid_step
 
-_FITTINGS = Fittings(
+PIPE_FITTINGS = Fittings(
     "fittings",
     _("Fittings"),
     catalogue=water_fittings,
@@ -67,7 +67,7 @@ WATER = Medium(
     velocity_limit=2.0,
     most_circuit_loss=150.0,
     carrier=LIQUID,
-    segment=segment_group(_("Pipe"), PIPE, _FITTINGS, air=False),
+    segment=segment_group(_("Pipe"), PIPE, PIPE_FITTINGS, air=False),
     conduit_fields=("series", "size", "inner_diameter", "friction_class"),
     conduit_name=_name,
     size_name=size_name,

@@ -6,7 +6,6 @@ from portata.locale import Text, _
 from portata.physics.constants import GRAVITY
 from portata.quantities.units import FLOW
 from portata.systems.carrier import HANDBOOK
-from portata.systems.circuit import total
 from portata.systems.liquid import Liquid
 from portata.systems.pipe import Pipe
 from portata.systems.segment import Loss
@@ -42,10 +41,10 @@ def _segment_links(loss: Loss, liquid: Liquid, name: Text | None) -> list[NextTo
     ]
 
 
-def plant_room_links(liquid: Liquid, flow: float, losses: Sequence[Loss]) -> NextTools:
+def plant_room_links(liquid: Liquid, flow: float, losses: Sequence[Loss], head: float) -> NextTools:
     duty = {
         "design_flow": _figure(FLOW.default.from_si(flow)),
-        "design_head": _figure(total(losses) / (liquid.properties.density * GRAVITY)),
+        "design_head": _figure(head / (liquid.properties.density * GRAVITY)),
         "curve": [{}, {}, {}],
     }
     links = [NextTool(_("Pump and system"), "pump", duty | liquid_inputs(liquid))]

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 
-from portata.catalogue.pipes import PipeSize
-from portata.locale import _
+from portata.catalogue.pipes import UNLISTED, PipeSize
+from portata.locale import Text, _
 from portata.physics.corrections import SCALE_BORES, SCALE_VELOCITIES
 from portata.systems.carrier import COLEBROOK, STRICKLER
 from portata.systems.liquid import LiquidModel
@@ -22,11 +22,23 @@ def water_notes(losses: Sequence[Loss], model: LiquidModel) -> list[Note]:
     if any(_bent_multilayer(*pair) for pair in in_pipes):
         text = _("These bends are for bent pipe. Press elbows lose far more: they are in the list.")
         notes.append(Note("press_fittings", text))
+    notes += _stand_in_notes(losses)
     return notes + _unused_inputs(pipes, model) + size_notes(p.size for p in pipes if p.size)
 
 
+def _stand_in_notes(losses: Sequence[Loss]) -> list[Note]:
+    terms = (term for loss in losses for term in loss.segment.terms)
+    pairs = {fitted.fitting.name: each.stand_in for fitted, each in terms if each.stand_in}
+    text = _(
+        "The maker's table lacks this size, so the handbook's ξ was used, which may be lower:"
+        " {fittings}.",
+        fittings=[Text("{a} → {b}", a=Text(own), b=Text(other)) for own, other in pairs.items()],
+    )
+    return [Note("handbook_xi", text, warning=True)] if pairs else []
+
+
 def size_notes(sizes: Iterable[PipeSize]) -> list[Note]:
-    names = sorted({size.source for size in sizes} - {"water"})
+    names = sorted({size.source for size in sizes} - {"water", UNLISTED})
     text = _(
         "These dimensions are indicative ({sources}): check them against your pipe.",
         sources=[source(name) for name in names],

@@ -26,4 +26,4 @@ OUTER_DIAMETER: Number[float | None] = replace(
 )
 
 
-TUBE_TEMPERATURE = replace(TEMPERATURE, maximum=200)
+TUBE_TEMPERATURE = replace(TEMPERATURE, maximum=200, pair_gives="flow")

@@ -2,12 +2,13 @@
 
 from itertools import pairwise
 
+from portata.catalogue.valves import Valve
 from portata.locale import Text, _
 from portata.quantities import units
-from portata.systems.network.balancing import ValveTable
-from portata.toolkit.fields import Number
+from portata.toolkit.fields import Condition, Number
 from portata.toolkit.groups import Rows
 from portata.toolkit.inputs import Inputs, Refusal
+from portata.tools.conduits.valves.fields import VALVE
 
 _SETTING = Number("setting", _("Setting"), quantity=units.NUMBER, maximum=1e4, required=True)
 _KV = Number("kv", Text("Kv"), quantity=units.KV, maximum=1e6, required=True)
@@ -16,6 +17,9 @@ VALVE_TABLE = Rows(
     _("The balancing valve's table"),
     _("Its Kv at each setting, from its data sheet, to get the setting to dial."),
     advanced=True,
+    when=Condition(
+        lambda raw: not VALVE.is_given(raw), _("The valve is named, and has its own table.")
+    ),
     row_label=_("Setting"),
     add_label=_("Add a setting"),
     least=0,
@@ -26,7 +30,7 @@ VALVE_TABLE = Rows(
 )
 
 
-def build_valve_table(inputs: Inputs) -> ValveTable | None:
+def build_valve_table(inputs: Inputs) -> Valve | None:
     if not (rows := inputs.get(VALVE_TABLE)):
         return None
     if len(rows) < 2:
@@ -36,4 +40,5 @@ def build_valve_table(inputs: Inputs) -> ValveTable | None:
         if not (kv_before < kv and setting_before < setting):
             text = _("Kv must rise with the setting.")
             raise Refusal(f"valve_table.{index}.kv", "not_rising", text)
-    return ValveTable([kv for *_, kv in by_setting], [setting for setting, *_ in by_setting])
+    settings, _indices, kvs = zip(*by_setting, strict=True)
+    return Valve(kvs, settings)

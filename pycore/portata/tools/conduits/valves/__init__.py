@@ -1,0 +1,1 @@
+"""Valves and components by name: their fields, and the words for their settings."""

@@ -13,6 +13,7 @@ from portata.toolkit.fields import Choice, Field, Number, Size
 from portata.toolkit.fittings import Fittings, free_key
 from portata.toolkit.flow_and_return import counterpart
 from portata.toolkit.groups import AllButOne, OneOf, Rows, fields_of, groups_of
+from portata.toolkit.reader import density_in
 
 
 def set_text(draft: Draft, path: str, text: str, unit: str = "") -> None:
@@ -75,7 +76,10 @@ def list_sizes(draft: Draft, path: str) -> None:
     form = draft.locate(path)[0]
     series, size = form.series, form.size
     draft.remember(_("Back to the listed sizes."))
-    form.cells["size"] = series.nearest_bore(size.bore).name if series and size else ""
+    form.cells["size"] = ""
+    if series and size:
+        gaps = ((abs(s.outer - size.outer), abs(s.bore - size.bore), s.name) for s in series.listed)
+        form.cells["size"] = min(gaps)[-1]
 
 
 def set_unit(draft: Draft, path: str, symbol: str) -> None:
@@ -88,7 +92,11 @@ def set_unit(draft: Draft, path: str, symbol: str) -> None:
     form, field, _part = draft.locate(path)
     if isinstance(field, Number) and (unit := field.quantity.unit(symbol)):
         entry = form.cells.get(field.name) or Entry.blank(field.quantity, draft.style)
-        form.cells[field.name] = entry.in_unit(unit, field.quantity, draft.style.lang)
+        lang, density = draft.style.lang, None
+        if usual := unit.by_mass or entry.unit_in_force(field.quantity, lang).by_mass:
+            density = density_in(draft.tool.cards, draft.form.inputs(lang), lang) or usual
+            draft.locate(path)  # Reading the inputs has had them remembered again.
+        form.cells[field.name] = entry.in_unit(unit, field.quantity, lang, density)
 
 
 def choose(draft: Draft, path: str) -> None:

@@ -8,6 +8,9 @@ from portata.catalogue.tables import plain, rows
 from portata.physics.interpolation import linear
 
 THERMOSTATIC, LOCKSHIELD, FLOWMETER, OWN_TABLE = "thermostatic", "lockshield", "flowmeter", "table"
+_FLOWMETER_NAMES = ("flussimetro", "flussimetro del collettore", "manifold's flowmeter")
+_ROUNDING = 1e-9
+_ROUNDING = 1e-9
 OPEN_MARK = "N"
 """Some dials have it in place of their last number."""
 
@@ -37,21 +40,23 @@ class Valve(NamedTuple):
         return SetValve(self, setting, kv)
 
     def is_too_wide_for(self, kv: float) -> bool:
-        return self.kind != FLOWMETER and round(kv, 9) < self.kvs[0]
+        return self.kind != FLOWMETER and kv * (1 + _ROUNDING) < self.kvs[0]
+
+    def is_too_narrow_for(self, kv: float) -> bool:
+        return kv * (1 - _ROUNDING) > self.kvs[-1]
 
     def dialled(self, needed: float) -> "SetValve":
         """As near to a Kv as it goes. The user's own table has no setting beyond its ends."""
-        kv = round(needed, 9)
-        nearest = min(max(kv, self.kvs[0]), self.kvs[-1])
+        nearest = min(max(needed, self.kvs[0]), self.kvs[-1])
         if self.kind == FLOWMETER:
             return SetValve(self, None, min(needed, self.kvs[-1]))
         if not self.settings:
             return self.at(None)
         if self.kind == THERMOSTATIC:
-            position = bisect_left(self.kvs, nearest)
+            position = bisect_left(self.kvs, nearest * (1 - _ROUNDING))
             return SetValve(self, self.settings[position], self.kvs[position])
         setting = linear(self.kvs, self.settings, nearest)
-        if nearest == kv:
+        if not (self.is_too_wide_for(needed) or self.is_too_narrow_for(needed)):
             return SetValve(self, setting, needed)
         return SetValve(self, setting, nearest) if self.id else SetValve(self, None, needed)
 
@@ -60,6 +65,11 @@ class SetValve(NamedTuple):
     valve: Valve
     setting: float | None
     kv: float
+
+    def next_down(self) -> float | None:
+        """The Kv of the numbered position below this one."""
+        lower = [kv for kv in self.valve.kvs if kv < self.kv]
+        return lower[-1] if lower and self.valve.kind == THERMOSTATIC else None
 
 
 def _valve(row: dict[str, str]) -> Valve:
@@ -88,7 +98,7 @@ def _ids_by_name() -> dict[str, str]:
         plain(name): part.id
         for part in (*valves().values(), *components().values())
         for name in (part.id, part.model, part.maker + part.model)
-    } | {"flussimetro": FLOWMETER}
+    } | dict.fromkeys(map(plain, _FLOWMETER_NAMES), FLOWMETER)
 
 
 def part_named(name: str) -> str | None:

@@ -66,7 +66,8 @@ def _abridged(spelling: str) -> str:
 class Quantity:
     """A bare number is in the first unit. The first `offered` units are those on the screen.
 
-    `signs` is a pattern for what may stand before the number.
+    `signs` is a pattern for what may stand before the number. With `metres_of_water`, a bare "m"
+    is read as those.
     """
 
     def __init__(
@@ -76,6 +77,7 @@ class Quantity:
         offered: int = 1,
         shown: Mapping[str, str] | None = None,
         signs: str = "",
+        metres_of_water: bool = False,
     ) -> None:
         self.name, self.units, self.signs = name, units, signs
         self.default = units[0]
@@ -83,6 +85,7 @@ class Quantity:
         self._by_symbol = {unit.symbol: unit for unit in units if unit.symbol}
         self._shown = {name: self._by_symbol[symbol] for name, symbol in (shown or {}).items()}
         self.follows_unit_set = bool(shown)
+        self._metres_of_water = metres_of_water
         self._by_spelling: dict[str, Unit] = {}
 
     def unit(self, spelling: str) -> Unit | None:
@@ -96,8 +99,12 @@ class Quantity:
                 for known in (unit.symbol, unit.printed, unit.italian, *unit.spellings.split())
                 if _key(known)
             }
-        found = self._by_spelling.get(_key(spelling))
-        return found or self._by_spelling.get(_key(_abridged(spelling)))
+        if found := self._by_spelling.get(_key(spelling)):
+            return found
+        short = _key(_abridged(spelling))
+        if self._metres_of_water:
+            short = re.sub("^m(?=$|/)", "mca", short)
+        return self._by_spelling.get(short)
 
     def shown_in(self, unit_set: str) -> Unit:
         """The unit in which a set of units shows this quantity."""
@@ -137,7 +144,7 @@ _KILOPASCAL = Unit("kPa", 1e3, "kpag")
 _MM_OF_WATER = Unit(
     "mmH2O", METRE_OF_WATER / 1000, "mm mmwc mmwg mmws mmce mmcda mmh20", "mmH₂O", "mm c.a."
 )
-_M_OF_WATER = Unit("mH2O", METRE_OF_WATER, "m mwc mwg mws mce mcda mh20 metrica", "mH₂O", "m c.a.")
+_M_OF_WATER = Unit("mH2O", METRE_OF_WATER, "mwc mwg mws mce mcda mh20 metrica", "mH₂O", "m c.a.")
 _MILLIBAR = Unit("mbar", BAR / 1000, "millibar hpa")
 _BAR = Unit("bar", BAR, "barg barrelativi bargauge")
 ATMOSPHERE = Unit("atm", STANDARD_PRESSURE, "atmosfere atmosfera")
@@ -186,8 +193,12 @@ AIR_PRESSURE = Quantity(
     *(unit for unit in _PRESSURES if unit not in (_PASCAL, _MM_OF_WATER)),
     offered=2,
 )
-PRESSURE = Quantity(_("a pressure"), *_PRESSURES, offered=6, shown={TECHNICAL: "mmH2O"})
-CIRCUIT_PRESSURE = Quantity(_("a pressure"), *_PRESSURES, offered=6, shown={TECHNICAL: "mH2O"})
+PRESSURE = Quantity(
+    _("a pressure"), *_PRESSURES, offered=6, shown={TECHNICAL: "mmH2O"}, metres_of_water=True
+)
+CIRCUIT_PRESSURE = Quantity(
+    _("a pressure"), *_PRESSURES, offered=6, shown={TECHNICAL: "mH2O"}, metres_of_water=True
+)
 """The pressure of a whole circuit, which the trade gives in metres."""
 GAUGE_PRESSURE = Quantity(
     _("a pressure"),
@@ -196,6 +207,7 @@ GAUGE_PRESSURE = Quantity(
     _absolute(_KG_PER_CM2, "ata"),
     offered=6,
     shown={TECHNICAL: "bar", SI: "bar"},
+    metres_of_water=True,
 )
 """What a gauge reads."""
 HEAD = Quantity(_("a head"), METRE, *_PRESSURES, offered=4)
@@ -207,6 +219,7 @@ GRADIENT = Quantity(
     *(_per(unit, "km", 1000) for unit in _METRIC_PRESSURES),
     offered=4,
     shown={TECHNICAL: "mmH2O/m"},
+    metres_of_water=True,
 )
 AIR_GRADIENT = Quantity(_("a loss per metre"), *GRADIENT.units, offered=2)
 VELOCITY = Quantity(
@@ -269,7 +282,7 @@ SETTING = Quantity(_("a setting"), Unit("", 1.0, "giri giro turns turn"))
 EXPANSION = Quantity(
     _("a coefficient of expansion"),
     Unit("mm/mK", 1e-3, "mm/m/k mm/m°c mm/m/°c", "mm/(m·K)"),
-    Unit("1/K", 1.0, "/k k-1 1/°c /°c m/mk"),
+    Unit("/K", 1.0, "k-1 /°c m/mk"),
 )
 VOLUME = Quantity(_("a volume"), Unit("l", 1e-3, "lt litri litres"), Unit("m3", 1.0, "mc", "m³"))
 MASS = Quantity(_("a mass"), Unit("kg", 1.0))

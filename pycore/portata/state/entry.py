@@ -11,6 +11,10 @@ from portata.toolkit.fields import as_typed
 from portata.toolkit.inputs import is_blank
 
 
+def _written(number: float, lang: str, digits: int) -> str:
+    return "".join(write_number(number, lang, digits, trim=True).split())
+
+
 class Entry(NamedTuple):
     text: str
     unit: Unit
@@ -30,8 +34,9 @@ class Entry(NamedTuple):
             return cls("/".join(both), measure.unit, measure._replace(ambiguous=False))
 
         number = measure.number if same else unit.from_si(measure.si)
-        text = write_number(number, lang, 12 if same else 4, trim=True)
-        return cls("".join(text.split()), unit, measure._replace(ambiguous=False))
+        return cls(
+            _written(number, lang, 12 if same else 4), unit, measure._replace(ambiguous=False)
+        )
 
     @classmethod
     def from_link(cls, given: object, quantity: Quantity, style: Style) -> "Entry":
@@ -50,17 +55,23 @@ class Entry(NamedTuple):
         except InputError:
             return None
 
-    def in_unit(self, unit: Unit, quantity: Quantity, lang: str) -> "Entry":
+    def in_unit(
+        self, unit: Unit, quantity: Quantity, lang: str, density: float | None = None
+    ) -> "Entry":
+        """Between a mass and a volume it needs the density, or else keeps the unit as typed."""
         measure = self.measure(quantity, lang)
         if measure is None:
             return Entry(self.text, unit)
         # Metres of liquid and a pressure differ by the density, which an entry does not know.
         if quantity is HEAD and (unit == METRE) != (measure.unit == METRE):
             return Entry.showing(Measure(measure.number, unit), unit, lang)
-        # So do a mass and a volume. What is shown, at the usual density, is what then counts.
-        if unit.by_mass != measure.unit.by_mass:
-            measure = Measure(float(f"{unit.from_si(measure.si):.6g}"), unit)
-        return Entry.showing(measure, unit, lang)
+        if unit.by_mass == measure.unit.by_mass:
+            return Entry.showing(measure, unit, lang)
+        if density is None:
+            return Entry.showing(measure, measure.unit, lang)
+        volume = measure.si * (measure.unit.by_mass / density or 1)
+        number = unit.from_si(volume) / (unit.by_mass / density or 1)
+        return Entry(_written(number, lang, 4), unit, measure._replace(ambiguous=False))
 
     def unit_in_force(self, quantity: Quantity, lang: str) -> Unit:
         """A unit typed into the text overrides the one beside it."""

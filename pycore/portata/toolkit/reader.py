@@ -44,7 +44,9 @@ class _Scope(NamedTuple):
 
 
 class Reader:
-    def __init__(self, lang: str | None, known_rows: KnownRows | None = None) -> None:
+    def __init__(
+        self, lang: str | None, known_rows: KnownRows | None = None, density: float | None = None
+    ) -> None:
         self.lang, self._known_rows = lang, known_rows
         self.problems: list[Problem] = []
         self.notes: list[Note] = []
@@ -53,7 +55,7 @@ class Reader:
         self._numbers: dict[object, object] = {}
         self._names: dict[int, dict[str, None]] = {}
         self._top: tuple[Sequence[Item], Raw] = (), {}
-        self._density: float | None = None
+        self._density = density
         self._sizes_told: set[PipeSize] = set()
         self._rests_on_others = 0
         """Counts the readings that would differ with other figures or rows around them."""
@@ -90,7 +92,7 @@ class Reader:
         self._rests_on_others += 1
         is_first = self._density is None
         if self._density is None:
-            self._density = self._density_of_carrier() or measure.unit.by_mass
+            self._density = density_in(*self._top, self.lang) or measure.unit.by_mass
         flow, unit = measure.si * measure.unit.by_mass / self._density, field.quantity.default
         if is_first:
             text = _(
@@ -100,20 +102,6 @@ class Reader:
             )
             self.notes.append(Note("mass_flow", text, field=path))
         return Measure(unit.from_si(flow), unit)
-
-    def _density_of_carrier(self) -> float | None:
-        """None if the tool has no carrier, or it has a fault, which is told in its place."""
-        items, raw = self._top
-        for group in groups_of(items):
-            if isinstance(group, Group) and group.density:
-                apart = Reader(self.lang)
-                apart._density = 1.0
-                said = {**raw, **apart._begin(items, raw)}
-                own = {f.name: said[f.name] for f in fields_of([group]) if f.name in said}
-                inputs = apart.read([group], own, outer=said)
-                with suppress(Refusal):
-                    return None if apart.problems else group.density(inputs)
-        return None
 
     def _refuse(self, path: str, code: str, text: Text) -> None:
         self.problems.append(Problem(path, code, text))
@@ -302,6 +290,19 @@ class Reader:
             except Refusal as refusal:
                 self.problems.append(refusal.problem)
         return tuple(found)
+
+
+def density_in(items: Sequence[Item], raw: Raw, lang: str | None) -> float | None:
+    """Of what flows. None if the tool does not say, or has a fault there, told in its own place."""
+    for group in groups_of(items):
+        if isinstance(group, Group) and group.density:
+            with suppress(Refusal):
+                said = {**raw, **implied_by_pair(items, raw, lang)}
+                own = {f.name: said[f.name] for f in fields_of([group]) if f.name in said}
+                apart = Reader(lang, density=1.0)
+                inputs = apart.read([group], own, outer=said)
+                return None if apart.problems else group.density(inputs)
+    return None
 
 
 def _unknown_field(name: object, known: list[str]) -> Text:

@@ -7,6 +7,9 @@ from portata.quantities.sizes import NOMINAL_BORE, WALL, SizeName
 from portata.quantities.style import given
 from portata.toolkit.result import Note
 
+_WALL_VARIES = ("multilayer", "pex", "pe-rt", "ppr")
+"""By maker, even where only one is listed."""
+
 
 def size_note(typed: str, size: PipeSize, series: Series, path: str) -> Note | None:
     bore = given(size.bore, units.DIAMETER)
@@ -23,7 +26,8 @@ def size_note(typed: str, size: PipeSize, series: Series, path: str) -> Note | N
         return Note("nominal_bore_assumed", text, warning=True, field=path)
     if size.assumed == WALL:
         text = _("“{typed}” was taken as {size}, with a bore of {bore}. Check the wall.", **parts)
-        rivals = (other for own in (series, *series.twins) for other in own.listed)
-        optimistic = any(other.outer == size.outer and other.bore < size.bore for other in rivals)
-        return Note("wall_assumed", text, warning=optimistic, field=path)
+        listed = (other for own in (series, *series.twins) for other in own.listed)
+        bores = {other.bore for other in listed if other.outer == size.outer}
+        if len(bores) > 1 or series.fitting_family in _WALL_VARIES:
+            return Note("wall_assumed", text, warning=min(bores) < size.bore, field=path)
     return None

@@ -51,3 +51,13 @@ def test_the_screen_turns_to_another_unknown_without_changing_the_answer():
         pytest.approx(kv, 1e-3),
     )
     assert screen.number("flow_m3_s") == pytest.approx(800 * LITRES_PER_HOUR, rel=1e-3)
+
+
+def test_a_size_that_is_not_listed_can_be_typed():
+    screen = Screen("pipe", {"series": "multistrato", "size": "16x2", "flow": 200})
+    assert screen.set("size", "other").fields["size"] == "16x2"
+    for typed in ("20x2", "20x2,", "20x2,8"):
+        assert '<input id="f-size"' in screen.set("size", typed).html
+    assert screen.reopened().number("inner_diameter_m") == pytest.approx(0.0144)
+    assert screen.do("listed-sizes", "size").fields["size"] == "20x2.25"
+    assert '<select id="f-size"' in screen.html

@@ -45,6 +45,20 @@ def test_press_and_ppr_fittings():
     assert [values("pipe", **press, size=size)["sum_xi"] for size in (16, 26)] == [3.4, 2.4]
     assert "indicative" in notes("pipe", **press, size=16)
     assert "press_fittings" in notes("pipe", **press | {"fittings": {"bend-90": 1}}, size=16)
-    assert errors("pipe", **press | {"fittings": {"press-elbow-45": 1}}, size=16) == {
-        "fittings.press-elbow-45": "out_of_range"
-    }
+    assert "handbook_xi" not in notes("pipe", **press, size=16)
+
+
+@pytest.mark.parametrize(
+    ("series", "size", "fitting", "handbook_xi"),
+    [
+        ("pex", "17x2", "press-elbow-90", 2.0),
+        ("multilayer-thin", "16x2", "press-elbow-45", 1.5),
+        ("multilayer", "90x8.5", "press-tee-dividing", 3.0),
+    ],
+)
+def test_a_press_fitting_off_its_table_takes_the_handbooks_figure(
+    series, size, fitting, handbook_xi
+):
+    pipe = {"series": series, "size": size, "flow": 200, "fittings": {fitting: 1}}
+    assert values("pipe", **pipe)["sum_xi"] == handbook_xi
+    assert "handbook_xi" in notes("pipe", **pipe)

@@ -3,7 +3,8 @@ from decimal import Decimal
 import pytest
 
 import portata
-from tests.support import errors, values
+from tests.support import LITRES_PER_HOUR, copper, errors, values
+from tests.unit.screen_driver import Screen
 from tests.unit.support import PIPE
 
 
@@ -55,3 +56,36 @@ def test_other_kinds_of_number_and_other_letter_cases_are_taken():
     assert values("pipe", series=" Copper", size="22X1", flow=Decimal(800)) == values(
         "pipe", **PIPE
     )
+
+
+@pytest.mark.parametrize(
+    ("temperature", "density"), [(20, 998.21), (80, 971.79), ("90/70", 971.79)]
+)
+def test_a_mass_flow_goes_by_the_liquids_density(temperature, density):
+    """IAPWS-95. The liquid is described after the flow, and outside the rows."""
+    rows = [copper("22x1", 5, id=name, flow="500 kg/h") | {"from": "S"} for name in "AB"]
+    found = values("network-design", sections=rows, temperature=temperature)
+    assert found["total_flow_m3_s"] == pytest.approx(1000 / 3600 / density, rel=2e-4)
+
+
+def test_a_mass_flow_of_air_and_of_a_situations_water():
+    """1.2041 kg/m³ at 20 °C; a radiator's water is at 60 °C, 983.20 kg/m³."""
+    assert values("duct", diameter=200, flow="0.12041 kg/s")["flow_m3_s"] == pytest.approx(
+        0.1, rel=1e-3
+    )
+    run = [copper("15x1", 5)]
+    found = values("variant", situation="radiator", flow="98.32 kg/h", planned=run, variant=run)
+    assert found["design_flow_m3_s"] == pytest.approx(100 * LITRES_PER_HOUR, rel=2e-4)
+
+
+def test_a_rows_mass_flow_follows_the_temperature_on_the_screen():
+    rows = [copper("22x1", 5, id="T", flow="1000 kg/h") | {"from": "S"}]
+    screen = Screen("network-design", {"sections": rows, "temperature": 20}).set(
+        "temperature", "80"
+    )
+    assert screen.number("total_flow_m3_s") == pytest.approx(1000 / 3600 / 971.79, rel=2e-4)
+
+
+def test_a_flow_shown_as_a_mass_is_converted_by_the_density():
+    screen = Screen("pipe", copper("22x1", 5, flow=1000, temperature=80))
+    assert screen.do("unit", "flow", "kg/h").fields["flow"] == "971,8"

@@ -5,7 +5,7 @@ from math import exp, inf, log, sqrt
 from typing import NamedTuple
 
 from portata.catalogue.valves import SetValve
-from portata.physics.local_loss import kv_for, xi_loss
+from portata.physics.local_loss import kv_for, kv_loss, xi_loss
 from portata.systems.carrier import Model
 from portata.systems.drive import Drive
 from portata.systems.duct import Duct
@@ -25,7 +25,7 @@ Throttles = Mapping[str, Throttle]
 """By the terminal's id."""
 
 
-_FIRST_HEAD, _MOST_TRIES, _LONGEST_STRIDE = 1e4, 80, 8.0
+_FIRST_HEAD, _MOST_TRIES, _LONGEST_STRIDE = 1e4, 120, 8.0
 
 
 def throttle_for(loss: Loss, excess: float, model: Model) -> Throttle:
@@ -143,11 +143,13 @@ def carrying(network: Network, model: Model, flow: float, throttles: Throttles) 
         if not got:
             raise NetworkError("all_shut")
         low, high = (head, high) if got < flow else (low, head)
+        # At Re 2000 the flow hardly moves with the pressure, and secants stall.
+        stalls = before and low and high < inf and abs(got - flow) > abs(before[1] - flow) / 2
         if before and before[1] != got:
             exponent = max(log(head / before[0]) / log(got / before[1]), 1.0)
         before = head, got
         head *= exp(min(max(exponent * log(flow / got), -_LONGEST_STRIDE), _LONGEST_STRIDE))
-        head = head if low < head < high else sqrt(low * high)
+        head = head if low < head < high and not stalls else sqrt(low * high)
     raise NetworkError("not_converged")
 
 
@@ -188,6 +190,21 @@ def starved(state: Running) -> list[int]:
     return sorted(
         (i for i, share in shares.items() if verdict_of(share) != OK), key=shares.__getitem__
     )
+
+
+def oversupplied(state: Running, above: float) -> list[int]:
+    """Less those on a numbered position, if the next one down would leave them short."""
+    found = []
+    for index, share in state.shares().items():
+        if round(share, 9) <= above:
+            continue
+        if (valve := state.valves.get(index)) and (tighter := valve.next_down()):
+            loss = state.losses[index]
+            more = kv_loss(loss.flow, tighter) - kv_loss(loss.flow, valve.kv)
+            if share * sqrt(loss.total / (loss.total + more)) < 1:
+                continue
+        found.append(index)
+    return found
 
 
 def worst_circuit(state: Running) -> set[int]:

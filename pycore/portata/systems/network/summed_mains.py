@@ -35,11 +35,15 @@ def _lines(
 
 
 def _terminal_of(chain: list[int], rows: Sequence[Row], graph: Graph) -> int:
-    """Of loaded rows in one line, which all carry the same flow."""
-    if graph.is_tree_table:
-        return chain[-1]
-    valved = (i for i in chain if rows[i].valve or rows[i].extras.kv or rows[i].balancing_kv)
-    return next(valved, chain[len(chain) // 2])
+    """Of loaded rows in one line, which all carry the same flow: the last, or the most fitted."""
+
+    def likeness(place: int) -> tuple[bool, float, float]:
+        row = rows[chain[place]]
+        valved = row.valve or row.extras.kv or row.extras.loss or row.balancing_kv
+        fitted = row.extras.xi + sum(each.pieces for each in row.fittings)
+        return bool(valved), fitted, -abs(place - (len(chain) - 1) / 2)
+
+    return chain[-1 if graph.is_tree_table else max(range(len(chain)), key=likeness)]
 
 
 def loaded_mains(rows: Sequence[Row], graph: Graph) -> list[int]:

@@ -42,12 +42,13 @@ class Outcome(NamedTuple):
     too_hot: frozenset[int]
     too_tight: frozenset[int]
     """Terminals whose fitted setting is below the least that their valve has."""
+    far_over: frozenset[int]
 
     def verdict_at(self, terminal: int, share: float) -> str:
         if terminal in self.too_hot:
             return FAIL
         amiss = terminal in self.too_fast or terminal in self.too_tight
-        amiss |= round(share, 9) > FAR_OVER_SHARE
+        amiss |= terminal in self.far_over
         return MARGINAL if amiss and verdict_of(share) == OK else verdict_of(share)
 
     @property
@@ -124,8 +125,9 @@ class NetworkVariant:
                 after = yield from self._running(network, model, drive, kept)
         hot = (i for i, c in enumerate(network.conduits) if is_too_hot(c, self.flow_temperature))
         tight = frozenset(operation.too_wide(network, {name: settings[name] for name in fitted}))
+        far_over = frozenset(operation.oversupplied(after, FAR_OVER_SHARE))
         guards = operation.too_fast(network, after.losses), frozenset(hot), tight
-        return Outcome(trial, before, after, settings, frozenset(fitted), *guards)
+        return Outcome(trial, before, after, settings, frozenset(fitted), *guards, far_over)
 
     def _with_their_valves(self, network: Network) -> dict[int, int]:
         """The matched sections, less those whose valve is a new one and has yet to be set."""

@@ -109,8 +109,13 @@ def segment_group(title: Text, conduit: Group, fittings: Fittings, *, air: bool)
     return Group(items, title, SEGMENT.name, _build_segment, f"{title.message} fields")
 
 
+def kv_name(inputs: Inputs) -> str:
+    """Of the coefficient that is given."""
+    return next(field.name for field in _PER_KV if inputs[field] is not None)
+
+
 def shut_valve(inputs: Inputs, prefix: str = "") -> Refusal:
-    name = next(field.name for field in _PER_KV if inputs[field] is not None)
+    name = kv_name(inputs)
     return Refusal(prefix + name, "shut_valve", _("Kv 0 is a shut valve, which no flow can pass."))
 
 

@@ -7,7 +7,7 @@ from portata.locale import Text, _
 from portata.quantities import units
 from portata.quantities.style import Amount, Change, Formula, given
 from portata.systems.carrier import COLEBROOK, Conduit, Solved
-from portata.systems.network.operation import Running, starved, too_fast
+from portata.systems.network.operation import Running, oversupplied, starved, too_fast
 from portata.systems.network.sections import Network
 from portata.systems.network.solver import Solution
 from portata.systems.segment import Loss, loss_at
@@ -170,7 +170,7 @@ def terminal_notes(inputs: Inputs, state: Running) -> list[Note]:
             text = _("Every way is shut: the pump or fan stands at shut-off. Do not leave it so.")
         return [Note("no_flow", text, warning=has_curve(inputs.by_name))]
     short = [ids[index] for index in starved(state)]
-    over = [ids[index] for index, share in state.shares().items() if share > EXCESS_SHARE]
+    over = [ids[index] for index in oversupplied(state, EXCESS_SHARE)]
     notes = note_on(short, "low_flow", _("More than 5 % short of the design flow: {sections}."))
     return notes + note_on(
         over, "excess_flow", _("More than 10 % over the design flow: {sections}.")

@@ -62,6 +62,13 @@ _EVERY_SETTING = replace(
 )
 
 
+def _unconditional(item: Item) -> Item:
+    """A condition would take the network's valve for the row's own, so `reading` checks these."""
+    if isinstance(item, OneOf):
+        return item._replace(items=[replace(field, when=None) for field in item.items])
+    return replace(item, when=None) if isinstance(item, Field) and item.when else item
+
+
 def _open_segment(medium: Medium) -> Group:
     """The medium's segment, whose size may be blank; it then has no conduit, and no segment yet."""
     conduit, *losses = medium.segment.items
@@ -77,7 +84,7 @@ def _open_segment(medium: Medium) -> Group:
         else field
         for field in fields_of([conduit])
     ]
-    items = [replace(conduit, items=fields, build=build_conduit), *losses]
+    items = [replace(conduit, items=fields, build=build_conduit), *map(_unconditional, losses)]
     return replace(medium.segment, items=items, name="", build=None)
 
 

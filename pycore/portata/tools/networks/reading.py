@@ -12,21 +12,15 @@ from portata.systems.network.sections import Conditions, Network, Row, build_net
 from portata.systems.sizing import Limits, pipes_of, round_ducts, semi_rigid_ducts
 from portata.systems.steps import Steps, in_batches
 from portata.toolkit.fittings import CONDUIT
-from portata.toolkit.inputs import Inputs, Key
-from portata.tools.conduits.air.fields import (
-    HEIGHT,
-    SEMI_RIGID,
-    SHAPE,
-    roughness_of,
-    with_sides,
-)
+from portata.toolkit.inputs import Inputs, Key, Refusal
+from portata.tools.conduits.air.fields import HEIGHT, SEMI_RIGID, SHAPE, roughness_of, with_sides
 from portata.tools.conduits.drive import build_drive
 from portata.tools.conduits.fields import CARRIER, FLOW, MAX_VELOCITY, ROUGHNESS
 from portata.tools.conduits.generator import inner_loss
 from portata.tools.conduits.medium import Medium
-from portata.tools.conduits.segment import FITTINGS, LENGTH, extras_of
+from portata.tools.conduits.segment import FITTINGS, LENGTH, extras_of, kv_name, kv_of
 from portata.tools.conduits.sizing import LIMITS, PRESET
-from portata.tools.conduits.valves.fields import SETTING, named_valve, setting_on
+from portata.tools.conduits.valves.fields import HAS_ITS_KV, SETTING, named_valve, setting_on
 from portata.tools.conduits.valves.table import build_valve_table
 from portata.tools.conduits.water.fields import LIQUID, SCALING, SERIES, STRICKLER_KS
 from portata.tools.conduits.water.heat import DELTA_T, POWER
@@ -55,6 +49,8 @@ def _size_options(row: Inputs) -> Sequence[Conduit]:
 
 def _row(row: Inputs, prefix: str, conditions: Conditions) -> Row:
     conduit, valve = row.get(CONDUIT), named_valve(row)
+    if valve and kv_of(row):
+        raise Refusal(prefix + kv_name(row), "conflict", HAS_ITS_KV)
     return Row(
         id=row[fields.ID],
         start=row[fields.START],

@@ -52,7 +52,7 @@ _OPENING = OneOf(
 def _to_set(valve: Valve, kv: float, loss: float) -> tuple[SetValve | None, list[Note]]:
     """No setting passes more than the valve does wide open."""
     found, low, high = valve.dialled(kv), valve.kvs[0], valve.kvs[-1]
-    too_narrow = round(kv, 9) > high
+    too_narrow = valve.is_too_narrow_for(kv)
     if not (too_narrow or valve.is_too_wide_for(kv)):
         return found, []
     if not valve.id:

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import portata
-from tests.support import errors, values, with_changes
+from tests.support import LITRES_PER_HOUR, errors, values, with_changes
 from tests.unit.support import PROPORTIONAL, PUMP_CURVE, circuit_losing, pump_curves
 
 CONSTANT = {"pump_mode": "constant", "set_head": "40 kPa"}
@@ -82,3 +82,33 @@ def test_a_design_flow_off_the_curve_gives_an_answer_or_names_the_curve(points, 
     assert values("variant", flow=1000, planned=run, variant=run, **drive)["planned_pa"] > 0
     reply = portata.run("network-variant", {"sections": table, "variant": table, **drive})
     assert {error["field"] for error in reply.get("errors", ())} <= {"curve"}
+
+
+@pytest.mark.parametrize(
+    ("circulator", "flow", "head"),
+    [("typical-4m", 1200, 2.224), ("typical-6m", 1500, 3.94), ("typical-8m", 3000, 4.25)],
+)
+def test_a_typical_circulator_runs_on_its_published_points_in_every_tool(circulator, flow, head):
+    """AixLib's points; water at 20 °C weighs 9,789 N/m³."""
+    system = {
+        "inner_diameter": 60,
+        "length": 0,
+        "extra_loss": head * 9.789,
+        "extra_loss_flow": flow,
+    }
+    pump = {"circulator": circulator, "temperature": 20}
+    found = (
+        values("pump", design_flow=flow, design_head=head, **pump)["flow_m3_s"],
+        values("variant", flow=flow, planned=[system], variant=[system], **pump)["flow_m3_s"],
+        values("network-flows", sections=[system | {"id": "T", "from": "S"}], **pump)[
+            "total_flow_m3_s"
+        ],
+    )
+    assert found == pytest.approx([flow * LITRES_PER_HOUR] * 3, rel=1e-4)
+
+
+def test_a_circulator_gives_a_proportional_mode_its_corner():
+    # The 6 m curve gives 3.19 m at 2 m³/h, so three quarters of that at 1 m³/h.
+    pump = {"circulator": "typical-6m", "pump_mode": "proportional", "set_head": 3.19}
+    found = values("pump", design_flow=1000, design_head=0.75 * 3.19, **pump)
+    assert found["flow_change_pct"] == pytest.approx(0, abs=1e-4)

@@ -30,3 +30,18 @@ def test_a_velocity_limit_alone():
     assert (
         values("duct-size", flow=3600 * pi / 4 * 0.25**2 * 4, max_velocity=4)["diameter_m"] == 0.25
     )
+
+
+def test_a_homes_ducts():
+    found = values("duct-size", flow=60, limits="domestic", max_height=60)
+    # At 3 m/s: 31.6 m³/h in 61 mm, 46.4 in 74, and 73.4 in 93.
+    assert [(each["size"], each["count"]) for each in found["semi_rigid"]] == [
+        ("75", 2),
+        ("90", 2),
+        ("110", 1),
+    ]
+    # Ø100 is the first under 3 m/s; by Huebscher 150×60 is 101 mm, and 200×50 is 103.
+    assert [(each["width_m"], each["height_m"]) for each in found["rectangles"]] == [
+        (0.15, 0.06),
+        (0.2, 0.05),
+    ]

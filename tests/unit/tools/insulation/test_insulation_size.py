@@ -62,3 +62,9 @@ def test_goals_that_cannot_be_met_or_are_not_stated():
     assert errors("insulation-size", **HOT_PIPE, goal="heat-loss", limit="40 °C") == {
         "limit": "wrong_unit"
     }
+
+
+def test_the_law_needs_only_the_outer_diameter():
+    """DPR 412/93: 40 mm at λ 0.040, from 40 to 59 mm."""
+    found = values("insulation-size", goal="dpr412", outer_diameter=48, conductivity=0.04)
+    assert found["required_thickness_m"] == pytest.approx(0.04)

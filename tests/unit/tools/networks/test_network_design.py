@@ -11,6 +11,7 @@ from tests.unit.support import flow_changes, valve_section
 def test_the_designed_settings_fed_back_give_the_design_flows(medium, template):
     templates = templates_for(medium)
     network = {"medium": medium, **templates[template % len(templates)].inputs}
+    network.pop("valve", None)
     design = values("network-design", **network)
     key = "balancing_kv" if medium == "water" else "balancing_xi"
     throttled = [row | {key: design["sections"][row["id"]].get(key)} for row in network["sections"]]

@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 import portata
 from portata.catalogue.pipes import pipe_series
 from tests.support import LITRES_PER_HOUR, copper, errors, notes, values
+from tests.unit.screen_driver import Screen
 
 COPPER_22 = {"series": "copper", "size": "22x1"}
 
@@ -127,3 +128,9 @@ def test_flow_to_loss_to_flow_returns(pipe, run, velocity):
     # Where the law jumps downward, two flows near Re 2000 share one loss.
     if not 500 < there["reynolds"] < 4000:
         assert back["velocity_m_s"] == pytest.approx(velocity, rel=1e-5)
+
+
+def test_its_content_needs_no_flow():
+    found = values("pipe", series="copper", size="22x1", length=10)
+    assert (found["volume_m3"], found["total_pa"]) == (pytest.approx(pi * 1e-3), None)
+    assert Screen("pipe", copper("22x1", 10)).number("weight_kg") == pytest.approx(5.9)

@@ -74,3 +74,30 @@ def test_the_size_that_is_recommended_passes_the_check_with_the_same_limit(flow,
     if size:
         assert values("variant", **duty, planned=run, variant=run)["verdict"] == "ok"
         assert "high_velocity" not in notes("pipe", **duty, **run[0])
+
+
+@given(
+    series=st.sampled_from(["copper", "multistrato", "steel-threaded", "ppr-sdr11"]),
+    flow=st.integers(50, 5000),
+    length=st.integers(1, 120),
+    available=st.integers(1, 60),
+)
+def test_the_size_for_a_pressure_is_the_first_that_the_pipe_tool_passes(
+    series, flow, length, available
+):
+    run = {"series": series, "flow": flow, "length": length, "xi": 4, "fittings": {"bend-90": 6}}
+    found = values("pipe-size", **run, available=available)
+    pipes = {size["size"]: values("pipe", **run, size=size["size"]) for size in found["candidates"]}
+    passing = (
+        n for n, p in pipes.items() if p["total_pa"] <= 1000 * available and p["velocity_m_s"] <= 2
+    )
+    assert found["size"] == next(passing, None)
+    assert found["total_pa"] == pipes.get(found["size"], {}).get("total_pa")
+
+
+def test_limits_that_are_given_still_apply_and_a_pressure_needs_a_length():
+    run = {"series": "copper", "flow": 800, "length": 2, "available": 50}
+    # 800 l/h runs at 1.96 m/s in a bore of 12 mm, and at 0.45 m/s in 25.
+    assert values("pipe-size", **run)["size"] == "14x1"
+    assert values("pipe-size", **run, limits="radiator")["size"] == "28x1.5"
+    assert errors("pipe-size", **run | {"length": None}) == {"length": "required"}

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.support import notes, values
+from tests.support import errors, notes, values
 
 PPR = {"series": "ppr", "size": 32, "length": 10, "install_temperature": 10, "temperature": 70}
 
@@ -50,3 +50,14 @@ def test_which_compensators_suit():
         rubber(temperature=110),
     ] == [None, True, False, False]
     assert "nothing_fits" in notes("expansion", **PPR, space=0.5)
+
+
+def test_a_reinforced_pipe_and_a_typed_coefficient():
+    run = {"size": "32x4.4", "length": 10, "temperature": 60, "install_temperature": 10}
+    assert values("expansion", series="ppr-fibre", **run)["elongation_m"] == pytest.approx(0.0175)
+    for alpha in (0.05, "0,05 mm/(m·K)", "5e-5 /K"):
+        found = values("expansion", series="ppr", expansion_coefficient=alpha, **run)
+        assert found["elongation_m"] == pytest.approx(0.025)
+    assert errors("expansion", series="ppr", expansion_coefficient=5e-5, **run) == {
+        "expansion_coefficient": "out_of_range"
+    }

@@ -22,3 +22,13 @@ def test_npsh_takes_a_gauge_pressure():
         (301_325 - 198_670) / (943.1 * 9.80665), rel=0.001
     )
     assert errors("npsh", **hot, surface_pressure=-105) == {"surface_pressure": "out_of_range"}
+
+
+def test_an_absolute_pressure_is_the_same_at_any_altitude_and_atm_is_queried():
+    tank = {"level": 0, "npsh_required": 2, "temperature": 20}
+    low, high = (
+        values("npsh", **tank, surface_pressure="0,8 bar abs", altitude=h)["npsh_available_m"]
+        for h in (0, 2000)
+    )
+    assert low == pytest.approx(high) == pytest.approx((80_000 - 2339) / 9789, rel=1e-3)
+    assert "gauge_assumed" in notes("npsh", **tank, surface_pressure="1 atm")

@@ -60,3 +60,17 @@ def test_every_remedy_holds_when_it_is_entered(case):
         elif remedy["kind"] == "extra_head":
             by_pressure = values("variant", **case, available=remedy["available_pa"] / 1000)
             assert by_pressure["flow_m3_s"] == pytest.approx(again["flow_m3_s"])
+
+
+def test_a_named_valve_is_opened_to_a_position():
+    valve = {"inner_diameter": 30, "length": 0, "valve": "v-exact-ii", "setting": 4}
+    # 10 kPa as planned. Kv 0.46 in series leaves 6.68 kPa, which needs Kv 0.324.
+    inputs = {
+        "scope": "branch",
+        "flow": 83.8,
+        "planned": [valve],
+        "variant": [valve, {"inner_diameter": 30, "length": 0, "kv": 0.46}],
+    }
+    remedy = values("variant", **inputs)["remedies"][0]
+    assert (remedy["kind"], remedy["changes"]) == ("set_valve", {"variant.0.setting": 5})
+    assert values("variant", **with_changes(inputs, remedy["changes"]))["verdict"] == "ok"

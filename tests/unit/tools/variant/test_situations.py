@@ -187,3 +187,12 @@ def test_a_lockshield_that_is_open_is_not_offered():
 )
 def test_a_situation_of_the_other_medium_is_refused(medium, situation):
     assert errors("variant", medium=medium, situation=situation)["situation"] == "unknown_choice"
+
+
+def test_a_named_valve_is_not_counted_again_in_the_rest():
+    run = [copper("14x1", 10, valve="v-exact-ii", setting=6)]
+    sides = {"flow": 150, "planned": run, "variant": [run[0] | {"size": "12x1"}], "temperature": 60}
+    found = values("variant", situation="radiator", radiator_valve="thermostatic", **sides)
+    assert found["flow_change_low_pct"] == pytest.approx(
+        values("variant", scope="branch", **sides)["flow_change_pct"]
+    )

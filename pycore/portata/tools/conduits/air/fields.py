@@ -107,7 +107,7 @@ SOLD_AS: Choice[str | None] = Choice(
         Option(str(outer), _("Ø{outer}, bore {bore}", outer=outer, bore=bore))
         for outer, bore in ducts.SEMI_RIGID_BORES_MM.items()
     ],
-    named=lambda name: plain(name).removesuffix("mm").lstrip("øφdne"),
+    named=lambda name: plain(name.partition(",")[0]).removesuffix("mm").lstrip("øφdne"),
     required=True,
     when=Condition(lambda raw: SHAPE.chosen(raw) == SEMI_RIGID, _("It is for a semi-rigid duct.")),
 )

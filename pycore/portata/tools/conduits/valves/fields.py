@@ -64,9 +64,8 @@ SETTING: _Setting = _Setting(
     maximum=1e4,
     output="setting",
 )
-NO_VALVE = Condition(
-    lambda raw: not VALVE.is_given(raw), _("The valve is named, and has its own Kv.")
-)
+HAS_ITS_KV = _("The valve is named, and has its own Kv.")
+NO_VALVE = Condition(lambda raw: not VALVE.is_given(raw), HAS_ITS_KV)
 NEEDS_A_VALVE = _("Say which valve it is the setting of.")
 
 

@@ -10,7 +10,6 @@ from portata.physics.interpolation import linear
 THERMOSTATIC, LOCKSHIELD, FLOWMETER, OWN_TABLE = "thermostatic", "lockshield", "flowmeter", "table"
 _FLOWMETER_NAMES = ("flussimetro", "flussimetro del collettore", "manifold's flowmeter")
 _ROUNDING = 1e-9
-_ROUNDING = 1e-9
 OPEN_MARK = "N"
 """Some dials have it in place of their last number."""
 

@@ -1,14 +1,11 @@
 """The dialog in which a part is searched for, among the user's own and the catalogue's."""
 
-from collections.abc import Sequence
-
 from portata.files.jobs import PARTS
 from portata.locale import _
 from portata.state.app_state import AppState
 from portata.state.draft import Draft
-from portata.state.form import Form
 from portata.state.messages import Action
-from portata.state.parts import Kind, kind_in, matches, shelf_at
+from portata.state.parts import kind_in, matches, shelf_at
 from portata.toolkit.sources import source
 from portata.views import markup as h
 from portata.views.controls import action, loose_field
@@ -42,6 +39,8 @@ def parts_dialog(state: AppState, draft: Draft) -> Node:
             for option in field.options
             if matches(wanted, name := say(option.label), hint := say(option.hint), option.id)
         ]
+    has_figures = bool(kind_in(form, kinds, state.style.lang))
+    how_to_keep = _("To keep a part of your own, first enter its figures in the form.")
     is_long = len(own) + sum(len(field.options) for field in catalogues) > _FEW
     found = [[h.h3[title], h.div(".parts")[lines]] for title, lines in lists.items() if lines]
     return h.div(class_={"shelf": True, "long": is_long})[
@@ -51,17 +50,15 @@ def parts_dialog(state: AppState, draft: Draft) -> Node:
             for field in catalogues
             if form.cells.get(field.name)
         ],
-        not wanted and _keeping(state, form, kinds),
+        has_figures and not wanted and _keeping(state),
         found or (bool(wanted) and h.p[say(_("No part has these words."))]),
+        not has_figures and h.p(".hint")[say(how_to_keep)],
     ]
 
 
-def _keeping(state: AppState, form: Form, kinds: Sequence[Kind]) -> Node:
+def _keeping(state: AppState) -> Node:
     say = state.style.say
-    if not kind_in(form, kinds, state.style.lang):
-        return h.p(".hint")[
-            say(_("To keep a part of your own, first enter its figures in the form."))
-        ]
+
     return h.div(".with-key")[
         loose_field("type", "part", say(_("Keep the one in the form, as")), state.typed["part"]),
         action("parts.keep", css=".button.main")[say(_("Keep"))],

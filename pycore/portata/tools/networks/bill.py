@@ -1,8 +1,9 @@
 """The pipes and fittings that a network is made of."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
+from portata.catalogue.valves import Valve
 from portata.locale import Text, _
 from portata.quantities import units
 from portata.quantities.style import Amount
@@ -10,11 +11,16 @@ from portata.systems.carrier import Conduit
 from portata.systems.segment import Segment
 from portata.toolkit.exhibits import Column, Grid
 from portata.tools.conduits.medium import Medium
+from portata.tools.conduits.valves.words import valve_name
 
 
 class Bill:
-    def __init__(self, medium: Medium, segments: Sequence[Segment]) -> None:
+    def __init__(
+        self, medium: Medium, segments: Sequence[Segment], to_set: Iterable[Valve]
+    ) -> None:
         self.medium = medium
+        fitted_valves = (each.valve for segment in segments for each in segment.extras.named)
+        self._parts = Counter(part for part in (*fitted_valves, *to_set) if part.id)
         self._conduits: dict[object, Conduit] = {}
         self._lengths: dict[object, float] = {}
         self._pieces: Counter[tuple[object, str, str]] = Counter()
@@ -32,7 +38,10 @@ class Bill:
         listed = [{"name": names[kind], "length_m": m} for kind, m in self._lengths.items()]
         for (kind, fitting, _name), count in self._pieces.items():
             listed.append({"name": names[kind], "fitting": fitting, "count": count})
-        return listed
+        return listed + [
+            {"name": valve_name(part), "part": part.id, "count": count}
+            for part, count in self._parts.items()
+        ]
 
     def grid(self) -> Grid:
         rows: list[tuple[object, object]] = []
@@ -45,4 +54,5 @@ class Bill:
                 for (of_kind, _fitting, name), count in self._pieces.items()
                 if of_kind == kind
             ]
+        rows += [(valve_name(part), count) for part, count in self._parts.items()]
         return Grid(_("Bill of materials"), (Column(_("Item")), Column(_("Quantity"))), rows)

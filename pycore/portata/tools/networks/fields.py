@@ -66,6 +66,8 @@ def _unconditional(item: Item) -> Item:
     """A condition would take the network's valve for the row's own, so `reading` checks these."""
     if isinstance(item, OneOf):
         return item._replace(items=[replace(field, when=None) for field in item.items])
+    if isinstance(item, Field) and item.name == VALVE.name:
+        return replace(item, blank=_("None of its own"))
     return replace(item, when=None) if isinstance(item, Field) and item.when else item
 
 

@@ -174,7 +174,8 @@ def _calculate(medium: Medium, inputs: Inputs) -> Steps[Result]:
     designed, ids = solved.outcome, network.ids
     valves, as_set = yield from _as_dialled(network, designed)
     settings, index = _settings(medium, designed, valves), designed.balance.index_terminal
-    circuit, bill = [] if index is None else plan.circuit(index), Bill(medium, network.segments)
+    circuit = [] if index is None else plan.circuit(index)
+    bill = Bill(medium, network.segments, network.to_set.values())
     notes = yield from explain.network_notes(medium, inputs, network, designed.losses, solved)
     notes += _device_notes(medium, network, designed) if circuit else [NO_FLOW]
     notes += explain.terminal_notes(inputs, as_set) if as_set and circuit else []
@@ -238,7 +239,10 @@ def tool_for(medium: Medium) -> Tool:
             Output("index_terminal", _("Index terminal"), str),
             Output("volume_m3", _("Content of the pipes"), units.VOLUME, listed=not medium.is_air),
             for_programs("sections", "By id: see [Networks](networks.md#values)"),
-            for_programs("bill", "A list of `name` with `length_m`, or with `fitting` and `count`"),
+            for_programs(
+                "bill",
+                "A list of `name` with `length_m`, or with `count` and a `fitting` or `part`",
+            ),
             METHOD_USED,
         ),
         headline=lambda inputs: ("required_pa", "total_flow_m3_s"),

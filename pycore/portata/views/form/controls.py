@@ -5,7 +5,6 @@ take longer than the calculation.
 """
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -42,6 +41,8 @@ class Spot(NamedTuple):
     alternatives: tuple[Field, ...] = ()
     side: Text | None = None
     """Its column, where plan and variant are shown together under one name and one hint."""
+    told: str = ""
+    """How it was read, where that calls for no action."""
 
     @property
     def id(self) -> str:
@@ -102,6 +103,7 @@ def remarks(spot: Spot, hint: Text | None = None) -> Node:
     return h.div(".said", id=f"{spot.id}-said")[
         spot.error and h.p(".error")[spot.error],
         spot.warning and h.p(".warning")[spot.warning],
+        spot.told and h.p(".hint")[spot.told],
         not spot.side and worded(h.p(".hint"), hint, spot.style),
     ]
 
@@ -114,10 +116,14 @@ def _label(spot: Spot, name: Text, picture: str = "") -> Node:
     return h.label(for_=spot.id)[picture and pictogram(picture), h.span[spot.style.say(name), was]]
 
 
-def _field(field: Field, spot: Spot, control: Node, *, wide: bool = False) -> Markup:
+def _field(
+    field: Field, spot: Spot, control: Node, *, wide: bool = False, hint: Text | None = None
+) -> Markup:
     css = {"field": True, "changed": bool(spot.was), "wide": wide or bool(spot.alternatives)}
     name = alternative_list(field, spot) if spot.alternatives else _label(spot, field.label)
-    return h.div(class_=css, id=f"{spot.id}-field")[name, control, remarks(spot, field.hint)]
+    return h.div(class_=css, id=f"{spot.id}-field")[
+        name, control, remarks(spot, hint or field.hint)
+    ]
 
 
 def _text_input(spot: Spot, text: str, mode: str, **attributes: str | None) -> Node:
@@ -220,8 +226,7 @@ def _searched_field(field: Choice, chosen: str, spot: Spot) -> Markup:
     )
     words = say(option.label) if option else chosen or say(field.blank)
     control = h.div(".control.searched")[button[h.span[words], pictogram("search")]]
-    hint = option.hint if option and not spot.side else field.hint
-    return _field(replace(field, hint=hint), spot, control, wide=True)
+    return _field(field, spot, control, wide=True, hint=option.hint if option else None)
 
 
 def _tiles(field: Choice, chosen: str, spot: Spot) -> Markup:

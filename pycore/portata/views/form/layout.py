@@ -41,7 +41,8 @@ class Layout:
         problems = reply.problems if reply else ()
         notes = reply.result.notes if reply and reply.result else ()
         self.errors = {problem.field: style.say(problem.text) for problem in problems}
-        self.warnings = {note.field: style.say(note.text) for note in notes if note.field}
+        self.warnings = {n.field: style.say(n.text) for n in notes if n.field and n.warning}
+        self.told = {n.field: style.say(n.text) for n in notes if n.field and not n.warning}
 
     def spot(
         self,
@@ -51,7 +52,9 @@ class Layout:
         side: Text | None = None,
     ) -> Spot:
         error, warning = self.errors.get(path, ""), self.warnings.get(path, "")
-        return Spot(path, self.style, error, warning, was, alternatives, side)
+        return Spot(
+            path, self.style, error, warning, was, alternatives, side, self.told.get(path, "")
+        )
 
     def fields(self, items: Sequence[Item], place: Place, holder_id: str) -> Node:
         slots = list(slots_of(items, place))

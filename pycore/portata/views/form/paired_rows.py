@@ -33,15 +33,8 @@ def paired_rows(layout: Layout, pair: Pair, place: Place) -> Node:
     lists: list[list[Form]] = [place.form.cells.get(field.name, []) for field in pair]
     editions = [[row.remembered("edition", object) for row in rows] for rows in lists]
     parts = [(part["id"], part["name"]) for part in layout.records.listed(PARTS)]
-    basis = (
-        pair,
-        editions,
-        parts,
-        place.form.choices(),
-        layout.errors,
-        layout.warnings,
-        layout.style,
-    )
+    remarks = layout.errors, layout.warnings, layout.told
+    basis = pair, editions, parts, place.form.choices(), remarks, layout.style
     if _LAST[0] != basis:
         _LAST[:] = basis, _paired_rows(layout, pair, lists, place)
     return cast(Node, _LAST[1])

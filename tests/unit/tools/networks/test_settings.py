@@ -134,3 +134,12 @@ def test_a_rows_kv_goes_with_the_networks_valve_but_not_with_its_own():
     assert errors("network-design", sections=[row | {"valve": "av-9"}]) == {
         "sections.T.kv": "conflict"
     }
+
+
+def test_the_bill_counts_the_named_parts():
+    rows = changed_section(SECTIONS, "M", component="dirtmag-20")
+    bill = values("network-design", sections=rows, valve="av-9")["bill"]
+    assert {item["part"]: item["count"] for item in bill if "part" in item} == {
+        "dirtmag-20": 1,
+        "av-9": 3,
+    }

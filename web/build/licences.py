@@ -11,6 +11,7 @@ from zipfile import ZipFile
 from web.build.archive import BUNDLED
 from web.build.paths import WEB
 from web.build.runtime import runtime_folder
+from web.build.stdlib import LATER_WHEEL
 
 _INTRODUCTION = """\
 Third-party software in Portata
@@ -65,7 +66,8 @@ def _wheel_notices() -> Iterator[tuple[str, str]]:
         with ZipFile(wheel) as archive:
             names = (name for name in archive.namelist() if "/LICEN" in name)
             texts = (archive.read(name).decode().strip() for name in names)
-            yield " ".join(wheel.name.split("-")[:2]), "\n\n".join(texts)
+            if not wheel.name.startswith(LATER_WHEEL):  # That is part of CPython.
+                yield " ".join(wheel.name.split("-")[:2]), "\n\n".join(texts)
 
 
 def licence_notices() -> str:

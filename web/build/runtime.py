@@ -7,7 +7,7 @@ from pathlib import Path
 
 from web.build import pyscript
 from web.build.paths import NODE_MODULES, WEB, WORK, fingerprint
-from web.build.stdlib import write_standard_library
+from web.build.stdlib import write_later_wheel, write_standard_library
 from web.build.wheels import fetch_wheels
 
 PYODIDE = NODE_MODULES / "pyodide"
@@ -50,5 +50,6 @@ def _write(folder: Path) -> None:
     write_standard_library(PYODIDE / "python_stdlib.zip", pyodide / "python_stdlib.zip")
     # None of Pyodide's own packages is shipped, so the lock file must not offer them.
     lock = json.loads((PYODIDE / "pyodide-lock.json").read_bytes())
+    write_later_wheel(PYODIDE / "python_stdlib.zip", pyodide, lock["info"]["python"])
     lock["packages"] = fetch_wheels(pyodide, lock["info"]["python"])
     (pyodide / "pyodide-lock.json").write_text(json.dumps(lock), encoding="utf-8")

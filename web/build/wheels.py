@@ -6,6 +6,7 @@ import sys
 from pathlib import Path
 
 from web.build.paths import WEB
+from web.build.stdlib import LATER_WHEEL
 
 
 def fetch_wheels(folder: Path, python_version: str) -> dict[str, dict[str, object]]:
@@ -25,7 +26,7 @@ def _lock_entry(wheel: Path) -> dict[str, object]:
         "file_name": wheel.name,
         "sha256": hashlib.sha256(wheel.read_bytes()).hexdigest(),
         "imports": [module],
-        "depends": [],
+        "depends": [LATER_WHEEL.replace("_", "-")] if module == "micropip" else [],
         "install_dir": "site",
         "package_type": "package",
     }

@@ -107,7 +107,7 @@ def test_a_fault_in_a_late_row_is_named():
 
 def test_the_sections_used_are_those_read_and_the_address_follows():
     screen, first = using()
-    sections = read_sections(CSV, tool_on("network-design")).sections
+    sections = read_sections(CSV, tool_on("network-design")).rows
     assert screen.send(first).reopened().number("total_flow_m3_s") == pytest.approx(
         len(sections) * 100 / 3.6e6
     )

@@ -1,7 +1,8 @@
 """A sheet as it was found, whatever the kind of file; its limits; and how to point at a cell."""
 
 import re
-from collections.abc import Collection, Sequence
+from bisect import bisect_left, insort
+from collections.abc import Collection, Iterable, Sequence
 from datetime import date
 from typing import NamedTuple
 from unicodedata import normalize
@@ -37,6 +38,15 @@ class Unreadable(NamedTuple):
 
 Cell = str | Figure | date | Unreadable
 
+A_DATE = Unreadable(_("The spreadsheet has turned it into a date or a time. Type it again."))
+NO_RESULT = Unreadable(
+    _("Its formula has no stored result. Open the file in a spreadsheet and save it again.")
+)
+
+
+def error_cell(error: str) -> Unreadable:
+    return Unreadable(_("The cell holds the error {error}.", error=quoted(error)))
+
 
 class Row(NamedTuple):
     number: int
@@ -47,14 +57,76 @@ class Row(NamedTuple):
         return self.cells[column] if column < len(self.cells) else ""
 
 
+class Merged:
+    """The cells that are merged with the one above them."""
+
+    def __init__(self) -> None:
+        # Spans, as one may run to the sheet's last row.
+        self._tops: dict[int, list[int]] = {}
+        self._bottoms: dict[int, list[int]] = {}
+
+    def add(self, top: int, bottom: int, column: int) -> None:
+        if bottom > top:
+            insort(self._tops.setdefault(column, []), top)
+            insort(self._bottoms.setdefault(column, []), bottom)
+
+    def covers(self, row: int, column: int) -> bool:
+        tops = self._tops.get(column)
+        return bool(tops and bisect_left(tops, row) > bisect_left(self._bottoms[column], row))
+
+
 class Sheet(NamedTuple):
     rows: Sequence[Row]
     """Only those with something in them."""
     name: str = ""
     separator: str = ""
     hidden_columns: Collection[int] = ()
-    merged: Collection[tuple[int, int]] = ()
-    """The row number and column of each cell that is merged with the one above it."""
+    merged: Merged = Merged()
+    across: bool = False
+    """Whether it was turned, so that these rows are the user's columns."""
+
+    def column_name(self, column: int) -> str:
+        return str(column + 1) if self.across else letter(column)
+
+    def row_name(self, row: int) -> str:
+        return letter(row - 1) if self.across else str(row)
+
+    def placed(self, row: int, column: int, header: str, text: Text) -> Text:
+        """`text`, after where the user finds the cell. Row 0 is that of headers not given."""
+        line = self.column_name(column) + (f" ({quoted(header)})" if header else "")
+        if not row and self.across:
+            return _("Row {row}: {text}", row=line, text=text)
+        if not row:
+            return _("Column {column}: {text}", column=line, text=text)
+        rows, columns = (line, self.row_name(row)) if self.across else (str(row), line)
+        return _("Row {row}, column {column}: {text}", row=rows, column=columns, text=text)
+
+    def row_placed(self, row: int, text: Text) -> Text:
+        if self.across:
+            return _("Column {column}: {text}", column=self.row_name(row), text=text)
+        return _("Row {row}: {text}", row=row, text=text)
+
+    def turned(self) -> "Sheet":
+        """Every cell keeps its place, so that a fault can be pointed at."""
+        by_number = {row.number: row for row in self.rows}
+        lines = [by_number.get(n, Row(n, ())) for n in range(1, max(by_number, default=0) + 1)]
+        rows = [
+            Row(column + 1, [line.at(column) for line in lines], column in self.hidden_columns)
+            for column in range(width_of(self.rows))
+        ]
+        hidden = {line.number - 1 for line in lines if line.hidden}
+        filled = [row for row in rows if any(row.cells)]
+        return Sheet(filled, self.name, hidden_columns=hidden, across=True)
+
+
+def width_of(rows: Iterable[Row]) -> int:
+    return max((len(row.cells) for row in rows), default=0)
+
+
+def padded(rows: Sequence[Row]) -> list[Row]:
+    """A workbook's rows are all as wide: a cell beyond the last header is no sign of damage."""
+    width = width_of(rows)
+    return [row._replace(cells=[*row.cells, *[""] * (width - len(row.cells))]) for row in rows]
 
 
 def tidy(text: str) -> str:
@@ -88,16 +160,6 @@ def letter(column: int) -> str:
     """
     before, last = divmod(column, 26)
     return (letter(before - 1) if before else "") + chr(ord("A") + last)
-
-
-def placed(row: int, column: int, header: str, text: Text) -> Text:
-    return _(
-        "Row {row}, column {column} ({header}): {text}",
-        row=row,
-        column=letter(column),
-        header=quoted(header),
-        text=text,
-    )
 
 
 def row_fault(row: int, code: str, text: Text) -> InputError:

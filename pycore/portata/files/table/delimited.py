@@ -4,6 +4,7 @@ import codecs
 import csv
 import io
 import re
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from itertools import islice
@@ -21,9 +22,13 @@ from portata.files.table.cells import (
 )
 from portata.files.text import decode
 from portata.locale import _
+from portata.quantities.errors import InputError
 from portata.systems.steps import Progress
 
-_SEPARATORS = "\t;,|"
+_SEPARATORS = "\t;|,"
+_FENCE = re.compile(r"(?<![^\r\n]) {0,3}(?:```+|~~~+)[ \w-]{0,20}[\t;,]*(?![^\r\n])")
+_RULE = re.compile(r":?-+:?")
+_MARKUP = re.compile(r"\s*<(?:\?xml|!doctype|html|head|meta|body|table)\b", re.IGNORECASE)
 _DECLARED = re.compile(r'"?sep=([^\w"\r\n])"?[;,\t]*(?:\r\n|\r|\n)', re.IGNORECASE)
 _CODE_PAGES = ("cp1252", "mac_roman", "cp850")
 _USUAL_SIGNS = "àèéìòùÀÈÉØø°²³–×½¼¾’”"
@@ -45,22 +50,32 @@ def text_in(content: bytes) -> str:
     return max(readings, key=lambda text: sum(map(text.count, _USUAL_SIGNS)))
 
 
-def read_delimited(text: str, known_headers: Callable[[Sequence[Cell]], int]) -> Progress[Sheet]:
-    """The separator is the declared one, or else the one that brings out the most headers."""
+def unfenced(text: str) -> str:
+    """Without the fence that a chat puts round cells. The rows keep their numbers."""
     text = text.lstrip("\ufeff").rstrip("\x1a")
+    return _FENCE.sub("", text) if "```" in text or "~~~" in text else text
 
-    def headers_with(separator: str) -> int:
-        best = 0
+
+def read_delimited(text: str, known_headers: Callable[[Sequence[Cell]], int]) -> Progress[Sheet]:
+    """The separator is the declared one, or else the one that brings out the most headers, or
+    else the one that cuts the most rows alike."""
+    if _MARKUP.match(text):
+        cause = _("It is a web page or XML. Open it in a spreadsheet, and save it as XLSX or CSV.")
+        raise InputError("unreadable_file", cause)
+
+    def merit(separator: str) -> tuple[int, int]:
+        best, widths = 0, Counter[int]()
         with suppress(csv.Error):
             for cells in islice(_split(text[:_TRIAL_CHARACTERS], separator, False), _TRIAL_ROWS):
                 best = max(best, known_headers([tidy(cell) for cell in cells[:MOST_COLUMNS]]))
-        return best
+                widths[len(cells)] += len(cells) > 1
+        return best if best > 1 else 0, max(widths.values(), default=0)
 
     if declared := _DECLARED.match(text):
         # Excel does not show this line, so it has no row number.
         separator, text = declared[1], text[declared.end() :]
     else:
-        separator = max(_SEPARATORS, key=headers_with)
+        separator = max(_SEPARATORS, key=merit)
     rows, lines = [], max(text.count("\n"), text.count("\r")) + 1
     for row in _rows(text, separator):
         rows.append(row)
@@ -86,7 +101,8 @@ def _rows(text: str, separator: str) -> Iterator[Row]:
             if any(_swallows_rows(cell, separator, len(cells)) for cell in cells[:filled]):
                 raise row_fault(number, "unreadable_file", unclosed)
             tidied = [tidy(unguarded(cell)) for cell in cells[:MOST_COLUMNS]]
-            if any(tidied):
+            is_rule = separator == "|" and all(map(_RULE.fullmatch, filter(None, tidied)))
+            if any(tidied) and not is_rule:
                 yield Row(number, tidied)
     except csv.Error:
         raise row_fault(number + 1, "unreadable_file", unclosed) from None

@@ -1,132 +1,116 @@
-"""A file or pasted cells, read into a network's sections with an account of how."""
+"""The rules that are a network's own: totals, names, and which way the rows run."""
 
-from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from math import isclose
 
 from portata.files.table.body import Body
-from portata.files.table.cells import Row, Sheet, letter, text_of
-from portata.files.table.delimited import read_delimited, text_in
-from portata.files.table.fitting_lists import written_fittings
-from portata.files.table.headers import (
-    Heading,
-    header_position,
-    is_unit_row,
-    known_headers,
-    read_headings,
-)
-from portata.files.table.vocabulary import sections_of
-from portata.files.table.workbook import is_workbook, read_workbook
-from portata.files.text import check_size
+from portata.files.table.cells import Figure, Row, text_of
+from portata.files.table.headers import Heading
+from portata.files.table.layout import Layout
+from portata.files.table.nodes import names_from_nodes, source_behind
 from portata.locale import Text, _
 from portata.quantities.errors import InputError, quoted
-from portata.systems.steps import Progress, drained, within
-from portata.toolkit.fittings import Fittings
-from portata.toolkit.groups import Rows
-from portata.toolkit.tool import Tool
+from portata.toolkit.fields import Name
+from portata.toolkit.groups import Rows, field_named
+
+NEEDED = ("from", "length")
+
+_TOTAL = re.compile(r"(?:sub-? ?|grand )?tot(?:al[ei]?|als)?\b|somma\b|sum\b|[σ∑]$", re.IGNORECASE)
+_OTHER_END = {"from": "to", "to": "from"}
+_NAMES_SHOWN = 3
 
 
-class Column(NamedTuple):
-    """How one column was read."""
+class Sections(Body):
+    def __init__(self, layout: Layout, headings: Sequence[Heading], table: Rows) -> None:
+        super().__init__(layout, headings, table)
+        self._rows_by_id: dict[object, Row] = {}
+        self._turned = False
 
-    letter: str
-    header: str
-    meaning: Text | None
-    """None if it was ignored."""
-    unit: str
-    sample: str
+    def placed(self, index: int, name: str, text: Text) -> Text:
+        return super().placed(index, _OTHER_END.get(name, name) if self._turned else name, text)
 
+    def _is_evidence(self, row: Row) -> bool:
+        naming = self._headings.get("id") or self._headings["from"]
+        return bool(row.at(naming.column)) and not self._is_total(row)
 
-class Imported(NamedTuple):
-    sections: list[dict[str, Any]]
-    columns: list[Column]
-    notes: list[Text]
+    def _take(self, row: Row) -> None:
+        if self._is_total(row) or self._is_bare_total(row):
+            self._remarks.append(_("Row {row} was skipped as a total.", row=row.number))
+        else:
+            super()._take(row)
 
+    def _is_total(self, row: Row) -> bool:
+        """A section may be called "Totale" too, but then it has a node beside its name."""
+        names = [n for n in self._filled(row) if isinstance(self._headings[n].field, Name)]
+        labels = [row.at(self._headings[name].column) for name in names] or row.cells
+        return len(names) < 2 and any(isinstance(c, str) and _TOTAL.match(c) for c in labels)
 
-def read_sections(data: bytes | str, tool: Tool) -> Imported:
-    """From a CSV or XLSX file's bytes, or from pasted cells. Any fault is an InputError."""
-    return drained(reading_sections(data, tool))
-
-
-def reading_sections(data: bytes | str, tool: Tool) -> Progress[Imported]:
-    table = sections_of(tool)
-    sheets = yield from within(0, 0.5, _sheets(data, table))
-    sheet, position = _the_table(sheets, table)
-    header, *rows = sheet.rows[position:]
-    unit_row = rows.pop(0) if rows and is_unit_row(rows[0], header, table) else None
-    headings = read_headings(header, unit_row, rows, table)
-    body = Body(sheet, header, rows, headings, table)
-    yield from within(0.5, 1, body.read())
-    if not body.sections:
-        raise InputError("required", _("There are no sections under the headers."))
-    used = [h for h in headings if h.header or any(row.at(h.column) for row in rows)]
-    notes = [*_sheet_notes(sheet, sheets, position), *_column_notes(sheet, used, body)]
-    columns = [_preview(heading, rows, body) for heading in used]
-    return Imported(body.sections, columns, notes + body.remarks())
-
-
-def _sheets(data: bytes | str, table: Rows) -> Progress[list[Sheet]]:
-    check_size(data)
-    if not isinstance(data, str) and is_workbook(data):
-        return (yield from read_workbook(data))
-    text = data if isinstance(data, str) else text_in(data)
-    return [(yield from read_delimited(text, lambda cells: len(known_headers(cells, table))))]
-
-
-def _the_table(sheets: Sequence[Sheet], table: Rows) -> tuple[Sheet, int]:
-    """The one sheet that holds sections, and the position of its headers."""
-    headed = [(s, at) for s in sheets if (at := header_position(s, table)) is not None]
-    networks = [(s, at) for s, at in headed if "from" in known_headers(s.rows[at].cells, table)]
-    if len(networks) > 1:
-        text = _(
-            "Several sheets hold sections: {names}. Keep one, or copy and paste its cells.",
-            names=[quoted(sheet.name) for sheet, _at in networks],
-        )
-        raise InputError("ambiguous_sheet", text)
-    if not headed:
-        text = _("No row of headers was found. Name, From, To and Length are the usual ones.")
-        raise InputError("missing_column", text)
-    return (networks or headed)[0]
-
-
-def _sheet_notes(sheet: Sheet, sheets: Sequence[Sheet], position: int) -> Iterator[Text]:
-    if others := [quoted(other.name) for other in sheets if other is not sheet]:
-        yield _(
-            "The sheet “{name}” was read, and not: {others}.",
-            name=quoted(sheet.name),
-            others=others,
-        )
-    if position:
-        yield _(
-            "What is above the headers in row {row} was skipped.", row=sheet.rows[position].number
-        )
-
-
-def _listed(headings: Sequence[Heading]) -> list[str]:
-    return [letter(h.column) + (f" ({quoted(h.header)})" if h.header else "") for h in headings]
-
-
-def _column_notes(sheet: Sheet, headings: Sequence[Heading], body: Body) -> Iterator[Text]:
-    if ignored := [h for h in headings if not (h.field or h.is_result)]:
-        yield _("Columns ignored: {columns}.", columns=_listed(ignored))
-    if hidden := [h for h in headings if h.field and h.column in sheet.hidden_columns]:
-        yield _("Hidden columns that were read too: {columns}.", columns=_listed(hidden))
-    for name, reader in body.readers.items():
-        # A Kv has only one unit, so nothing is assumed.
-        if reader.assumed and reader.assumed.symbol and "kv" not in name:
-            yield _(
-                "Column {column} gives no unit: {unit} was assumed.",
-                column=_listed([reader.heading]),
-                unit=reader.assumed,
+    def _is_bare_total(self, row: Row) -> bool:
+        """Only figures, with a length that is the sum of those above."""
+        if any(self._headings[name].column not in self._figures for name in self._filled(row)):
+            return False
+        with suppress(InputError):
+            return len(self.inputs) > 1 and isclose(
+                self._length(row), sum(map(self._length, self._sources))
             )
+        return False
 
+    def _length(self, row: Row) -> float:
+        cell = row.at(self._headings["length"].column)
+        return cell.number if isinstance(cell, Figure) else self._decimals.read(text_of(cell)).value
 
-def _preview(heading: Heading, rows: Sequence[Row], body: Body) -> Column:
-    field, column = heading.field, heading.column
-    if field is None:
-        found = next((text_of(row.at(column)) for row in rows if row.at(column)), "")
-        return Column(letter(column), heading.header, None, "", quoted(found))
-    units = body.readers[field.name].units or filter(None, [heading.unit])
-    first = next((section[field.name] for section in body.sections if field.name in section), "")
-    sample = written_fittings(field, first) if isinstance(field, Fittings) else str(first)
-    unit = ", ".join(unit.label("en") for unit in units)
-    return Column(letter(column), heading.header, field.label, unit, quoted(sample))
+    def _check_inputs(self, row: Row, inputs: dict[str, object]) -> None:
+        named = inputs if "id" in self._headings else {"id": row.number, **inputs}
+        super()._check_inputs(row, named)
+        for doubt in self._checker.notes:
+            raise self._fault(row, doubt.field.partition(".")[0], doubt.code, doubt.text)
+        if "length" not in inputs:  # The field's default must not stand in for a forgotten cell.
+            raise self._fault(row, "length", "required", _("A value is needed."))
+        first = self._rows_by_id.setdefault(named["id"], row)
+        if first is not row:
+            text = _("Row {row} has the same name.", row=first.number)
+            raise self._fault(row, "id", "duplicate", text)
+
+    def _finish(self) -> None:
+        if not self.inputs:
+            raise InputError("required", _("There are no sections under the headers."))
+        if source := source_behind(self.inputs):
+            self._turn_round(source)
+        if "id" not in self._headings:
+            self._give_names()
+        is_water = field_named(self._table.items, "series")
+        if is_water and (self._turned or "id" not in self._headings):
+            # Such tables come from other programs, many of which list the trench.
+            self.notes.append(
+                _(
+                    "Check the lengths: each must count the flow and the return pipe together,"
+                    " unless the return pipes have rows of their own."
+                )
+            )
+        walls = {"series", "friction_class"}
+        if is_water and not walls & self._headings.keys():
+            self.notes.append(_("No material is given: the pipes were taken as smooth."))
+
+    def _turn_round(self, source: str) -> None:
+        self._turned = True
+        for section in self.inputs:
+            section["from"], section["to"] = section["to"], section["from"]
+        text = _(
+            "The rows run from the loads to “{source}”. They were turned round, with that as the"
+            " supply.",
+            source=quoted(source),
+        )
+        self.notes.append(text)
+
+    def _give_names(self) -> None:
+        names = names_from_nodes(self.inputs, [row.number for row in self._sources])
+        self.inputs = [{"id": name, **each} for name, each in zip(names, self.inputs, strict=True)]
+        text = _(
+            "There is no column of names, so each section is called after its nodes: {names}",
+            names=[*map(quoted, names[:_NAMES_SHOWN]), *["…"] * (len(names) > _NAMES_SHOWN)],
+        )
+        self.notes.append(text)
+        if any(name.endswith("]") for name in names):
+            self.notes.append(_("A number in square brackets after a name is its row."))

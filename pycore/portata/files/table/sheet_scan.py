@@ -2,15 +2,13 @@
 
 import re
 from typing import IO
-from xml.parsers import expat
 
-from portata.files.table.cells import MOST_COLUMNS, check_extent
+from portata.files.table.cells import MOST_COLUMNS, Merged, check_extent
+from portata.files.table.xml_stream import stream_xml
 from portata.systems.steps import Progress
 
 _ADDRESS = re.compile(r"([A-Z]{1,3})([0-9]{1,7})")
 _TRUE = ("1", "true")
-_DEEPEST = 50
-_PIECE_BYTES = 16_384
 
 
 def _place(address: str) -> tuple[int, int]:
@@ -32,31 +30,24 @@ class SheetScan:
         """How far the filled cells reach."""
         self.hidden_rows: set[int] = set()
         self.hidden_columns: set[int] = set()
-        self.merged: set[tuple[int, int]] = set()
+        self.merged = Merged()
         self.without_value: set[tuple[int, int]] = set()
-        # Programs that write formulas without working them out store nothing, or a zero.
-        self._no_values = ("", "0") if never_calculated else ("",)
-        self._row, self._column, self._depth, self._merged_count = 0, -1, 0, 0
+        self._never_calculated = never_calculated
+        self._row, self._column = 0, -1
         self._type, self._tag, self._value, self._formula = "", "", "", False
+        self._stored = False
 
     def read(self, xml: IO[bytes], size: int) -> Progress[None]:
-        parser = expat.ParserCreate(namespace_separator=" ")
-        parser.StartElementHandler, parser.EndElementHandler = self._start, self._end
-        parser.CharacterDataHandler = self._characters
-        while piece := xml.read(_PIECE_BYTES):
-            parser.Parse(piece)
-            yield xml.tell() / size
-        parser.Parse(b"", True)
+        return stream_xml(xml, size, self._start, self._end, self._characters)
 
     def _start(self, name: str, attributes: dict[str, str]) -> None:
         tag = self._tag = name.rpartition(" ")[2]
-        self._depth += 1
-        if self._depth > _DEEPEST:
-            raise ValueError("nested too deep")
         if tag == "c":
             self._start_cell(attributes)
         elif tag == "f":
             self._formula = True
+        elif tag in ("v", "is"):
+            self._stored = True
         elif tag == "row":
             self._start_row(attributes)
         elif tag == "col" and attributes.get("hidden") in _TRUE:
@@ -79,26 +70,28 @@ class SheetScan:
         if row != self._row or column <= self._column:
             raise ValueError("cells out of order")
         self._column, self._type = column, attributes.get("t", "")
-        self._value, self._formula = "", False
+        self._value, self._formula, self._stored = "", False, False
 
     def _characters(self, text: str) -> None:
         if self._tag in ("v", "t"):
             self._value = self._value or text
 
     def _end(self, name: str) -> None:
-        self._depth, self._tag = self._depth - 1, ""
+        self._tag = ""
         if name.rpartition(" ")[2] != "c" or not (self._value or self._formula):
             return
         self.rows, self.columns = self._row, max(self.columns, self._column + 1)
         check_extent(self.rows, self.columns)
-        if self._formula and self._type != "str" and self._value in self._no_values:
+        if self._formula and not self._has_result():
             self.without_value.add((self._row, self._column))
+
+    def _has_result(self) -> bool:
+        # Programs that write formulas without working them out store nothing, or a zero.
+        if self._never_calculated and self._value in ("", "0"):
+            return False
+        return bool(self._value) or (self._stored and self._type == "str")
 
     def _merge(self, span: str) -> None:
         start, _colon, end = span.partition(":")
         (top, left), (bottom, _right) = _place(start), _place(end or start)
-        below = range(top + 1, min(bottom, self.rows) + 1)
-        self._merged_count += len(below)
-        if self._merged_count > self.rows * self.columns:
-            raise ValueError("merged cells that overlap")
-        self.merged.update((row, left) for row in below)
+        self.merged.add(top, bottom, left)

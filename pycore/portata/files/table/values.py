@@ -4,12 +4,13 @@ import re
 
 from portata.catalogue.pipes import pipe_series
 from portata.files.csv_export import unmistakable
-from portata.files.table.cells import Cell, Figure, Unreadable, key, text_of
+from portata.files.table.cells import A_DATE, Cell, Figure, Unreadable, key, text_of
 from portata.files.table.dates import is_date, size_behind
 from portata.files.table.decimals import Decimals
+from portata.files.table.faults import BareFiguresError
 from portata.files.table.fitting_lists import read_fittings
 from portata.files.table.headers import NOMINAL, Heading, known_unit
-from portata.files.table.vocabulary import options_by_name
+from portata.files.table.vocabulary import option_named, series_and_size
 from portata.locale import Text, _
 from portata.quantities.errors import InputError, quoted
 from portata.quantities.sizes import SizeName, read_size
@@ -24,8 +25,6 @@ _DIAMETER_SIGN = re.compile(r"^(?:[øφ⌀∅]|dn) ?", re.IGNORECASE)
 _AUTOMATIC = ("auto", "automatic", "automatico", "automatica")
 _MOST_BARE_KILOWATTS = 100
 """A larger power with no unit is as likely to be a radiator's watts."""
-
-_A_DATE = _("The spreadsheet has turned it into a date or a time. Type it again.")
 
 
 class ColumnReader:
@@ -47,14 +46,19 @@ class ColumnReader:
         if field is None or (field.blank and key(text_of(cell)) in _AUTOMATIC):
             return {}
         if isinstance(field, Size):
-            return {field.name: self._size(cell, str(section.get("series", "")))}
+            size = self._size(cell, str(section.get("series", "")))
+            if section.get(field.name, size) != size:
+                raise InputError("duplicate", _("The row has this figure already."))
+            return {field.name: size}
         if not isinstance(cell, str | Figure):
-            raise InputError("unreadable_cell", _A_DATE)
+            raise InputError("unreadable_cell", A_DATE.why)
         if isinstance(field, Number):
             return self._numbers(field, cell, section)
         text = text_of(cell)
         if isinstance(field, Fittings):
             return {field.name: read_fittings(field, text)}
+        if isinstance(field, Choice) and (both := series_and_size(field, text)):
+            return {field.name: both[0], "size": self._size(both[1], both[0])}
         if isinstance(field, Choice):
             return {field.name: _option(field, text)}
         return {field.name: text}
@@ -73,7 +77,7 @@ class ColumnReader:
         if isinstance(cell, Figure):
             number, doubtful, spelling = cell.number, False, cell.unit
         elif is_date(cell):
-            raise InputError("unreadable_cell", _A_DATE)
+            raise InputError("unreadable_cell", A_DATE.why)
         else:
             number, doubtful, spelling = self._decimals.read(cell)
         unit = known_unit(field.quantity, spelling) if spelling else self.heading.unit
@@ -81,8 +85,8 @@ class ColumnReader:
             raise InputError("wrong_unit", _("It has two different units."))
         if unit is None:
             if field.name == "power" and number > _MOST_BARE_KILOWATTS:
-                text = _("It may be in W or in kW. Put the unit in the header.")
-                raise InputError("ambiguous_number", text)
+                text = _("It may be in W or in kW. Give the column its unit.")
+                raise BareFiguresError(field.name, "ambiguous_number", text)
             unit = self.assumed = field.quantity.default
         self.units[unit] = None
         if doubtful:
@@ -101,7 +105,7 @@ class ColumnReader:
         if is_date(cell):
             size = size_behind(cell)
             if not (size and series and series.in_inches):
-                raise InputError("unreadable_cell", _A_DATE)
+                raise InputError("unreadable_cell", A_DATE.why)
             self.remark = _(
                 "The date “{typed}” was read back as the size {size}.",
                 typed=quoted(text),
@@ -114,7 +118,7 @@ class ColumnReader:
 
 
 def _option(field: Choice, text: str) -> str:
-    if option := options_by_name(field).get(key(text)):
+    if option := option_named(field, text):
         return option
     names = [option.label for option in field.options]
     message = _("“{typed}” is not one of: {choices}.", typed=quoted(text), choices=names)

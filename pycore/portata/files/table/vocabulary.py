@@ -1,14 +1,21 @@
 """What the trade calls each column and each material, beyond the fields' own names and labels."""
 
+import re
 from collections.abc import Iterable
 from functools import cache
 
 from portata.files.table.cells import key
 from portata.locale import LANGUAGES, Text
 from portata.quantities.style import Style
-from portata.toolkit.fields import Choice, Field
+from portata.toolkit.fields import LONGEST_NAME, Choice, Field
 from portata.toolkit.groups import Rows, field_named, fields_of
 from portata.toolkit.tool import Tool
+
+SURE_SIZE = re.compile(
+    r"""(?:[øφ⌀∅]|dn) ?[0-9].*|[0-9][0-9.,]* ?[x×*] ?[0-9].*|[0-9 -]*(?:[0-9][/"”″]|[¼½¾⅜]).*""",
+    re.IGNORECASE,
+)
+"""A size that cannot be a name or a grade, as the 100 of PE 100 is."""
 
 _DIAMETER = "ø, d, de, diam, diametro, diameter, size, misura, dimensione, dimensioni, ø tubo"
 _MATERIAL = "materiale, material, mat"
@@ -40,6 +47,68 @@ _HEADERS = {
     "fittings": "raccordi, accessori",
     "roughness": "ε, scabrezza",
     "closed": "chiusa",
+}
+
+_PIPE = "pipe, pipes, tube, tubo, tubi, tubazione, tubazioni, condotta"
+
+_LIKELY_HEADERS = {
+    "from": "beginning node, begin node, beginning, starting node, initial node, first node,"
+    " node from, node start, source, source node, origin, origin node, upstream node, inlet node,"
+    " node 1, start point, from junction, parent, parent node, nodo 1, nodo partenza, nodo origine,"
+    " nodo di origine, nodo di inizio, nodo di monte, nodo ingresso, nodo di ingresso, nodo padre,"
+    " punto iniziale, punto di partenza, dal nodo, estremo iniziale",
+    "to": "ending node, ending, final node, last node, second node, node to, node end, target,"
+    " target node, destination, destination node, downstream node, outlet node, node 2, end point,"
+    " to junction, child, child node, nodo 2, nodo arrivo, nodo destinazione, nodo di destinazione,"
+    " nodo di fine, nodo di valle, nodo uscita, nodo di uscita, nodo figlio, punto finale,"
+    " punto di arrivo, al nodo, estremo finale",
+    "length": "section length, segment length, branch length, length of pipe, duct length,"
+    " lunghezza tubazione, lunghezza del tratto, lunghezza ramo, lunghezza tronco,"
+    " lunghezza canale, lunghezza condotta, l tratto, l tubo",
+    "flow": "mass flow, mass flow rate, volume flow, volume flow rate, volumetric flow,"
+    " volumetric flow rate, peak flow, nominal flow, design flow rate, portata massica,"
+    " portata di massa, portata in massa, portata volumetrica, portata nominale, portata richiesta,"
+    " portata di picco, portata di punta, portata progetto, portata tratto",
+    "power": "peak load, peak power, peak demand, peak heat load, design load, design power,"
+    " thermal load, thermal power, heating load, heat demand, heat power, nominal power, duty,"
+    " carico di picco, carico di punta, carico di progetto, potenza di picco, potenza di punta,"
+    " potenza di progetto, potenza richiesta, potenza nominale, potenza utenza, potenza resa,"
+    " fabbisogno termico",
+    "series": f"{_PIPE}, pipe type, type of pipe, tube material, type, tipo, tipologia,"
+    " tipo tubazione, tipo di tubazione, materiale tubazione",
+    "size": f"{_PIPE}, nominal diameter, pipe diameter, external diameter, pipe dimension,"
+    " dimension, tube size, diametro tubazione, dimensione tubo, misura tubo, ø nominale",
+    "diameter": "duct diameter, duct dimensions, dimensioni canale",
+    "inner_diameter": "inner diam, inner dia, internal dia, pipe inner diameter,"
+    " inner pipe diameter, diametro int, diam interno",
+    "xi": "loss coefficient, minor loss coefficient, local loss coefficient, sum zeta,"
+    " coefficiente di perdita, coefficienti di perdita",
+    "id": f"{_PIPE}, pipe id, pipe name, pipe no, pipe number, link, link id, edge, label, tag,"
+    " segment id, branch id, id tubo, nome tubo, numero tratto, nr tratto, id ramo, etichetta",
+}
+"""Less sure words, which give way to those above. Of two meanings, the cells choose."""
+
+_SETTING = (
+    "setting, presetting, pre-set, position, turns, number of turns, preregolazione, taratura,"
+    " regolazione, posizione, pos, giri, n giri, numero di giri, numero giri, impostazione"
+)
+
+_TRIAL_HEADERS = {
+    "valve": "valvola, valve, modello valvola, tipo valvola, valve model, valve type",
+    "setting": _SETTING,
+    "component": "componente, component",
+    "semi_rigid": "semirigido, semi-rigid",
+}
+"""Such a column often holds the designer's own words, so it counts only if all of it is read."""
+
+_POINT_HEADERS = {
+    "flow": f"{_HEADERS['flow']}, q, qv, volume flow, volume flow rate, portata d'aria, capacity",
+    "head": "h, prevalenza, prevalenza utile, prevalenza residua, prevalenza disponibile,"
+    " pressione, pressione statica, pressione utile, pressure, static pressure, residual head, total head,"
+    " delivery head, δp, dp, delta p, ps, pst",
+    "efficiency": "η, eta, rendimento, efficienza",
+    "setting": f"{_SETTING}, n",
+    "kv": "kvs, kv value, kv values, valore kv, valori kv",
 }
 
 _OPTIONS = {
@@ -77,17 +146,48 @@ def spellings(name: str, label: Text, synonyms: str = "") -> Iterable[str]:
 
 @cache
 def fields_by_header(table: Rows) -> dict[str, Field]:
+    synonyms = _HEADERS if table.outline else _POINT_HEADERS
     return {
         spelling: field
         for field in fields_of(table.items)
-        for spelling in spellings(field.name, field.label, _HEADERS.get(field.name, ""))
+        if not is_on_trial(field, table)
+        for spelling in spellings(field.name, field.label, synonyms.get(field.name, ""))
     }
 
 
+def is_on_trial(field: Field, table: Rows) -> bool:
+    return table.outline and field.name in _TRIAL_HEADERS
+
+
 @cache
-def options_by_name(field: Choice) -> dict[str, str]:
+def likely_fields_by_header(table: Rows) -> dict[str, list[Field]]:
+    found: dict[str, list[Field]] = {}
+    for name, synonyms in (_LIKELY_HEADERS | _TRIAL_HEADERS).items():
+        if table.outline and (field := field_named(table.items, name)):
+            for spelling in set(spellings(name, field.label, synonyms)):
+                if spelling not in fields_by_header(table):
+                    found.setdefault(spelling, []).append(field)
+    return found
+
+
+@cache
+def _options_by_name(field: Choice) -> dict[str, str]:
     return {
         spelling: option.id
         for option in field.options
         for spelling in spellings(option.id, option.label, _OPTIONS.get(option.id, ""))
     }
+
+
+def option_named(field: Choice, text: str) -> str | None:
+    return _options_by_name(field).get(key(text))
+
+
+def series_and_size(field: Choice, text: str) -> tuple[str, str] | None:
+    """From a cell that holds both, such as "Rame 22x1"."""
+    if field.name == "series" and not option_named(field, text):
+        for gap in re.finditer(" ", text[:LONGEST_NAME]):
+            series, size = option_named(field, text[: gap.start()]), text[gap.end() :]
+            if series and SURE_SIZE.fullmatch(size[:LONGEST_NAME]):
+                return series, size
+    return None

@@ -40,7 +40,7 @@ def test_inputs_and_results_come_back(screen, own, lang, kind):
         found = read_sections(as_file(kind, cells, lang), tool)
         assert not found.notes
         for reader_lang in ("it", "en"):
-            again = portata.run(tool.id, inputs | {"sections": found.sections}, reader_lang)
+            again = portata.run(tool.id, inputs | {"sections": found.rows}, reader_lang)
             assert again["values"]["sections"] == expected["sections"]
 
 
@@ -59,6 +59,6 @@ def test_a_filled_template(lang, kind):
     tool = tool_on("network-design")
     (header,) = template_cells(tool, Style.usual(lang))
     cells = [header, ["T", "S", "", "Rame", "14x1", 2.5]]
-    assert read_sections(as_file(kind, cells, lang), tool).sections == [
+    assert read_sections(as_file(kind, cells, lang), tool).rows == [
         {"id": "T", "from": "S", "series": "copper", "size": "14x1", "length": "2.5 m"}
     ]

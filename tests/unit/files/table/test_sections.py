@@ -22,7 +22,7 @@ EXPECTED = [
 
 
 def sections(data, tool=WATER_DESIGN):
-    return read_sections(data, tool).sections
+    return read_sections(data, tool).rows
 
 
 def refusal(data):
@@ -70,7 +70,7 @@ def test_any_layout(text):
         (HEAD + ROWS.replace("T;", "M;"), "Row 2 has the same name"),
         (HEAD + ROWS + "R4\n", "Row 4"),
         (HEAD + ROWS + ";;;;;3;;\n", "Row 4, column A"),
-        (HEAD.replace("L [m]", "Note") + ROWS, "no header for “Length”"),
+        (HEAD.replace("L [m]", "Note") + ROWS, "no column for “Length”"),
         (HEAD.replace("Σξ", "Lunghezza") + ROWS, "Column F also means “Length”"),
         (HEAD.replace("Σξ", "S?") + ROWS, "symbol was lost"),
         (HEAD.replace("Σξ", "Kv detentore") + ROWS, "If this is “Valve's Kv”"),
@@ -120,7 +120,7 @@ def test_the_preview_and_notes():
     text = HEAD.replace(" [m]", "")[:-1] + ";Note\n" + ROWS.replace("3/4", "4-Mar")
     found = read_sections(text, WATER_DESIGN)
     length, notes = found.columns[5], " ".join(map(say, found.notes))
-    assert (length.letter, say(length.meaning), length.unit) == ("F", "Length", "m")
+    assert (length.letter, say(length.meaning), say(length.units)) == ("F", "Length", "m")
     assert (length.sample, found.columns[8].meaning) == ("7.5 m", None)
     for told in ("ignored: I (Note)", "m was assumed", "as the size 3/4", "read as 1100"):
         assert told in notes

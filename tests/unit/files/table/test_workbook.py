@@ -48,7 +48,7 @@ def test_numbers_dates_and_units_in_formats(book):
     book.active["E3"].number_format = '0" cm"'
     book.create_sheet("Prezzi", 0).append(["rame", 12])
     found = read_sections(saved(book), WATER_DESIGN)
-    read = [(s["id"], s["size"], s["length"]) for s in found.sections]
+    read = [(s["id"], s["size"], s["length"]) for s in found.rows]
     assert read == [("1", "3/4", "1.1250 m"), ("2", "1/2", "4 cm")]
     assert "and not: Prezzi" in say(found.notes[0])
 
@@ -70,12 +70,12 @@ def test_a_formula_gives_its_stored_result(book):
         SHEET,
         lambda xml: xml.replace(b"<v />", b"<v>3</v>").replace(b"<v/>", b"<v>3</v>"),
     )
-    assert read_sections(content, WATER_DESIGN).sections[1]["kv"] == "3 m3/h"
+    assert read_sections(content, WATER_DESIGN).rows[1]["kv"] == "3 m3/h"
 
 
 def test_a_wrong_stated_extent_loses_no_row(book):
     content = edited(saved(book), SHEET, lambda xml: xml.replace(b"A1:G3", b"A1:B2"))
-    assert [s["flow"] for s in read_sections(content, WATER_DESIGN).sections] == [
+    assert [s["flow"] for s in read_sections(content, WATER_DESIGN).rows] == [
         "300 l/h",
         "200 l/h",
     ]
@@ -113,7 +113,7 @@ def test_fuzzed_workbooks_give_sections_or_a_clear_error(book):
         part = chance.choice([SHEET, SHEET, "xl/workbook.xml", "xl/styles.xml", None])
         try:
             data = edited(content, part, damaged) if part else damaged(content)
-            assert read_sections(data, WATER_DESIGN).sections
+            assert read_sections(data, WATER_DESIGN).rows
         except InputError as error:
             refused += bool(say(error.text))
     assert 0 < refused < 150

@@ -27,7 +27,12 @@ from portata.views.screens.tool import bar_alone, tool_page, unknown_page
 if TYPE_CHECKING:
     from portata.app.report import ReportScreen
 
-_AT_FIRST_USE = {"openpyxl": ["openpyxl", "et-xmlfile"], "segno": ["segno"]}
+_AT_FIRST_USE = {
+    "openpyxl": ["openpyxl", "et-xmlfile"],
+    "segno": ["segno"],
+    "xlrd": ["xlrd"],
+    "xml": [],  # Such parts of the standard library come with the installer itself.
+}
 _LONG_TEXT = 50_000
 _NEWS = get_args(News)
 

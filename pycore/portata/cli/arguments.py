@@ -1,26 +1,38 @@
 """A tool's inputs from `name=value` and `name=@FILE` arguments."""
 
-import sys
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
+from typing import NamedTuple
 
-from portata.files.table import read_sections
+from portata.cli.tables import import_table
+from portata.files.table import Imported
 from portata.files.text import decode, read_file
 from portata.locale import _
 from portata.quantities.errors import InputError, quoted
 from portata.quantities.style import Style
 from portata.toolkit.groups import Rows, field_named
 from portata.toolkit.inputs import Problem
-from portata.toolkit.tool import Tool
 from portata.tools.registry import tool_taking
 
 
-def read_arguments(
-    arguments: Sequence[str], tool_id: str, style: Style
-) -> tuple[dict[str, object], list[Problem]]:
-    inputs: dict[str, object] = {}
-    problems = []
+class Arguments(NamedTuple):
+    inputs: dict[str, object]
+    problems: list[Problem]
+    tables: dict[str, Imported]
+    """The inputs that came from a spreadsheet."""
+
+    def located(self, problem: Problem) -> Problem:
+        """With the row and column, if it is about a row that came from a spreadsheet."""
+        name, index, field = [*problem.field.split("."), "", ""][:3]
+        if name not in self.tables or not index.isdecimal():
+            return problem
+        return problem._replace(text=self.tables[name].placed(int(index), field, problem.text))
+
+
+def read_arguments(arguments: Sequence[str], tool_id: str, style: Style) -> Arguments:
+    found = Arguments({}, [], {})
+    inputs = found.inputs
     # Files come last, as a table's columns depend on the medium.
     for argument in sorted(arguments, key=lambda argument: "=@" in argument):
         name, equals, value = argument.partition("=")
@@ -30,13 +42,12 @@ def read_arguments(
             if name in inputs:
                 raise InputError("duplicate", _("“{typed}” is given twice.", typed=quoted(name)))
             if value.startswith("@"):
-                content = read_file(Path(value[1:]))
-                inputs[name] = _from_file(content, name, tool_taking(tool_id, inputs), style)
+                _take_file(found, name, Path(value[1:]), tool_id, style)
             else:
                 inputs[name] = value
         except InputError as error:
-            problems.append(Problem(quoted(name), error.code, error.text))
-    return inputs, problems
+            found.problems.append(Problem(quoted(name), error.code, error.text))
+    return found
 
 
 def _is_json(content: bytes) -> bool:
@@ -45,16 +56,13 @@ def _is_json(content: bytes) -> bool:
     return False
 
 
-def _from_file(content: bytes, name: str, tool: Tool, style: Style) -> object:
-    """How a table's columns were read goes to standard error."""
-    field = field_named(tool.cards, name)
-    if not (isinstance(field, Rows) and field.outline) or _is_json(content):
-        return decode(content)
-    imported = read_sections(content, tool)
-    for column in imported.columns:
-        meaning = style.say(column.meaning or _("ignored"))
-        line = f"{column.letter} “{quoted(column.header)}”: {meaning} {column.unit}"
-        print(line.rstrip(), file=sys.stderr)
-    for note in imported.notes:
-        print(style.say(note), file=sys.stderr)
-    return imported.sections
+def _take_file(found: Arguments, name: str, path: Path, tool_id: str, style: Style) -> None:
+    inputs, content = found.inputs, read_file(path)
+    field = field_named(tool_taking(tool_id, inputs).cards, name)
+    if isinstance(field, Rows) and (field.outline or field.importable) and not _is_json(content):
+        about = [key for key in inputs if key.startswith(f"{name}.")]
+        said = {key.removeprefix(f"{name}."): str(inputs.pop(key)) for key in about}
+        imported = found.tables[name] = import_table(content, field, said, style)
+        inputs[name] = imported.rows
+    else:
+        inputs[name] = decode(content)

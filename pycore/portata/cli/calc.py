@@ -39,7 +39,8 @@ def add_command(add_parser: Callable[..., argparse.ArgumentParser]) -> None:
         "inputs",
         nargs="*",
         metavar="name=value",
-        help="lists are JSON; name=@FILE reads JSON, or sections from CSV or XLSX",
+        help="lists are JSON; name=@FILE reads JSON, or sections, a curve or a valve_table from"
+        " CSV, XLSX, XLS or ODS; name.C='length [m]' says what its column C is",
     )
     parser.add_argument("--lang", choices=LANGUAGES, default="en", help="also settles 1.500")
     output = parser.add_mutually_exclusive_group()
@@ -64,12 +65,14 @@ def _run(options: argparse.Namespace) -> int:
             print(options.usage(), file=sys.stdout if options.help else sys.stderr)
             return 0 if options.help else 2
         return _report(run(options.tool, {}, options.lang), options)
-    inputs, problems = read_arguments(arguments, options.tool, style)
+    given = read_arguments(arguments, options.tool, style)
+    inputs, problems = given.inputs, given.problems
     tool = tool_taking(options.tool, inputs)
     if options.help:
         print(text_report.tool_help(tool, style))
         return 0
     reply = answer(tool, inputs, options.lang)
+    reply = reply._replace(problems=[given.located(problem) for problem in reply.problems])
     if problems:
         named = {problem.field for problem in problems}
         others = [problem for problem in reply.problems if problem.field not in named]

@@ -9,7 +9,7 @@ from portata.state.records import Records
 from portata.state.work import Task
 
 if TYPE_CHECKING:
-    from portata.files.table import Imported
+    from portata.state.table_import import TableImport
 
 
 class Dialog(NamedTuple):
@@ -17,7 +17,6 @@ class Dialog(NamedTuple):
     path: str = ""
     """Of the control that it is about."""
     qr_code: Sequence[Sequence[int]] = ()
-    imported: "Imported | None" = None
 
 
 class Toast(NamedTuple):
@@ -32,6 +31,7 @@ class AppState:
         self.site = ""
         """The app's address, to which a route is added to make a link."""
         self.dialog: Dialog | None = None
+        self.table_import: TableImport | None = None
         self.typed: dict[str, str] = {}
         """What is in the controls that belong to no calculation."""
         self.working_shown = False

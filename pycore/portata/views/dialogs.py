@@ -1,7 +1,6 @@
 """The dialogs that open over a tool's screen."""
 
 from collections.abc import Callable, Sequence
-from typing import TYPE_CHECKING
 
 from portata.locale import Text, _
 from portata.quantities.style import Style
@@ -10,7 +9,6 @@ from portata.state.draft import Draft
 from portata.views import markup as h
 from portata.views.controls import (
     action,
-    file_button,
     labelled_action,
     loose_field,
     page_button,
@@ -20,9 +18,6 @@ from portata.views.controls import (
 from portata.views.markup import Node
 from portata.views.parts_dialog import parts_dialog
 from portata.views.pictograms import pictogram
-
-if TYPE_CHECKING:
-    from portata.files.table import Imported
 
 _QUIET_ZONE = 4
 
@@ -102,40 +97,10 @@ def _export(state: AppState, draft: Draft) -> Node:
     return [labelled_action("export.file", kind, "download", name) for kind, name in kinds.items()]
 
 
-def _columns(imported: "Imported", style: Style) -> Node:
-    say = style.say
-    heading = (_("Column"), _("Read as"), _("First value"))
-    rows = [
-        h.tr[
-            h.th(scope="row")[column.letter, h.small[column.header]],
-            h.td[say(column.meaning or _("ignored")), h.small[column.unit]],
-            h.td[column.sample],
-        ]
-        for column in imported.columns
-    ]
-    return [
-        action("table.use", css=".button.main")[
-            say(_("Use these sections: {count}", count=len(imported.sections)))
-        ],
-        [h.div(".note.warning")[pictogram("marginal"), h.p[say(note)]] for note in imported.notes],
-        h.table("#preview.grid")[
-            h.thead[h.tr[[h.th(scope="col")[say(t)] for t in heading]]], h.tbody[rows]
-        ],
-    ]
-
-
 def _table(state: AppState, _draft: Draft) -> Node:
-    say, imported = state.style.say, state.dialog.imported if state.dialog else None
-    pasted = say(_("Or paste cells, with their headers"))
-    return [
-        h.div(".actions")[
-            file_button("table.file", say(_("Choose a CSV or XLSX file"))),
-            not imported
-            and labelled_action("table.template", "", "download", say(_("Blank template"))),
-        ],
-        loose_field("table.paste", "cells", pasted, state.typed["cells"], lines=True),
-        imported and _columns(imported, state.style),
-    ]
+    from portata.views.table_dialog import table_dialog  # It brings the readers with it.
+
+    return table_dialog(state)
 
 
 _DIALOGS: dict[str, tuple[Text, Callable[[AppState, Draft], Node]]] = {

@@ -33,8 +33,8 @@ class Arguments(NamedTuple):
 def read_arguments(arguments: Sequence[str], tool_id: str, style: Style) -> Arguments:
     found = Arguments({}, [], {})
     inputs = found.inputs
-    # Files come last, as a table's columns depend on the medium.
-    for argument in sorted(arguments, key=lambda argument: "=@" in argument):
+    # Files come last, as a table's columns depend on the medium, and on the valve's table.
+    for argument in sorted(arguments, key=lambda a: ("=@" in a, "=@" in a and "_table=" not in a)):
         name, equals, value = argument.partition("=")
         try:
             if not equals:
@@ -62,7 +62,7 @@ def _take_file(found: Arguments, name: str, path: Path, tool_id: str, style: Sty
     if isinstance(field, Rows) and (field.outline or field.importable) and not _is_json(content):
         about = [key for key in inputs if key.startswith(f"{name}.")]
         said = {key.removeprefix(f"{name}."): str(inputs.pop(key)) for key in about}
-        imported = found.tables[name] = import_table(content, field, said, style)
+        imported = found.tables[name] = import_table(content, field, said, inputs, style)
         inputs[name] = imported.rows
     else:
         inputs[name] = decode(content)

@@ -14,16 +14,19 @@ from portata.quantities.style import Style
 from portata.systems.steps import drained
 from portata.toolkit.fields import not_among
 from portata.toolkit.groups import Rows, field_named, fields_of
+from portata.toolkit.inputs import Raw
 
 _MATCH = re.compile(r"\s*(\w*)\s*\[?(.*?)\]?\s*", re.DOTALL)
 _EXAMPLES = {"curve": "A='flow [m3/h]'", "valve_table": "A=setting"}
 _IGNORE, _SHEET, _HEADERS = "ignore", "sheet", "headers"
 
 
-def import_table(content: bytes, table: Rows, said: Mapping[str, str], style: Style) -> Imported:
+def import_table(
+    content: bytes, table: Rows, said: Mapping[str, str], around: Raw, style: Style
+) -> Imported:
     """`said` is by a column's letter, `sheet` or `headers`. How the file was read goes to standard
     error."""
-    sheets, choices = drained(reading_sheets(content, table)), Choices()
+    sheets, choices = drained(reading_sheets(content, table)), Choices(around=around)
     if _SHEET in said:
         choices = choices._replace(sheet=_position(said[_SHEET], [sheet.name for sheet in sheets]))
     if _HEADERS in said:

@@ -13,6 +13,7 @@ from portata.quantities.errors import InputError
 from portata.state.form import MOST_ROWS_ON_SCREEN
 from portata.systems.steps import Progress
 from portata.toolkit.groups import Rows
+from portata.toolkit.inputs import Raw
 
 _TOO_MANY = _(
     "The app takes up to {most} sections. For more, use the portata command.",
@@ -23,6 +24,8 @@ _TOO_MANY = _(
 class TableImport:
     def __init__(self, path: str, table: Rows) -> None:
         self.path, self.table = path, table
+        self.around: Raw = {}
+        """The calculation's other inputs, as they were when the dialog last opened."""
         self.pasted = ""
         self.sheets: Sequence[Sheet] = ()
         self.choices = Choices()
@@ -67,7 +70,9 @@ class TableImport:
                 for (column, text), match in self._matches.items()
                 if text == text_of(header.at(column))
             }
-            reading = Reading(self.sheets, self.table, self.choices._replace(columns=matches))
+            reading = Reading(
+                self.sheets, self.table, self.choices._replace(columns=matches, around=self.around)
+            )
             self.layout, self.columns = reading.layout, reading.columns()
             imported = yield from reading.rows()
             if len(imported.rows) > MOST_ROWS_ON_SCREEN:

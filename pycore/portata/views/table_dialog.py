@@ -106,6 +106,7 @@ def _matching(work: TableImport, style: Style) -> Node:
         fields_of(work.table.items), key=lambda field: _RANKS.get(field.name, len(_RANKS))
     )
     meanings = {"": say(_("Ignore"))} | {field.name: say(field.label) for field in fields}
+    onward = action("table.step", "preview", ".button.main", data_reveal="table-source")
     bare = work.fault.field if isinstance(work.fault, BareFiguresError) else ""
     return [
         h.div("#matching")[
@@ -114,12 +115,7 @@ def _matching(work: TableImport, style: Style) -> Node:
             layout and _header_rows(layout, style),
             [_column_to_match(column, meanings, bare, style) for column in work.columns],
         ],
-        work.imported
-        and h.div("#matched.actions")[
-            action("table.step", "preview", ".button.main", data_reveal="table-source")[
-                say(_("Continue"))
-            ]
-        ],
+        work.imported and h.div("#matched.actions")[onward[say(_("Continue"))]],
     ]
 
 

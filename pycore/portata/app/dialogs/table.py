@@ -30,14 +30,14 @@ def _shown(state: AppState, work: TableImport) -> Effects:
     return {}
 
 
-def _open(state: AppState, draft: Draft, path: str, _value: str) -> Effects:
+def _open(state: AppState, draft: Draft, path: str, _value: str) -> Outcome:
     table, work = draft.locate(path, to_edit=False)[1], state.table_import
     if not isinstance(table, Rows):
         raise LookupError(path)
     if not (work and work.path == path and work.table is table):
         work = state.table_import = TableImport(path, table)
-    state.dialog = Dialog("table")
-    return _shown(state, work)
+    state.dialog, work.around = Dialog("table"), draft.form.cells_as_text()
+    return _read_again(state, work) if work.sheets else _shown(state, work)
 
 
 def _load(state: AppState, work: TableImport, source: bytes | str) -> Progress[Effects]:

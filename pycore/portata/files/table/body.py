@@ -13,6 +13,7 @@ from portata.quantities.errors import InputError, quoted
 from portata.systems.steps import Progress, with_shares
 from portata.toolkit.fields import Number
 from portata.toolkit.groups import Rows, field_named, fields_of
+from portata.toolkit.inputs import Inputs
 from portata.toolkit.reader import Reader
 
 _MOST_REMARKS = 20
@@ -133,10 +134,12 @@ class Body:
                 self._remarks.append(self._sheet.placed(row.number, column, header, reader.remark))
         return inputs
 
-    def _check_inputs(self, row: Row, inputs: dict[str, object]) -> None:
-        self._checker.read(self._table.items, inputs)
+    def _check_inputs(self, row: Row, inputs: dict[str, object]) -> Inputs:
+        self._checker.notes.clear()
+        values = self._checker.read(self._table.items, inputs)
         for fault in self._checker.problems:
             raise self._fault(row, fault.field.partition(".")[0], fault.code, fault.text)
+        return values
 
     def _fault(self, row: Row, name: str, code: str, text: Text) -> CellError:
         if heading := self._headings.get(name):

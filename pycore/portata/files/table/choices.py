@@ -18,6 +18,8 @@ class Choices(NamedTuple):
     header_row: int | None = None
     """Its number, or 0 if there are no headers."""
     columns: Mapping[int, Match] = {}
+    around: Mapping[str, object] = {}
+    """The calculation's other inputs, which may name a valve for all the rows."""
 
 
 NO_CHOICES = Choices()

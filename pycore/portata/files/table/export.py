@@ -6,7 +6,7 @@ from contextlib import suppress
 from portata.catalogue.pipes import pipe_series
 from portata.files.csv_export import Exact, Verbatim, grid_cells, unmistakable
 from portata.files.table.fitting_lists import written_fittings
-from portata.files.table.vocabulary import sections_of
+from portata.files.table.vocabulary import label_in_sheets, sections_of
 from portata.locale import _
 from portata.quantities.errors import InputError
 from portata.quantities.measures import Measure, read_measure
@@ -79,7 +79,7 @@ def _measure(field: Number, given: object) -> Measure | str:
     try:
         return read_measure(given, field.quantity, None)
     except InputError:
-        return as_typed(given)
+        return Verbatim(as_typed(given))
 
 
 def _figure(measure: Measure | str, unit: Unit, lang: str) -> str | float:
@@ -99,7 +99,7 @@ def _text(field: Field, section: Raw, style: Style) -> str:
         return written_fittings(field, given)
     if isinstance(field, Choice):
         option = field.option(given)
-        return style.say(option.label) if option else as_typed(given)
+        return style.say(label_in_sheets(option)) if option else as_typed(given)
     with suppress(InputError):
         if not isinstance(field, Size):
             return Verbatim(field.read(given, None, {}))

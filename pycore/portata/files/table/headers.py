@@ -22,7 +22,6 @@ _BRACKETED = re.compile(r"(.*?)\s*[\[(](.*)[\])][\s.:*]*")
 _GAP = re.compile(r"[\s_,]+(?:in\s+)?", re.IGNORECASE)
 _RESULT = re.compile(r"(?:result|risultato) ?:", re.IGNORECASE)
 _SIZE_UNITS = ("mm", "in", "inch", "inches", "pollici", "poll", "dn", "")
-_TURNS = ("giri", "turns")
 _QUANTITIES = (units.FLOW, units.POWER, units.LENGTH, units.PRESSURE)
 
 
@@ -46,7 +45,7 @@ def unit_in(quantity: Quantity, spelling: str) -> Unit | None:
     spelling = spelling.strip("[]() ").replace("_", "/")
     if quantity is units.LENGTH and key(spelling) == "ml":  # Metri lineari.
         return units.METRE
-    if quantity is units.NUMBER and key(spelling) in _TURNS:
+    if quantity is units.NUMBER and units.SETTING.unit(spelling):  # The turns of a valve.
         return quantity.default
     return quantity.unit(spelling)
 

@@ -103,7 +103,8 @@ def _usual_width(rows: Sequence[Row]) -> int:
 def _by_shape(numbered: Sequence[tuple[int, Sheet]], table: Rows) -> _Found:
     """A table with no headers gets a row with no cells, numbered as its first."""
     index, sheet = max(numbered, key=lambda pair: len(pair[1].rows), default=(0, Sheet(())))
-    sheet = max(_ways(sheet, table), key=_rows_of_figures)
+    if not table.outline:
+        sheet = max(_ways(sheet, table), key=lambda way: _downwardness(way, table))
     top = sheet.rows[:_ROWS_SEARCHED]
     widest = max((len(_filled(row)) for row in top), default=0)
     # Titles fill a cell or two.
@@ -121,8 +122,17 @@ def _says_what(row: Row, table: Rows) -> bool:
     return bool(known_headers(words, table)) or any(map(unit_written, words))
 
 
-def _rows_of_figures(sheet: Sheet) -> int:
-    return sum(sum(map(is_figure, _filled(row))) > 1 for row in sheet.rows[:_ROWS_SEARCHED])
+def _downwardness(sheet: Sheet, table: Rows) -> tuple[int, int, int]:
+    """How much it looks as if its figures ran down: by known headers, by shape, by any headers."""
+    top = sheet.rows[:_ROWS_SEARCHED]
+    lines = [_filled(Row(0, [row.at(c) for row in top])) for c in range(width_of(top))]
+    labels = [
+        [cell for cell in line if not is_figure(cell)]
+        for line in lines
+        if sum(map(is_figure, line)) > 1 and not is_figure(line[0])
+    ]
+    known = sum(bool(known_headers(words, table)) for words in labels)
+    return known, sum(sum(map(is_figure, _filled(row))) > 1 for row in top), len(labels)
 
 
 def _is_unit_row(row: Row, header: Row, table: Rows, choices: Choices) -> bool:

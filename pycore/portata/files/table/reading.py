@@ -99,9 +99,7 @@ class Reading:
     def rows(self) -> Progress[Imported]:
         self._check_headings()
         while True:
-            body = (Sections if self._table.outline else Points)(
-                self.layout, self._headings, self._table
-            )
+            body = self._body()
             try:
                 yield from body.read()
                 break
@@ -110,6 +108,11 @@ class Reading:
         columns = [_as_read(column, body) for column in self.columns()]
         notes = [*self._sheet_notes(), *body.notes, *self._column_notes(columns, body)]
         return Imported(body.inputs, columns, notes + body.remarks(), body.placed)
+
+    def _body(self) -> Body:
+        if self._table.outline:
+            return Sections(self.layout, self._headings, self._table, self._choices.around)
+        return Points(self.layout, self._headings, self._table)
 
     def _check_headings(self) -> None:
         if not (self.layout.recognised or self._choices.columns or self._evident):
@@ -131,7 +134,7 @@ class Reading:
         if error.field in on_trial:
             heading = on_trial[error.field]
         elif on_trial and error.code in ("conflict", "required"):
-            heading = next(iter(on_trial.values()))
+            heading = on_trial.get("valve") or next(iter(on_trial.values()))
         else:
             raise error
         why = _("It was ignored, as not all of it can be read. {why}", why=error.text)

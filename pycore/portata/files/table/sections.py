@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from math import isclose
 
+from portata.catalogue.valves import valves
 from portata.files.table.body import Body
 from portata.files.table.cells import Figure, Row, text_of
 from portata.files.table.headers import Heading
@@ -14,6 +15,8 @@ from portata.locale import Text, _
 from portata.quantities.errors import InputError, quoted
 from portata.toolkit.fields import Name
 from portata.toolkit.groups import Rows, field_named
+from portata.toolkit.inputs import Inputs, Raw, Refusal
+from portata.tools.conduits.valves.fields import SETTING, VALVE, named_valve, setting_on
 
 NEEDED = ("from", "length")
 
@@ -23,8 +26,11 @@ _NAMES_SHOWN = 3
 
 
 class Sections(Body):
-    def __init__(self, layout: Layout, headings: Sequence[Heading], table: Rows) -> None:
+    def __init__(
+        self, layout: Layout, headings: Sequence[Heading], table: Rows, around: Raw
+    ) -> None:
         super().__init__(layout, headings, table)
+        self._around = around
         self._rows_by_id: dict[object, Row] = {}
         self._turned = False
 
@@ -61,17 +67,32 @@ class Sections(Body):
         cell = row.at(self._headings["length"].column)
         return cell.number if isinstance(cell, Figure) else self._decimals.read(text_of(cell)).value
 
-    def _check_inputs(self, row: Row, inputs: dict[str, object]) -> None:
+    def _check_inputs(self, row: Row, inputs: dict[str, object]) -> Inputs:
         named = inputs if "id" in self._headings else {"id": row.number, **inputs}
-        super()._check_inputs(row, named)
-        for doubt in self._checker.notes:
-            raise self._fault(row, doubt.field.partition(".")[0], doubt.code, doubt.text)
+        values = super()._check_inputs(row, named)
+        for note in self._checker.notes:
+            if note.code == "unusual_input":  # The tool gives the other notes itself.
+                raise self._fault(row, note.field.partition(".")[0], note.code, note.text)
+        if SETTING.name in inputs:
+            self._check_setting(row, values)
         if "length" not in inputs:  # The field's default must not stand in for a forgotten cell.
             raise self._fault(row, "length", "required", _("A value is needed."))
         first = self._rows_by_id.setdefault(named["id"], row)
         if first is not row:
             text = _("Row {row} has the same name.", row=first.number)
             raise self._fault(row, "id", "duplicate", text)
+        return values
+
+    def _check_setting(self, row: Row, values: Inputs) -> None:
+        """Now, and not only in the tool, as a column on trial must not get the table refused."""
+        common = VALVE.option(self._around.get(VALVE.name))
+        valve = named_valve(values) or (valves()[common.id] if common else None)
+        needs_one = self._headings[SETTING.name].on_trial and not self._around.get("valve_table")
+        try:
+            if valve or needs_one:
+                setting_on(valve, values)
+        except Refusal as refusal:
+            raise self._fault(row, *refusal.problem) from None
 
     def _finish(self) -> None:
         if not self.inputs:

@@ -10,18 +10,19 @@ from portata.files.table.decimals import Decimals
 from portata.files.table.faults import BareFiguresError
 from portata.files.table.fitting_lists import read_fittings
 from portata.files.table.headers import NOMINAL, Heading, known_unit
-from portata.files.table.vocabulary import option_named, series_and_size
+from portata.files.table.vocabulary import label_in_sheets, option_named, series_and_size
 from portata.locale import Text, _
 from portata.quantities.errors import InputError, quoted
 from portata.quantities.sizes import SizeName, read_size
 from portata.quantities.style import Amount
-from portata.quantities.units import Unit
+from portata.quantities.units import SETTING, Unit
 from portata.toolkit.fields import Choice, Number, Size
 from portata.toolkit.fittings import Fittings
 from portata.toolkit.inputs import Raw
 
 _SIDES = re.compile(r"([0-9]{1,5}) ?[x×*] ?([0-9]{1,5})( ?[a-z]*)", re.IGNORECASE)
-_DIAMETER_SIGN = re.compile(r"^(?:[øφ⌀∅]|dn) ?", re.IGNORECASE)
+_ENDS_IN_A_UNIT = re.compile(r"[^0-9]\Z")
+_NOT_A_PLAIN_FIGURE = ("not_a_number", "wrong_unit")
 _AUTOMATIC = ("auto", "automatic", "automatico", "automatica")
 _MOST_BARE_KILOWATTS = 100
 """A larger power with no unit is as likely to be a radiator's watts."""
@@ -66,23 +67,40 @@ class ColumnReader:
     def _numbers(self, field: Number, cell: str | Figure, section: Raw) -> dict[str, object]:
         if field.name in section:
             raise InputError("duplicate", _("The row has this figure already."))
-        if field.name == "diameter" and isinstance(cell, str):
-            if sides := _SIDES.fullmatch(cell):
-                width, height = (self._number(field, sides[side] + sides[3]) for side in (1, 2))
-                return {"width": width, "height": height}
-            cell = _DIAMETER_SIGN.sub("", cell)
-        return {field.name: self._number(field, cell)}
+        if field.name == "diameter" and (sides := _SIDES.fullmatch(text_of(cell))):
+            width, height = (self._number(field, sides[side] + sides[3]) for side in (1, 2))
+            return {"width": width, "height": height}
+        try:
+            return {field.name: self._number(field, cell)}
+        except InputError as error:
+            is_mark = isinstance(cell, str) and error.code in _NOT_A_PLAIN_FIGURE
+            if field.quantity is not SETTING or not is_mark:
+                raise
+        field.read(cell, None, section)  # N, or turns such as 1 1/2.
+        return {field.name: cell}
+
+    def _figure(self, field: Number, cell: str | Figure) -> tuple[float, Unit | None, bool]:
+        """Its number, its unit if the sheet gives one, and whether its mark was in doubt."""
+        quantity, usual = field.quantity, self.heading.unit
+        if isinstance(cell, Figure):
+            unit = known_unit(quantity, cell.unit) if cell.unit else usual
+            if usual not in (None, unit):
+                raise InputError("wrong_unit", _("It has two different units."))
+            return cell.number, unit, False
+        if is_date(cell):
+            raise InputError("unreadable_cell", A_DATE.why)
+        try:
+            number, doubtful, spelling = self._decimals.read(cell)
+            return number, known_unit(quantity, spelling) if spelling else usual, doubtful
+        except InputError as error:
+            if error.code not in _NOT_A_PLAIN_FIGURE:
+                raise
+        read = self._decimals.measure(cell, quantity, usual)
+        has_unit = usual or read.unit != quantity.default or _ENDS_IN_A_UNIT.search(cell)
+        return read.number, read.unit if has_unit else None, read.ambiguous
 
     def _number(self, field: Number, cell: str | Figure) -> str:
-        if isinstance(cell, Figure):
-            number, doubtful, spelling = cell.number, False, cell.unit
-        elif is_date(cell):
-            raise InputError("unreadable_cell", A_DATE.why)
-        else:
-            number, doubtful, spelling = self._decimals.read(cell)
-        unit = known_unit(field.quantity, spelling) if spelling else self.heading.unit
-        if isinstance(cell, Figure) and self.heading.unit not in (None, unit):
-            raise InputError("wrong_unit", _("It has two different units."))
+        number, unit, doubtful = self._figure(field, cell)
         if unit is None:
             if field.name == "power" and number > _MOST_BARE_KILOWATTS:
                 text = _("It may be in W or in kW. Give the column its unit.")
@@ -114,12 +132,16 @@ class ColumnReader:
             text = size
         elif self.heading.unit is NOMINAL and text.isdigit():
             text = f"DN{text}"
-        return read_size(text, series).name if series else text
+        size_read = read_size(text, series) if series else None
+        # What had to be interpreted goes on as it came, so that the tool says how it took it.
+        return size_read.name if size_read and not size_read.assumed else text
 
 
 def _option(field: Choice, text: str) -> str:
     if option := option_named(field, text):
         return option
-    names = [option.label for option in field.options]
+    names = [label_in_sheets(option) for option in field.options]
     message = _("“{typed}” is not one of: {choices}.", typed=quoted(text), choices=names)
+    if field.searchable:
+        message = _("“{typed}” is not the name of one listed part.", typed=quoted(text))
     raise InputError("unknown_choice", message)

@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from functools import cache
 
 from portata.files.table.cells import key
-from portata.locale import LANGUAGES, Text
+from portata.locale import LANGUAGES, Text, _
 from portata.quantities.style import Style
-from portata.toolkit.fields import LONGEST_NAME, Choice, Field
+from portata.toolkit.fields import LONGEST_NAME, Choice, Field, Option
 from portata.toolkit.groups import Rows, field_named, fields_of
 from portata.toolkit.tool import Tool
 
@@ -89,44 +89,38 @@ _LIKELY_HEADERS = {
 """Less sure words, which give way to those above. Of two meanings, the cells choose."""
 
 _SETTING = (
-    "setting, presetting, pre-set, position, turns, number of turns, preregolazione, taratura,"
-    " regolazione, posizione, pos, giri, n giri, numero di giri, numero giri, impostazione"
+    "setting, presetting, pre-set, turns, number of turns, preregolazione, taratura,"
+    " regolazione, giri, n giri, numero di giri, numero giri, impostazione"
 )
 
 _TRIAL_HEADERS = {
     "valve": "valvola, valve, modello valvola, tipo valvola, valve model, valve type",
     "setting": _SETTING,
     "component": "componente, component",
-    "semi_rigid": "semirigido, semi-rigid",
+    "semi_rigid": "semirigido, semi-rigid, tubo semirigido, semi-rigid duct",
 }
 """Such a column often holds the designer's own words, so it counts only if all of it is read."""
 
 _POINT_HEADERS = {
     "flow": f"{_HEADERS['flow']}, q, qv, volume flow, volume flow rate, portata d'aria, capacity",
     "head": "h, prevalenza, prevalenza utile, prevalenza residua, prevalenza disponibile,"
-    " pressione, pressione statica, pressione utile, pressure, static pressure, residual head, total head,"
-    " delivery head, δp, dp, delta p, ps, pst",
+    " pressione, pressione statica, pressione utile, pressure, static pressure, residual head,"
+    " total head, delivery head, δp, dp, delta p, ps, pst",
     "efficiency": "η, eta, rendimento, efficienza",
-    "setting": f"{_SETTING}, n",
+    "setting": f"{_SETTING}, position, pos, n",
     "kv": "kvs, kv value, kv values, valore kv, valori kv",
 }
 
 _OPTIONS = {
-    "copper": "cu, rame ricotto, rame crudo",
-    "multilayer": "multistr, pex-al-pex, mlcp",
-    "steel-threaded": "acciaio, steel, ferro, fe, acciaio nero, acciaio zincato, ferro nero,"
-    " ferro zincato, acciaio filettato, black steel, galvanised steel, galvanized steel",
-    "steel-welded": "acciaio saldato",
-    "steel-press": "acciaio al carbonio a pressare, acciaio pressfitting",
-    "stainless-press": "inox, acciaio inox, acciaio inossidabile, stainless, stainless steel",
-    "pex": "pe-xa, pe-xb, pe-xc, polietilene reticolato",
-    "ppr": "polipropilene, polypropylene",
+    # Sheets were written with these before the screen gave "Multistrato" to the thin-wall series.
+    "multilayer": "multilayer, multistrato, multistr, pex-al-pex, mlcp",
     "very-smooth": "pvc, alluminio, aluminium, aluminum, molto liscio",
     "smooth": "lamiera, lamiera zincata, zincato, acciaio, acciaio zincato, inox, acciaio inox,"
     " liscio, steel, galvanised, galvanized, galvanised steel, galvanized steel, stainless",
     "rough": "rivestito, cemento lisciato, rugoso, lined, smoothed concrete",
     "very-rough": "flessibile, cemento grezzo, molto rugoso, flexible, raw concrete",
     "round": "tondo, rotondo, circular",
+    "oval": "ovale, ovale piatto",
     "true": "x, 1, vero, chiuso, chiusa, shut, closed",
     "false": "0, falso, aperto, aperta, open",
 }
@@ -175,12 +169,19 @@ def _options_by_name(field: Choice) -> dict[str, str]:
     return {
         spelling: option.id
         for option in field.options
-        for spelling in spellings(option.id, option.label, _OPTIONS.get(option.id, ""))
+        for spelling in spellings(option.id, label_in_sheets(option), _OPTIONS.get(option.id, ""))
     }
 
 
+def label_in_sheets(option: Option) -> Text:
+    return _("Thin-wall multilayer") if option.id == "multilayer-thin" else option.label
+
+
 def option_named(field: Choice, text: str) -> str | None:
-    return _options_by_name(field).get(key(text))
+    if known := _options_by_name(field).get(key(text)):
+        return known
+    option = field.option(text) if field.named else None
+    return option.id if option else None
 
 
 def series_and_size(field: Choice, text: str) -> tuple[str, str] | None:

@@ -1,7 +1,8 @@
-"""Sections from XLSX files."""
+"""Sections from XLSX files, and the guards that all workbooks share."""
 
 import io
 import random
+import re
 import zipfile
 from datetime import datetime
 
@@ -117,3 +118,55 @@ def test_fuzzed_workbooks_give_sections_or_a_clear_error(book):
         except InputError as error:
             refused += bool(say(error.text))
     assert 0 < refused < 150
+
+
+@pytest.mark.parametrize(
+    ("cell", "calculated", "refused"),
+    [
+        (b'<c r="F3" t="str"><f>A1</f></c>', True, True),
+        (b'<c r="F3" t="str"><f>A1</f><v></v></c>', False, True),
+        (b'<c r="F3" t="str"><f>""</f><v></v></c>', True, False),
+    ],
+)
+def test_a_text_formula_is_blank_only_if_that_is_its_stored_result(book, cell, calculated, refused):
+    book.active["F3"], book.calculation.fullCalcOnLoad = 7, not calculated
+    content = edited(saved(book), SHEET, lambda xml: re.sub(rb'<c r="F3".*?</c>', cell, xml))
+    if refused:
+        assert "Row 3, column F (Kv): Its formula has no stored result" in refusal(content)
+    else:
+        assert "kv" not in read_sections(content, WATER_DESIGN).rows[1]
+
+
+def test_a_power_is_read_as_its_format_shows_it(book):
+    book.active["G1"], book.active["G2"], book.active["G3"] = "Potenza", 1500, 800
+    for cell in ("G2", "G3"):
+        book.active[cell].number_format = '[>=1000]0.0," kW";0" W"'
+    assert [s["power"] for s in read_sections(saved(book), WATER_DESIGN).rows] == [
+        "1.5 kW",
+        "800 W",
+    ]
+    book.active["G2"].number_format = "0.0,"
+    assert "Row 2, column G (Potenza): Its format shows it in thousands" in refusal(saved(book))
+
+
+def test_strict_open_xml(book):
+    book.iso_dates = True
+    content = plain = saved(book)
+    for name in zipfile.ZipFile(io.BytesIO(plain)).namelist():
+        for kind in (b"spreadsheetml", b"officeDocument", b"drawingml"):
+            usual = b"http://schemas.openxmlformats.org/%s/2006/" % kind
+            strict = b"http://purl.oclc.org/ooxml/%s/" % kind
+            content = edited(content, name, lambda xml, a=usual, b=strict: xml.replace(a, b))
+    mark = b'<workbook conformance="strict" '
+    content = edited(content, "xl/workbook.xml", lambda xml: xml.replace(b"<workbook ", mark))
+    assert b"purl.oclc.org" in zipfile.ZipFile(io.BytesIO(content)).read(SHEET)
+    found = read_sections(content, WATER_DESIGN).rows
+    assert [(s["size"], s["flow"]) for s in found] == [("3/4", "300 l/h"), ("1/2", "200 l/h")]
+
+
+def test_the_guards_look_at_the_sheet_that_is_read_wherever_it_is_kept(book):
+    book.create_sheet("Prezzi", 0).append(["rame", 12])
+    book["Sheet"].row_dimensions[3].hidden = True
+    links = "xl/_rels/workbook.xml.rels"
+    content = edited(saved(book), links, lambda xml: xml.replace(b"/xl/worksheets", b"worksheets"))
+    assert "Row 3: It is hidden" in refusal(content)

@@ -67,11 +67,14 @@ class Columns:
                 text = sheet.placed(row, heading.column, heading.header, fault.text)
                 raise InputError(fault.code, text)
         for field in fields_of(self._table.items):
-            if field.name in needed and field.name not in self._taken:
+            if field.name in needed and not self._is_given(field):
                 text = _("There is no column for “{meaning}”.", meaning=field.label)
                 if sheet.across:
                     text = _("There is no row for “{meaning}”.", meaning=field.label)
                 raise InputError("missing_column", sheet.row_placed(row, text) if row else text)
+
+    def _is_given(self, field: Field) -> bool:
+        return bool(self._taken.keys() & _RIVALS.get(field.name, {field.name}))
 
     def _put(self, heading: Heading) -> None:
         self.headings[heading.column] = heading
@@ -164,7 +167,7 @@ class Columns:
         likely = [(h, field) for h in self._unclaimed() if (field := self._likely(h))]
         for plain, field in sorted(likely, key=lambda pair: order.index(pair[1])):
             on_trial = is_on_trial(field, self._table)
-            if self._taken.keys() & _RIVALS.get(field.name, {field.name}):
+            if self._is_given(field):
                 continue
             if is_whole and not (on_trial or field.name in ("to", *_DUTY)):
                 text = _("If this is “{meaning}”, call it so or match it.", meaning=field.label)

@@ -114,7 +114,8 @@ def _by_shape(numbered: Sequence[tuple[int, Sheet]], table: Rows) -> _Found:
     # A lone header or unit must not be skipped as a title, and the figures then guessed at.
     above = [] if table.outline else [row for row in top if row.number <= first.number]
     headers = (row for row in above if _says_what(row, table))
-    return _Found(index, sheet, next(headers, Row(first.number, ())))
+    start = next(row for row in top if any(map(is_figure, _filled(row))))
+    return _Found(index, sheet, next(headers, Row(start.number, ())))
 
 
 def _says_what(row: Row, table: Rows) -> bool:

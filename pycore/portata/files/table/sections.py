@@ -18,7 +18,8 @@ from portata.toolkit.groups import Rows, field_named
 from portata.toolkit.inputs import Inputs, Raw, Refusal
 from portata.tools.conduits.valves.fields import SETTING, VALVE, named_valve, setting_on
 
-NEEDED = ("from", "length")
+NEEDED = ("from", "length", "series")
+"""A bore will do for the series, and a duct has none."""
 
 _TOTAL = re.compile(r"(?:sub-? ?|grand )?tot(?:al[ei]?|als)?\b|somma\b|sum\b|[σ∑]$", re.IGNORECASE)
 _OTHER_END = {"from": "to", "to": "from"}

@@ -3,6 +3,7 @@
 import io
 
 import xlrd
+from xlrd.compdoc import CompDoc
 from xlrd.sheet import Cell as XlsCell
 from xlrd.sheet import Sheet as XlsSheet
 
@@ -22,6 +23,7 @@ from portata.systems.steps import Progress, within
 
 
 def read_xls(content: bytes) -> Progress[list[Sheet]]:
+    _refuse_endless_chains(CompDoc(content, logfile=io.StringIO()))
     with xlrd.open_workbook(
         file_contents=content,
         logfile=io.StringIO(),  # Its remarks would go to standard output, among the results.
@@ -39,6 +41,19 @@ def read_xls(content: bytes) -> Progress[list[Sheet]]:
                 sheets.append((yield from steps))
             book.unload_sheet(index)
         return sheets
+
+
+def _refuse_endless_chains(document: CompDoc) -> None:
+    """In a small, damaged file xlrd would follow a ring of sectors until the memory ran out."""
+    onward, steps = document.SSAT, 0
+    least_large: int = document.min_size_std_stream  # type: ignore[attr-defined]
+    for entry in document.dirlist:
+        is_small = entry.tot_size < least_large
+        sector = entry.first_SID if is_small and entry.name.lower() in ("workbook", "book") else -1
+        while 0 <= sector < len(onward):
+            sector, steps = onward[sector], steps + 1
+            if steps > len(onward):
+                raise ValueError("a sector is used twice")
 
 
 def _sheet(book: xlrd.Book, sheet: XlsSheet) -> Progress[Sheet]:

@@ -59,6 +59,7 @@ def test_bare_figures_are_taken_where_only_the_usual_units_suit_them(text):
         (CURVE, "0;6;4\n900;5;3\n2000;3;1", "not clear which"),
         (CURVE, "Q [l/h];H [m]\n0;6\n900;5", "at least 3"),
         (CURVE, "Q [l/h];H [m]\n0;6\n900 l/h;\n1000;5\n2000;1", "Row 3, column B"),
+        (CURVE, "0;\n500;6\n900;5\n2000;2", "Row 1, column B: A value is needed"),
         (FAN, "0;300\n200;250\n400;100", "not clear which"),
         (VALVE_TABLE, "1;2\n2;4\n3;8", "not clear which"),
         (VALVE_TABLE, "0,04;1\n0,08;2\n0,12;3", "not clear which"),

@@ -93,6 +93,7 @@ def test_any_layout(text):
         (HEAD + ROWS.replace("Rame;14x1", "PE 100;"), "Row 3, column D"),
         (HEAD.replace("G [l/h]", "Mass flow") + ROWS, "A mass flow needs its unit"),
         ("<html><table><tr><td>Tratto;Da;L", "web page"),
+        (HEAD.replace("Materiale", "Stoff") + ROWS, "no column for “Material”"),
         (HEAD, "no sections"),
         ("", "No row of headers"),
         (HEAD + "x;" * 201, "over 200 columns"),

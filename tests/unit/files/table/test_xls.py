@@ -1,7 +1,9 @@
 import random
+import struct
 from datetime import date
 
 import pytest
+from xlrd.compdoc import CompDoc
 from xlwt import easyxf
 
 from portata.quantities.errors import InputError
@@ -57,3 +59,23 @@ def test_fuzzed_files_give_sections_or_a_clear_error():
         except InputError:
             refused += 1
     assert 0 < refused < 300
+
+
+def test_a_ring_of_small_sectors_is_refused_and_not_followed():
+    """The smallest compound file: a header, then its table, directory, small table and data."""
+
+    def entry(name, kind, child, first, size):
+        named = name.encode("utf-16-le").ljust(64, b"\0")
+        links = struct.pack("<HBBiii", 2 * len(name) + 2, kind, 1, -1, -1, child)
+        return named + links + bytes(36) + struct.pack("<iii", first, size, 0)
+
+    def numbers(*values):
+        return struct.pack(f"<{len(values)}i", *values)
+
+    header = bytes.fromhex("d0cf11e0a1b11ae1") + bytes(16) + struct.pack("<5H", 62, 3, 0xFFFE, 9, 6)
+    header += bytes(10) + numbers(1, 1, 0, 4096, 2, 1, -2, 0, 0)
+    directory = entry("Root Entry", 5, 1, 3, 512) + entry("Workbook", 2, -1, 0, 128)
+    tables = [header, numbers(-3, -2, -2, -2), directory.ljust(512, b"\0"), numbers(1, 0), b""]
+    content = b"".join(part.ljust(512, b"\xff") for part in tables)
+    assert CompDoc(content).SSAT[:2] == [1, 0]
+    assert "damaged" in refusal(content)

@@ -36,7 +36,7 @@ def table_dialog(state: AppState) -> Node:
             and not work.columns
             and labelled_action("table.template", "", "download", say(_("Blank template"))),
         ],
-        not work.columns and h.p(".hint")[say(_("It may be XLSX, XLS, ODS or CSV."))],
+        not work.columns and h.p(".hint")[say(_("XLSX, XLS, ODS and CSV files are read."))],
         loose_field("table.paste", "cells", say(pasted), work.pasted, lines=True),
         _matching(work, state.style) if work.is_matching else _preview(work, state.style),
     ]
@@ -60,9 +60,20 @@ def _preview(work: TableImport, style: Style) -> Node:
     )
     return [
         h.div(".actions")[action("table.use", css=".button.main")[say(use)], match],
+        _common_valve(work, imported, style),
         [h.div(".note.warning")[pictogram("marginal"), h.p[say(note)]] for note in imported.notes],
         _columns_read(imported, _is_across(work), style),
     ]
+
+
+def _common_valve(work: TableImport, imported: Imported, style: Style) -> Node:
+    """It changes every figure, and no sheet says it."""
+    if not work.valve:
+        return None
+    options = {"": style.say(_("No valve")), work.valve.id: style.say(work.valve.label)}
+    chosen = "" if work.drops_valve(imported) else work.valve.id
+    label = style.say(_("Terminals' valve"))
+    return _labelled("valve", label, _list("valve", options, chosen, style))
 
 
 def _columns_read(imported: Imported, across: bool, style: Style) -> Node:

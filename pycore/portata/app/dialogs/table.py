@@ -36,7 +36,8 @@ def _open(state: AppState, draft: Draft, path: str, _value: str) -> Outcome:
         raise LookupError(path)
     if not (work and work.path == path and work.table is table):
         work = state.table_import = TableImport(path, table)
-    state.dialog, work.around = Dialog("table"), draft.form.cells_as_text()
+    state.dialog = Dialog("table")
+    work.look_at(draft)
     return _read_again(state, work) if work.sheets else _shown(state, work)
 
 
@@ -79,13 +80,15 @@ def _step(state: AppState, _draft: Draft, step: str, _value: str) -> Outcome:
 
 
 def _choose(state: AppState, _draft: Draft, name: str, value: str) -> Progress[Effects]:
-    """`name` is `sheet`, `headers`, or a column's index with `.field` or `.unit`."""
+    """`name` is `sheet`, `headers`, `valve`, or a column's index with `.field` or `.unit`."""
     work = _current(state)
     index, _dot, part = name.partition(".")
     if name == "sheet":
         work.choices = Choices(sheet=int(value))
     elif name == "headers":
         work.choices = work.choices._replace(header_row=int(value))
+    elif name == "valve":
+        work.wants_valve = bool(value)
     elif part == "field":
         work.match(int(index), Match(value))
     else:
@@ -98,7 +101,7 @@ def _use(state: AppState, draft: Draft, _name: str, _value: str) -> Progress[Eff
     work = _current(state)
     if not work.imported:
         return {}
-    table, rows = work.table, []
+    table, rows, drops_valve = work.table, [], work.drops_valve(work.imported)
     for done, row in with_shares(work.imported.rows):
         yield done
         rows.append(Form.load(table.items, table.row(row), state.style))
@@ -106,6 +109,8 @@ def _use(state: AppState, draft: Draft, _name: str, _value: str) -> Progress[Eff
     def put_rows(form: Form) -> None:
         form.strays.pop(table.name, None)
         form.cells[table.name] = rows
+        if drops_valve:
+            form.cells["valve"] = ""
 
     rewrite(draft, work.path, put_rows)
     state.dialog, state.table_import, draft.unfolded = None, None, ""

@@ -80,3 +80,26 @@ def test_a_curve_asks_for_its_unit_and_another_table_starts_afresh():
     assert (screen.fields["curve.2.flow"], screen.fields["curve.2.head"]) == ("4", "2")
     assert read_route(screen.route)[1]["curve"].count("m3/h") == 3
     assert "Q;H" not in screen.do("table.open", "curve").html
+
+
+def test_the_examples_valve_is_not_put_on_a_sheets_terminals_unless_it_is_asked_for():
+    cells = "Da;Materiale;Ø;L [m];G [l/h];Kv;Taratura\nS;Rame;54x2;1;100;1;"
+
+    def pasted(text):
+        return Screen("network-design").do("table.open", "sections").do("table.paste", "", text)
+
+    # A Kv of 1 loses 0.01 bar at 0.1 m³/h, and so wide a pipe next to nothing.
+    assert pasted(cells + "3").do("table.use").number("required_pa") == pytest.approx(
+        1000, rel=0.02
+    )
+    screen = pasted(cells.replace(";100;1;", ";100;;3")).do("table.choose", "valve", "v-exact-ii")
+    # At position 3 this valve's Kv is 0.15.
+    needed = screen.do("table.use").number("required_pa")
+    assert needed == pytest.approx(1e5 * (0.1 / 0.15) ** 2, rel=0.02)
+
+
+def test_the_users_own_valve_stays():
+    row = {"id": "T", "from": "S", "series": "copper", "flow": 100}
+    screen = Screen("network-design", {"valve": "ra-n-15", "sections": [row]})
+    screen.do("table.open", "sections").do("table.paste", "", "Da;Materiale;L;G\nS;Rame;4;90")
+    assert read_route(screen.do("table.use").route)[1]["valve"] == "ra-n-15"

@@ -99,7 +99,7 @@ def _enlargements(outlook: Outlook, shortfall: float) -> Iterator[Changes]:
     too_fast = {
         row
         for end in outlook.ends
-        for losses in (end.variant, end.real_losses)
+        for losses in (end.variant, end.losses_to_hear)
         for row, loss in enumerate(losses)
         if round(loss.friction.velocity, 9) > case.velocity_limit
     }

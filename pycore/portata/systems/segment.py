@@ -26,6 +26,12 @@ class Extras(NamedTuple):
     def with_valve(self, valve: SetValve) -> "Extras":
         return self._replace(kv=kv_in_series(self.kv, valve.kv), named=(*self.named, valve))
 
+    @property
+    def valve_count(self) -> int:
+        """A bare Kv counts as one."""
+        in_named = sum(valve.kv**-2 for valve in self.named)
+        return len(self.named) + (bool(self.kv) and (self.kv or inf) ** -2 > in_named * (1 + 1e-9))
+
     def with_setting(self, was: SetValve, now: SetValve) -> "Extras":
         kv = ((self.kv or inf) ** -2 - was.kv**-2 + now.kv**-2) ** -0.5
         return self._replace(kv=kv, named=tuple(now if v is was else v for v in self.named))

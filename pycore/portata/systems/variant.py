@@ -159,9 +159,14 @@ class Comparison:
         return self.variant_at(self.share) if self.share is not None else []
 
     @property
+    def losses_to_hear(self) -> list[Loss]:
+        """At the real flow; but a residual head is only the most that a pump can be set to."""
+        return self.variant if self.drive.is_limit else self.real_losses
+
+    @property
     def fastest(self) -> float:
         """At the design flow or at the real one, which past a curve's end is at least that."""
-        losses = [*self.variant, *self.real_losses]
+        losses = [*self.variant, *self.losses_to_hear]
         if self.share is None and self.drive.curve and not self.below_curve:
             beyond = (self.drive.span[1] - self.pump_flow(0.0)) / self.case.flow
             losses += self.variant_at(max(beyond, 0.0))

@@ -16,7 +16,8 @@ from portata.quantities.errors import InputError, quoted
 from portata.toolkit.fields import Name
 from portata.toolkit.groups import Rows, field_named
 from portata.toolkit.inputs import Inputs, Raw, Refusal
-from portata.tools.conduits.valves.fields import SETTING, VALVE, named_valve, setting_on
+from portata.tools.conduits.segment import kv_of
+from portata.tools.conduits.valves.fields import HAS_ITS_KV, SETTING, VALVE, named_valve, setting_on
 
 NEEDED = ("from", "length", "series")
 """A bore will do for the series, and a duct has none."""
@@ -74,6 +75,8 @@ class Sections(Body):
         for note in self._checker.notes:
             if note.code == "unusual_input":  # The tool gives the other notes itself.
                 raise self._fault(row, note.field.partition(".")[0], note.code, note.text)
+        if named_valve(values) and kv_of(values):
+            raise self._fault(row, VALVE.name, "conflict", HAS_ITS_KV)
         if SETTING.name in inputs:
             self._check_setting(row, values)
         if "length" not in inputs:  # The field's default must not stand in for a forgotten cell.

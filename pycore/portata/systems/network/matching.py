@@ -57,6 +57,22 @@ class Matching:
             if new.is_terminal and new.duty != old.duty and new.extras.loss == old.extras.loss
         ]
 
+    def opened(self, *, rebalanced: bool) -> list[str]:
+        """Rows that have lost a valve of the plan's, or its setting."""
+
+        def throttles(row: Row) -> tuple[int, bool]:
+            is_set = (row.setting, row.balancing_kv, row.balancing_xi) != (None, None, None)
+            is_set &= not (rebalanced and row.is_terminal)
+            return row.extras.valve_count + bool(row.valve), is_set
+
+        pairs = ((self._before[t], self._after[i]) for i, t in sorted(self.of.items()))
+        return [
+            new.id
+            for old, new in pairs
+            if not new.closed and new.extras.kv != 0
+            if any(was > now for was, now in zip(throttles(old), throttles(new), strict=True))
+        ]
+
     def planned_conduit(self, index: int) -> Conduit | None:
         return self._planned.segments[self.of[index]].conduit if index in self.of else None
 

@@ -5,10 +5,10 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from portata.catalogue.fittings import Fitted, NoFigureError
-from portata.catalogue.valves import SetValve, Valve
+from portata.catalogue.valves import OWN_TABLE, SetValve, Valve
 from portata.systems.carrier import Carrier, Conduit
 from portata.systems.network.design import Plan, plan_flows
-from portata.systems.network.graph import Graph, Link, NetworkError, errors_in
+from portata.systems.network.graph import RETURN, Graph, Link, NetworkError, errors_in
 from portata.systems.segment import Extras, Segment
 from portata.systems.sizing import Limits, candidates
 from portata.systems.steps import Steps, in_batches
@@ -69,9 +69,14 @@ class Conditions(NamedTuple):
 
     def valve_to_set(self, own: Valve | None) -> Valve | None:
         """A terminal's own, or the network's: say a lockshield, after a plain thermostatic one."""
-        if own is None or own.is_adjustable:
-            return own or self.valve
-        return self.valve if self.valve and self.valve.kind != own.kind else None
+        return own if own and own.is_adjustable else self.valve_beside(own)
+
+    def valve_beside(self, own: Valve | None) -> Valve | None:
+        """The network's, unless the terminal's own is of its kind and takes its place."""
+        if not (own and self.valve):
+            return self.valve
+        is_replaced = self.valve.kind == OWN_TABLE and own.is_adjustable
+        return None if is_replaced or self.valve.kind == own.kind else self.valve
 
 
 class Network(NamedTuple):
@@ -132,6 +137,16 @@ def _sized(row: Row, flow: float, conditions: Conditions) -> Segment | None:
     return second_best
 
 
+def _valved_ends(rows: Sequence[Row], graph: Graph, conditions: Conditions) -> set[int]:
+    """Where the terminals' valve goes. Among terminals, a leaf with no duty may be a bypass."""
+    terminals = {index for index, row in enumerate(rows) if row.is_terminal}
+    if not (conditions.valve and graph.is_tree_table):
+        return terminals
+    leaves = (index for index, ends in enumerate(graph.ends) if RETURN in ends)
+    has_setting = {i for i, row in enumerate(rows) if row.setting is not None and not row.valve}
+    return terminals | {index for index in leaves if not terminals or index in has_setting}
+
+
 def build_network(
     table: str, rows: Sequence[Row], conditions: Conditions, *, designed: bool
 ) -> Steps[Network]:
@@ -141,20 +156,22 @@ def build_network(
     held: dict[int, SetValve] = {}
 
     def with_valves(index: int, made: Segment) -> Segment:
-        row, extras = rows[index], made.extras
-        valve = conditions.valve_to_set(row.valve) if row.is_terminal else row.valve
+        row, extras, is_end = rows[index], made.extras, index in ends
+        valve = conditions.valve_to_set(row.valve) if is_end else row.valve
         setting = row.setting
-        if setting is None and row.is_terminal and valve is not row.valve:
+        if setting is None and is_end and valve is not row.valve:
             setting = conditions.setting
         if setting is not None and not (valve and valve.settings):
             raise NetworkError("no_valve", [index])
         if row.valve and row.valve is not valve:
             extras = extras.with_valve(row.valve.at(None))
-        if valve and row.is_terminal and setting is None:
+        elif is_end and row.valve and (common := conditions.valve_beside(row.valve)):
+            extras = extras.with_valve(common.at(conditions.setting))
+        if valve and is_end and setting is None:
             to_set[index] = valve
         elif valve:
             extras = extras.with_valve(valve.at(setting))
-            if row.is_terminal:
+            if is_end:
                 held[index] = extras.named[-1]
         return made if extras is made.extras else made.with_extras(extras)
 
@@ -173,6 +190,7 @@ def build_network(
     with errors_in(table):
         links = [link_of(row, conditions.power_per_flow) for row in rows]
         graph = Graph(links, conditions.supply, conditions.back)
+        ends = _valved_ends(rows, graph, conditions)
         yield
         designed |= any(not r.conduit or (r.is_unrated and not r.is_terminal) for r in rows)
         plan = plan_flows(graph, all_open=True) if designed else None

@@ -36,6 +36,8 @@ class Outcome(NamedTuple):
     after: operation.Running
     settings: operation.Throttles
     """The valves that the variant needs set: all, if it is rebalanced, or else the added ones."""
+    as_set: operation.Running
+    """With those set. It is `after`, unless the verdict takes them as open."""
     fitted: frozenset[str]
     """Those of them that its flows rest on."""
     too_fast: dict[int, float]
@@ -110,7 +112,7 @@ class NetworkVariant:
         drive = before.drive.raised(network.design_flow, trial.extra_head)
         if trial.rebalanced:
             settings = yield from self._balanced(network, model, drive)
-            after = yield from self._running(network, model, drive, settings)
+            after = as_set = yield from self._running(network, model, drive, settings)
             fitted = set(settings)
         else:
             was, ids = self.planned.ids, network.ids
@@ -119,15 +121,15 @@ class NetworkVariant:
                 for index, twin in self._with_their_valves(network).items()
                 if was[twin] in as_designed
             }
-            after, settings = yield from self._with_added_set(network, model, drive, kept)
-            fitted = set(settings) if self.balanced else set()
+            as_set, settings = yield from self._with_added_set(network, model, drive, kept)
+            after, fitted = as_set, set(settings) if self.balanced else set()
             if settings and not fitted:
                 after = yield from self._running(network, model, drive, kept)
         hot = (i for i, c in enumerate(network.conduits) if is_too_hot(c, self.flow_temperature))
         tight = frozenset(operation.too_wide(network, {name: settings[name] for name in fitted}))
         far_over = frozenset(operation.oversupplied(after, FAR_OVER_SHARE))
         guards = operation.too_fast(network, after.losses), frozenset(hot), tight
-        return Outcome(trial, before, after, settings, frozenset(fitted), *guards, far_over)
+        return Outcome(trial, before, after, settings, as_set, frozenset(fitted), *guards, far_over)
 
     def _with_their_valves(self, network: Network) -> dict[int, int]:
         """The matched sections, less those whose valve is a new one and has yet to be set."""

@@ -6,7 +6,7 @@ from functools import partial
 from portata.locale import Text, _
 from portata.physics.local_loss import kv_loss
 from portata.quantities import units
-from portata.quantities.style import Formula, given
+from portata.quantities.style import Amount, Formula, given
 from portata.systems.carrier import solve_in_steps
 from portata.systems.circuit import states
 from portata.systems.drive import Drive
@@ -23,6 +23,7 @@ from portata.systems.network.operation import (
 from portata.systems.network.sections import Network
 from portata.systems.steps import Steps
 from portata.systems.throttles import settings_for
+from portata.systems.variant import EXCESS_SHARE
 from portata.toolkit.exhibits import Column, Exhibit, Grid
 from portata.toolkit.groups import Group
 from portata.toolkit.inputs import Inputs
@@ -136,6 +137,18 @@ def _device_notes(medium: Medium, network: Network, designed: Designed) -> list[
     return too_wide_notes(network, beyond)
 
 
+def _surplus_notes(designed: Designed, spare: float | None) -> list[Note]:
+    required = designed.balance.required
+    if not spare or not required or required + spare <= EXCESS_SHARE**2 * required:
+        return []
+    text = _(
+        "The settings give these flows at {needed}. Turn the generator's pump down to that, or"
+        " every terminal gets more.",
+        needed=Amount(required, units.CIRCUIT_PRESSURE, round_up=True),
+    )
+    return [Note("head_to_spare", text, warning=True)]
+
+
 def _valve_steps(network: Network, designed: Designed) -> list[Step]:
     """The index terminal's valve, wide open."""
     index = designed.balance.index_terminal
@@ -181,7 +194,7 @@ def _calculate(medium: Medium, inputs: Inputs) -> Steps[Result]:
     notes += explain.terminal_notes(inputs, as_set) if as_set and circuit else []
     notes += notes_on_valves(network, valves, as_set.solution.flows if as_set else plan.flows)
     spare, too_much = spare_head(inputs, designed.balance.required)
-    notes += too_much + sum_notes(inputs, network)
+    notes += too_much + _surplus_notes(designed, spare) + sum_notes(inputs, network)
     pressures = [loss.total for loss in designed.losses]
 
     def exhibits() -> list[Exhibit]:

@@ -32,16 +32,9 @@ NOTHING_TO_SET: dict[str, object] = {
 
 
 def _to_dial(outcome: Outcome) -> Flowing:
-    """The valves to set. Where the verdict takes them as open, the flow is their design flow."""
-    network, as_run = outcome.after.network, flowing(outcome.after)
-    links = network.graph.links
-    return {
-        index: as_run[index]
-        if links[index].id in outcome.fitted
-        else (valve, links[index].design_flow or 0.0)
-        for index, valve in dialled(network, outcome.settings).items()
-        if links[index].id in outcome.settings
-    }
+    network, as_run = outcome.as_set.network, flowing(outcome.as_set)
+    ids = network.ids
+    return {i: as_run[i] for i in dialled(network, outcome.settings) if ids[i] in outcome.settings}
 
 
 def settings_values(outcome: Outcome) -> dict[str, dict[str, object]]:

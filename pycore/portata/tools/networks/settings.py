@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from portata.catalogue.valves import LOCKSHIELD, SetValve
 from portata.locale import Text, _
 from portata.quantities import units
+from portata.systems.network.graph import RETURN
 from portata.systems.network.operation import Running
 from portata.systems.network.sections import Network
 from portata.toolkit.exhibits import Column, Grid
@@ -70,7 +71,26 @@ def notes_on_valves(network: Network, valves: Flowing, flows: Sequence[float]) -
     lockshields = (i for i, valve in network.to_set.items() if valve.kind == LOCKSHIELD)
     alone = [ids[i] for i in lockshields if network.segments[i].extras.kv is None]
     text = _("No thermostatic valve is counted on these. If they have one, name it: {sections}.")
-    return notes + note_on(alone, "no_thermostatic_valve", text, warning=False)
+    notes += note_on(alone, "no_thermostatic_valve", text, warning=False)
+    return notes + _left_out_notes(network)
+
+
+def _left_out_notes(network: Network) -> list[Note]:
+    graph, valve = network.graph, network.conditions.valve
+    if not (valve and valve.id):
+        return []
+    valved = {*network.to_set, *network.held}
+    if not (valved or any(row.is_terminal for row in network.rows) or graph.is_tree_table):
+        text = _("The terminals' valve was left out, as no section has a design flow or power.")
+        return [Note("valve_left_out", text, warning=True)]
+    bare = [
+        row.id
+        for index, (row, ends) in enumerate(zip(network.rows, graph.ends, strict=True))
+        if graph.is_tree_table and RETURN in ends
+        if not (index in valved or row.is_terminal or row.valve or row.closed)
+    ]
+    text = _("With no design flow, these were not given the terminals' valve: {sections}.")
+    return note_on(bare, "valve_left_out", text)
 
 
 def too_wide_notes(network: Network, terminals: Iterable[int]) -> list[Note]:

@@ -1,5 +1,6 @@
 """Checking the sums that a table has on its mains, and taking them off."""
 
+from collections import Counter
 from collections.abc import Sequence
 from copy import copy
 from math import inf
@@ -24,6 +25,9 @@ from portata.tools.networks.fields import SECTIONS
 # Ours, as shares of the sum. Between powers and flows, designers use 860 kcal/h a kW.
 _LEAST_SLACK, _MIXED_SLACK, _MOST_SLACK = 0.005, 0.03, 0.05
 
+Duties = dict[str, tuple[float | None, float | None]]
+"""By name, a flow or a power."""
+
 
 def _duty_field(medium: Medium, row: Row) -> Number:
     return medium.adapted(FLOW) if row.power is None else POWER
@@ -47,8 +51,9 @@ def without_sums(
     *,
     strict: bool,
 ) -> list[Row]:
-    """Loads in series that are no sums are refused if `strict`, or where a size depends on them.
-    Otherwise they are terminals, one after the other."""
+    """Loads in series that are no sums are refused if `strict`, or where a size or a valve depends
+    on them. Otherwise they are terminals, one after the other."""
+    strict |= conditions.valve is not None and bool(conditions.valve.id)
     starts = {row.start for row in rows}
     if not any(row.is_terminal and row.end in starts for row in rows):
         return rows
@@ -97,7 +102,7 @@ def _terminals_beyond(plan: Plan) -> list[float]:
     return [abs(count) for count in plan_flows(graph).flows]
 
 
-def summed_mains(inputs: Inputs, network: Network) -> dict[str, tuple[float | None, float | None]]:
+def summed_mains(inputs: Inputs, network: Network) -> Duties:
     """By name, the plan's rows that came with a load and were taken as mains."""
     duties = ((typed[FLOW], typed.get(POWER)) for typed in inputs[SECTIONS])
     pairs = zip(network.rows, duties, strict=True)
@@ -106,4 +111,32 @@ def summed_mains(inputs: Inputs, network: Network) -> dict[str, tuple[float | No
 
 def sum_notes(inputs: Inputs, network: Network) -> list[Note]:
     text = _("Taken as mains that carry the sum of their terminals: {sections}.")
-    return note_on(list(summed_mains(inputs, network)), "summed_mains", text, warning=False)
+    sums = summed_mains(inputs, network)
+    in_series = _(
+        "These have the same power as the one section that they feed. If they are radiators on a"
+        " single pipe, give the sum to the last one, and no power to these: {sections}."
+    )
+    return [
+        *note_on(list(sums), "summed_mains", text, warning=False),
+        *note_on(_like_terminals(network, sums), "in_series", in_series),
+    ]
+
+
+def _has_a_radiator(row: Row) -> bool:
+    return any(each.fitting.id == "radiator" for each in row.fittings)
+
+
+def _like_terminals(network: Network, sums: Duties) -> list[str]:
+    """A one-pipe ring of equal radiators reads just as a main with its one terminal does."""
+    if not sums:
+        return []
+    ways_on = Counter(row.start for row in network.rows)
+    powers = {row.start: sums.get(row.id, row.duty)[1] for row in network.rows}
+    is_one_line = max(ways_on.values()) == 1
+    return [
+        row.id
+        for row in network.rows
+        if row.id in sums and row.end and ways_on[row.end] == 1
+        if powers[row.end] and powers[row.end] == sums[row.id][1]
+        if is_one_line or row.valve or row.extras.kv or _has_a_radiator(row)
+    ]

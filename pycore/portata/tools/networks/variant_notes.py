@@ -20,7 +20,7 @@ def variant_notes(medium: Medium, variant: NetworkVariant, outcome: Outcome) -> 
     return [
         *_on_the_plan(medium, variant, outcome),
         *_on_terminals(outcome),
-        *_on_what_was_kept(variant.matching),
+        *_on_what_was_kept(variant.matching, outcome),
     ]
 
 
@@ -59,7 +59,12 @@ def _on_terminals(outcome: Outcome) -> Iterator[Note]:
     yield from too_wide_notes(outcome.after.network, outcome.too_tight)
 
 
-def _on_what_was_kept(matching: Matching) -> Iterator[Note]:
+def _on_what_was_kept(matching: Matching, outcome: Outcome) -> Iterator[Note]:
+    text = _(
+        "The plan has a valve or a setting here that the variant lacks. If it stays as it is,"
+        " enter it in the variant too: {sections}."
+    )
+    yield from note_on(matching.opened(rebalanced=outcome.trial.rebalanced), "valve_dropped", text)
     renamed = [f"{old} → {new}" for old, new in matching.renamed()]
     text = _("Taken as renamed, with the same valve and components: {sections}.")
     yield from note_on(renamed, "renamed", text, warning=False)

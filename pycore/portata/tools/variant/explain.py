@@ -97,10 +97,10 @@ def verdict_notes(medium: Medium, outlook: Outlook) -> list[Note]:
         limits = _("Down to −5 % works; down to −10 % is marginal.")
         found.append(Note("low_flow", Text("{a} {b}", a=text, b=limits), warning=True))
     elif max(outlook.shares or (share,)) > EXCESS_SHARE:
-        text = _(
-            "Change in flow: {change}. Throttle it, or other branches may go short.",
-            change=_flow_change(outlook, share),
-        )
+        text = _("Change in flow: {change}. Throttle it, or other branches may go short.")
+        if end.drive.is_limit:
+            text = _("Change in flow: up to {change}. Turn the generator's pump down.")
+        text = Text(text.message, change=_flow_change(outlook, share))
         found.append(Note("excess_flow", text, warning=True))
     return found + _plan_notes(end) + _cross_check(medium, outlook)
 

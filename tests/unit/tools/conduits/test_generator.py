@@ -2,7 +2,7 @@ from math import sqrt
 
 import pytest
 
-from tests.support import errors, notes, values
+from tests.support import copper, errors, notes, values
 from tests.unit.support import PUMP_CURVE
 
 VALVE = {"inner_diameter": 40, "length": 0, "kv": 2}
@@ -83,3 +83,10 @@ def test_counting_the_generator_twice_is_refused():
     assert errors("variant", **sides, residual_head=40, circulator="typical-6m") == {
         "residual_head": "conflict"
     }
+
+
+def test_a_generous_residual_head_is_no_fault_of_the_pipe():
+    run = [copper("22x1", 10)]
+    plant = {"flow": 600, "planned": run, "variant": run, "residual_head": 40, "scope": "whole"}
+    assert values("variant", **plant)["verdict"] == "ok"
+    assert "pump down" in notes("variant", **plant)["excess_flow"]

@@ -69,3 +69,7 @@ def test_a_flat_oval():
     area, perimeter = pi * 0.01 + 0.04, pi * 0.2 + 0.4
     assert found["velocity_m_s"] == pytest.approx(400 / 3600 / area)
     assert found["equivalent_diameter_m"] == pytest.approx(1.55 * area**0.625 / perimeter**0.25)
+
+
+def test_a_flat_oval_may_be_low_and_is_said_to_be_taken_by_its_inside():
+    assert "sold_by_outside" in notes("duct", shape="oval", width=118, height=38, flow=30)

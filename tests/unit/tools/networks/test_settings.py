@@ -143,3 +143,49 @@ def test_the_bill_counts_the_named_parts():
         "dirtmag-20": 1,
         "av-9": 3,
     }
+
+
+@pytest.mark.parametrize(("setting", "kv"), [(None, 0.67), (4, 0.265)])
+def test_a_terminals_own_lockshield_leaves_the_thermostatic_valve_in_series(setting, kv):
+    rows = [row | {"valve": "regulux"} for row in parallel(A=100)]
+    found = values("network-design", sections=rows, valve="v-exact-ii", setting=setting)
+    assert found["required_pa"] == pytest.approx(1e5 * ((0.1 / kv) ** 2 + (0.1 / 1.31) ** 2))
+
+
+def test_with_no_design_flows_the_valve_goes_on_every_leaf():
+    a, b = parallel(A=None, B=None)
+    network = {"valve": "v-exact-ii", "setting": 3, "available": 4}
+    found = values("network-flows", sections=[a, b | {"setting": 8}], **network)["sections"]
+    assert [found[name]["flow_m3_s"] * 3600 for name in "AB"] == pytest.approx([0.03, 0.134])
+
+
+def test_a_leaf_with_no_duty_among_terminals_may_be_a_bypass_and_is_named():
+    rows = [*parallel(A=100), valve_section("B", "S", None, 1)]
+    told = notes("network-flows", sections=rows, valve="v-exact-ii", available=4)
+    assert told["valve_left_out"].endswith(": B.")
+
+
+def test_an_added_valves_flow_is_that_of_its_position_even_if_the_verdict_takes_it_as_open():
+    plant = {"sections": parallel(A=201), "variant": parallel(A=201, B=75), "valve": "v-exact-ii"}
+    added = next(t for t in values("network-variant", **plant)["terminals"] if t["id"] == "B")
+    assert (added["setting"], added["set_flow_m3_s"]) == (4, pytest.approx(79.5 * LITRES_PER_HOUR))
+
+
+@pytest.mark.parametrize(
+    "planned",
+    [{"valve": "ra-n-15"}, {"setting": 3}, {"kv": 1}, {"balancing_kv": 0.3}],
+    ids=str,
+)
+def test_a_valve_or_setting_that_the_variant_leaves_out_is_pointed_at(planned):
+    plan = changed_section(SECTIONS, "B", **planned)
+    told = notes("network-variant", sections=plan, variant=SECTIONS, valve="av-9")
+    assert told["valve_dropped"].endswith(": B.")
+    assert "valve_dropped" not in notes(
+        "network-variant", sections=plan, variant=plan, valve="av-9"
+    )
+
+
+def test_settings_hold_at_the_pressure_needed_and_not_at_a_higher_residual_head():
+    plant = {"sections": parallel(A=201), "valve": "v-exact-ii"}
+    assert "9" in notes("network-design", **plant, residual_head=30)["head_to_spare"]
+    assert "head_to_spare" not in notes("network-design", **plant, residual_head=10)

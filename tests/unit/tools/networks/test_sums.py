@@ -74,3 +74,19 @@ def test_a_variant_may_keep_the_plans_old_sums():
         )
 
     assert variant(with_sums(RISER, SUMS)) == variant(RISER)
+
+
+def test_a_wrong_sum_is_refused_where_it_would_put_a_valve_on_the_main():
+    wrong = with_sums([row | {"size": "22x1"} for row in RISER], {"M2": 700})
+    assert errors("network-flows", sections=wrong, available=9, valve="av-9") == {
+        "sections.M2.flow": "wrong_sum"
+    }
+
+
+def test_equal_radiators_on_one_pipe_are_not_silently_taken_for_one():
+    ring = [
+        copper("18x1", 4, id=f"R{n}", to=f"N{n}", power=1, kv=2) | {"from": f"N{n - 1}"}
+        for n in (1, 2, 3)
+    ]
+    assert notes("network-design", sections=ring, delta_t=10)["in_series"].endswith(": R1, R2.")
+    assert "in_series" not in notes("network-design", sections=with_sums(RISER, SUMS))

@@ -178,3 +178,18 @@ def test_the_variant_gives_its_real_velocity():
     assert starved_variant()["velocity_m_s"] == pytest.approx(
         500 * LITRES_PER_HOUR / (pi * 0.015**2)
     )
+
+
+@pytest.mark.parametrize(
+    ("was", "now"),
+    [
+        ({"valve": "ra-n-15"}, {}),
+        ({"valve": "ra-n-15", "setting": 3}, {"valve": "ra-n-15"}),
+        ({"valve": "ra-n-15", "component": "caleffi-130-15"}, {"valve": "ra-n-15"}),
+        ({"kv": 1}, {}),
+    ],
+)
+def test_a_valve_that_the_variant_leaves_out_is_pointed_at(was, now):
+    plan = {"flow": 100, "situation": "radiator", "planned": [copper("14x1", 8, **was)]}
+    assert "valve_dropped" in notes("variant", **plan, variant=[copper("12x1", 8, **now)])
+    assert "valve_dropped" not in notes("variant", **plan, variant=[copper("12x1", 8, **was)])

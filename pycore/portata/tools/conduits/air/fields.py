@@ -98,7 +98,11 @@ WIDTH = replace(
     DIAMETER, name="width", label=_("Width"), quantity=units.DIAMETER, steps=ducts.SIDES_MM
 )
 HEIGHT = replace(
-    WIDTH, name="height", label=_("Height"), steps=(*ducts.LOW_HEIGHTS_MM, *ducts.SIDES_MM)
+    WIDTH,
+    name="height",
+    label=_("Height"),
+    minimum=20,
+    steps=(*ducts.LOW_HEIGHTS_MM, *ducts.SIDES_MM),
 )
 SOLD_AS: Choice[str | None] = Choice(
     "semi_rigid",

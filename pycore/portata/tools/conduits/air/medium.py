@@ -125,6 +125,9 @@ def _air_notes(losses: Sequence[Loss], model: AirModel) -> list[Note]:
     if any(duct.aspect_ratio > MAX_ASPECT_RATIO * (1 + 1e-9) for duct in ducts):
         text = _("The equivalent diameter holds for sides up to 8 to 1; this duct is flatter.")
         notes.append(Note("out_of_range", text, warning=True))
+    if any(duct.is_oval for duct in ducts):
+        text = _("The oval's sides were taken as inside ones. Makers often name it by its outside.")
+        notes.append(Note("sold_by_outside", text))
     return notes + _semi_rigid_notes(ducts)
 
 

@@ -64,10 +64,11 @@ class Phone:
         return self.onlooker.evaluate(WORKERS, self.host.url)
 
     def until(self, condition):
+        """Once is enough: the browser also looks for updates by itself, at any time."""
         deadline = time.monotonic() + PATIENCE_MS / 1000
-        while not condition() and time.monotonic() < deadline:
+        while not (holds := condition()) and time.monotonic() < deadline:
             self.onlooker.wait_for_timeout(30)
-        return condition()
+        return holds
 
     def is_whole(self, version):
         return self.onlooker.evaluate(IS_WHOLE, [self.host.url, PREFIX, self.published[version]])
@@ -113,7 +114,12 @@ class Phone:
         """Chromium can lose a navigation that comes just as it stops the old worker. A thumb is
         not that quick, so neither is this."""
         self.page.close()
-        assert self.until(lambda: not (now := self.workers())["waiting"] and now["settled"])
+        assert self.until(self._is_at_rest)
+
+    def _is_at_rest(self):
+        now = self.workers()
+        is_arriving = now["installing"] and self.host.sheet_may_load.is_set()
+        return now["settled"] and not (now["waiting"] or is_arriving)
 
     def restart(self):
         self.close()

@@ -87,7 +87,7 @@ def test_forms_show_before_python_and_what_is_typed_is_kept(page, host):
 
 def test_before_python_a_link_never_shows_the_examples_figures(page, host):
     host.python_may_load.clear()
-    page.goto(host.url + "#/pipe?series=pex&size=32&flow=950", wait_until="domcontentloaded")
+    page.goto(host.url + "#/pipe?series=pex&size=32x3&flow=950", wait_until="domcontentloaded")
     expect(field(page, "flow")).to_have_value("")
     field(page, "length").fill("7")
     host.python_may_load.set()

@@ -26,6 +26,8 @@ def test_from_a_template_to_the_valve_settings_with_no_network(page, host):
     expect(output(page, "total_flow_m3_s")).to_have_text("600 l/h")
     expect(output(page, "index_terminal")).to_have_text("T3")
 
+    page.locator("#f-valve").tap()
+    page.get_by_role("button", name="Nessuna").tap()
     page.locator("#card-1-more summary").tap()
     for index, (setting, kv) in enumerate((("0", "0"), ("10", "5"))):
         page.get_by_role("button", name="Aggiungi una posizione").tap()
@@ -37,7 +39,8 @@ def test_from_a_template_to_the_valve_settings_with_no_network(page, host):
     expect(balancing).to_contain_text("Posizione")
     page.wait_for_selector("output[data-si]")
     cells = balancing.get_by_role("row", name="Bagno").locator("td").all_inner_texts()
-    excess, kv, setting = (float(cell.replace(",", ".")) for cell in cells)
+    excess, kv, setting, gets = map(float, " ".join(cells).replace(",", ".").split())
+    assert gets == 60
     assert kv == pytest.approx(0.060 / (excess * 9.80665e-5) ** 0.5, rel=0.01)
     assert setting == pytest.approx(2 * kv, rel=0.02)
 

@@ -130,7 +130,7 @@ TOOL = Tool(
         Output("kv", _("Valve's Kv"), units.KV),
         Output("kv001", _("Valve's Kv 0.01"), units.KV001),
         Output("cv", _("Valve's Cv"), units.NUMBER),
-        Output("setting", _("Setting"), units.NUMBER, digits=2, listed=False),
+        Output("setting", _("Setting"), units.NUMBER, digits=2),
         Output("dial", _("Set it to"), lambda words: words, when_none=NONE_FITS),
         Output("set_flow_m3_s", _("It then passes"), units.FLOW),
     ),
